@@ -1,0 +1,1 @@
+//! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
