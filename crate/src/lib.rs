@@ -1,1 +1,4 @@
 //! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
+
+#[cfg(feature = "wasm")]
+mod wasm;

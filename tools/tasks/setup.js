@@ -1,0 +1,33 @@
+// Brings a fresh machine to the point where the tasks can run.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { announce, findOnPath, root, run } from "./shell.js";
+
+export function installPackages() {
+  const lock = readFileSync(join(root, "package-lock.json"), "utf8");
+  const installed = join(root, "node_modules", ".installed-lock.json");
+  if (existsSync(installed) && readFileSync(installed, "utf8") === lock) return;
+  announce("Installing npm packages");
+  run("npm", ["ci", "--include=dev", "--ignore-scripts"], { shell: process.platform === "win32" });
+  writeFileSync(installed, lock);
+}
+
+export function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  return process.env.CHROMIUM ?? names.map(findOnPath).find(Boolean);
+}
+
+export function installChromium() {
+  if (findChromium()) return;
+  if (!findOnPath("apt-get")) {
+    throw new Error("The browser tests need Chromium: put it on PATH, or name it in CHROMIUM.");
+  }
+  announce("Installing Chromium");
+  const apt = (...args) => {
+    const command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...args];
+    if (process.getuid() !== 0) command.unshift("sudo");
+    run(command[0], command.slice(1));
+  };
+  apt("update");
+  apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
+}

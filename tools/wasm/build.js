@@ -1,0 +1,74 @@
+// Compiles the core to wasm, and leaves it in www/generated with its bindings and types.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { announce, cache, executable, root, run, runPackage } from "../tasks/shell.js";
+import { TARGET, wasmToolchain } from "./toolchain.js";
+
+const generated = join(root, "www", "generated");
+const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "web");
+const INPUTS = ["Cargo.toml", "Cargo.lock", "crate", "tools/wasm", "tools/bindgen"];
+
+/** Room for the deepest nesting that the core's limits allow, even without optimisation. */
+const STACK_BYTES = 4 << 20;
+
+export const wantsQuickBuild = () =>
+  process.argv.includes("--quick") || Boolean(process.env.LISTLENS_QUICK);
+
+/** A quick build skips all optimisation. Nothing is done when the inputs are unchanged. */
+export function buildWasm({ quick }) {
+  const profile = quick ? "wasm-quick" : "wasm";
+  const stampFile = join(generated, "stamp");
+  const stamp = `${profile} ${digest(INPUTS)}`;
+  if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
+
+  announce(`Building the core (${profile})`);
+  const compiled = compile(profile);
+  fs.rmSync(stampFile, { force: true });
+  run(bindingGenerator(), [compiled, generated, ...(quick ? ["--keep-names"] : [])]);
+  if (!quick) optimise(join(generated, "listlens_bg.wasm"));
+  fs.writeFileSync(stampFile, stamp);
+}
+
+function compile(profile) {
+  const { env, flags } = wasmToolchain();
+  const what = ["--package=listlens", "--lib", "--crate-type=cdylib", "--no-default-features"];
+  const how = ["--features=wasm", `--profile=${profile}`, `--target=${TARGET}`, ...flags];
+  const link = ["-C", `link-arg=-zstack-size=${STACK_BYTES}`];
+  run("cargo", ["rustc", ...what, ...how, `--target-dir=${targetFolder}`, "--", ...link], { env });
+  return join(targetFolder, TARGET, profile, "listlens.wasm");
+}
+
+/** The generator must match the wasm-bindgen of the lock file, so it is cached by that version. */
+function bindingGenerator() {
+  const lock = fs.readFileSync(join(root, "Cargo.lock"), "utf8");
+  const [, version] = lock.match(/name = "wasm-bindgen"\s+version = "(.+?)"/);
+  const cached = join(cache, executable(`bindgen-${version}-${digest(["tools/bindgen"])}`));
+  if (fs.existsSync(cached)) return cached;
+
+  const what = ["--package=listlens-bindgen", "--profile=tool"];
+  run("cargo", ["build", ...what, `--target-dir=${targetFolder}`]);
+  const partial = `${cached}.${process.pid}`;
+  fs.mkdirSync(dirname(cached), { recursive: true });
+  fs.copyFileSync(join(targetFolder, "tool", executable("listlens-bindgen")), partial);
+  fs.renameSync(partial, cached);
+  return cached;
+}
+
+function optimise(file) {
+  runPackage("binaryen/bin/wasm-opt", ["-Os", "--strip-producers", file, "-o", file]);
+}
+
+function filesUnder(path) {
+  if (!fs.statSync(path).isDirectory()) return [path];
+  const names = fs.readdirSync(path).filter((name) => name !== "target");
+  return names.sort().flatMap((name) => filesUnder(join(path, name)));
+}
+
+function digest(paths) {
+  const hash = createHash("sha256");
+  for (const file of paths.flatMap((path) => filesUnder(join(root, path)))) {
+    hash.update(relative(root, file)).update(fs.readFileSync(file));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
