@@ -1,4 +1,13 @@
 //! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
 
+mod settings;
+#[doc(hidden)]
+pub mod source;
+#[doc(hidden)]
+pub mod trace;
+#[doc(hidden)]
+pub mod units;
 #[cfg(feature = "wasm")]
 mod wasm;
+
+pub use settings::{ListLength, Options, Setting};

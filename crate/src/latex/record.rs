@@ -1,0 +1,99 @@
+//! What a run leaves behind: pages of boxes, and the record that explains them.
+
+use std::rc::Rc;
+
+use crate::fonts::Font;
+use crate::settings::ListLength;
+use crate::source::{Diagnostic, Span};
+use crate::tex::node::BoxNode;
+use crate::tex::{ParagraphRecord, Symbols};
+use crate::trace::{CauseId, Causes, Traced};
+use crate::units::Scaled;
+
+#[derive(Default)]
+pub struct Typeset {
+    pub pages: Vec<Page>,
+    pub page_breaks: Vec<PageBreak>,
+    pub paragraphs: Vec<ParagraphRecord>,
+    pub lists: Vec<ListRecord>,
+    pub items: Vec<ItemRecord>,
+    pub document: DocumentRecord,
+    pub fonts: Vec<Rc<Font>>,
+    pub causes: Causes,
+    pub symbols: Symbols,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Font packs that must be installed before the result is right.
+    pub missing_packs: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct DocumentRecord {
+    /// `article`, `report` or `book`.
+    pub class: &'static str,
+    /// 10, 11 or 12.
+    pub point_size: u8,
+    /// The whole `\documentclass[…]{…}`; none for a bare body.
+    pub class_span: Span,
+    pub begin_document: Span,
+    pub packages: Vec<String>,
+}
+
+/// A shipped page. Its box has its top left corner at the DVI origin, 1in from the paper's edges.
+#[derive(Clone, Debug, Default)]
+pub struct Page {
+    pub content: BoxNode,
+    pub paper_width: Scaled,
+    pub paper_height: Scaled,
+}
+
+/// Why a column ended where it did.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PageBreak {
+    pub penalty: i32,
+    pub penalty_cause: CauseId,
+    pub badness: i32,
+    pub cost: i32,
+    /// The room that the column had for text, and the natural height of what went in.
+    pub goal: Scaled,
+    pub total: Scaled,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ListRecord {
+    /// The environment that the user wrote, such as `itemize` or `center`.
+    pub environment: String,
+    /// The depth that picks `\@listi`…`\@listvi`. A trivlist has that of the list around it.
+    pub level: u8,
+    pub is_trivlist: bool,
+    /// The index of the enclosing item, plus one; zero at the outer level.
+    pub parent_item: u32,
+    /// `\begin{…}` and `\end{…}`, without further arguments.
+    pub begin: Span,
+    pub end: Span,
+    /// Whether it began in vertical mode, as after a blank line.
+    pub begins_paragraph: bool,
+    /// The values with which it opened, indexed by [`ListLength`].
+    pub lengths: [Traced; ListLength::COUNT],
+    /// Where its lines start, from the left edge of the column, and how long they are.
+    pub total_left_margin: Scaled,
+    pub line_width: Scaled,
+    /// enumerate and its kin: the optional argument that gave the label, and how many counters it held.
+    pub template: Span,
+    pub template_counters: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ItemRecord {
+    pub list: u32,
+    /// `\item` itself.
+    pub command: Span,
+    /// Its optional argument with the brackets, if any.
+    pub label: Span,
+    /// The label's width before it is fitted to `\labelwidth`.
+    pub natural_label_width: Scaled,
+    /// The values in force at `\item`.
+    pub label_width: Traced,
+    pub label_sep: Traced,
+    pub item_indent: Traced,
+    pub item_sep: Traced,
+}

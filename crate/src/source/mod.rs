@@ -1,0 +1,9 @@
+//! The user's text: places in it, and what we have to say about them.
+
+mod diagnostic;
+mod length;
+mod span;
+
+pub use diagnostic::{Diagnostic, Level};
+pub use length::tidy_length;
+pub use span::{LineIndex, NOWHERE, Span};

@@ -1,0 +1,198 @@
+//! The record of where every length came from.
+//!
+//! Each register, skip, kern and penalty carries a [`CauseId`] into one append-only table.
+//! Explanations are read off this table and never recomputed beside it.
+
+use crate::source::Span;
+use crate::units::{Glue, Scaled};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CauseId(pub u32);
+
+impl CauseId {
+    pub const NONE: Self = Self(0);
+}
+
+/// A length together with its history.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Traced {
+    pub glue: Glue,
+    pub cause: CauseId,
+}
+
+impl Traced {
+    pub const ZERO: Self = Self { glue: Glue::ZERO, cause: CauseId::NONE };
+
+    pub fn width(self) -> Scaled {
+        self.glue.width
+    }
+
+    /// Without stretch and shrink, as when TeX wants a dimension.
+    pub fn rigid(self) -> Self {
+        Self { glue: Glue::rigid(self.glue.width), ..self }
+    }
+}
+
+impl From<Glue> for Traced {
+    fn from(glue: Glue) -> Self {
+        Self { glue, cause: CauseId::NONE }
+    }
+}
+
+impl From<Scaled> for Traced {
+    fn from(width: Scaled) -> Self {
+        Glue::rigid(width).into()
+    }
+}
+
+/// Who chose a value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Setter {
+    #[default]
+    Latex,
+    Class,
+    /// The class's `\@listi`…`\@listvi`, in the version that the named size command installs.
+    ClassLevel {
+        level: u8,
+        size: &'static str,
+    },
+    Package(&'static str),
+    Document,
+    Slider,
+}
+
+/// An interned control sequence; `tex::Symbols` has its name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Cs(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OriginKind {
+    /// A register was given this value: `\setlength{\topsep}{3pt}`.
+    Assignment,
+    /// A register was changed to this value: `\addtolength`, `\advance`.
+    Adjustment,
+    /// A command made this space or penalty itself: `\vspace`, `\section`, `\\[4pt]`.
+    Command,
+}
+
+/// One named amount: the leaf of every history.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin {
+    pub kind: OriginKind,
+    /// The register or the command.
+    pub name: Cs,
+    /// Penalties keep their number in `width`.
+    pub value: Glue,
+    pub setter: Setter,
+    /// Where the document wrote it, which may be inside a definition; none for built-in values.
+    pub written: Span,
+    /// The byte offset that the document had reached when it took effect.
+    pub at: u32,
+    /// The registers that its value was worked out from. They are not terms of a sum.
+    pub from: CauseId,
+    /// What the register held before.
+    pub replaced: CauseId,
+    /// The index of the innermost open list, plus one; zero outside lists.
+    pub list: u32,
+    /// Whether anything ever read the register while it held this value.
+    pub was_read: bool,
+}
+
+/// Why a length that could have counted did not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Why {
+    /// The list began inside a paragraph.
+    NoBlankLineBefore,
+    /// listparskip: text follows the list directly.
+    NoBlankLineAfter,
+    /// `\addvspace` kept this other space instead.
+    LostTo(CauseId),
+    AfterHeading,
+    TopOfMinipage,
+    /// The list is the first thing in an item, or follows a run-in heading, and shares its line.
+    SharesLine,
+    /// LaTeX takes `\parsep` back before a list's first item.
+    FirstItem,
+    /// A package or command overrides it here.
+    OverriddenBy(&'static str),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Cause {
+    Unrecorded,
+    Origin(Origin),
+    Sum(CauseId, CauseId),
+    Negated(CauseId),
+    /// Adds nothing: a note that `term` did not count, about the source at byte offset `at`.
+    Void {
+        term: CauseId,
+        why: Why,
+        at: u32,
+    },
+}
+
+/// The signed sum of the origins under a skip's cause is that skip's natural width.
+/// A cause refers only to earlier ones.
+#[derive(Clone, Debug)]
+pub struct Causes(Vec<Cause>);
+
+impl Default for Causes {
+    fn default() -> Self {
+        Self(vec![Cause::Unrecorded])
+    }
+}
+
+impl Causes {
+    pub fn push(&mut self, cause: Cause) -> CauseId {
+        self.0.push(cause);
+        CauseId(self.0.len() as u32 - 1)
+    }
+
+    pub fn get(&self, id: CauseId) -> &Cause {
+        self.0.get(id.0 as usize).unwrap_or(&Cause::Unrecorded)
+    }
+
+    /// Every cause in the order in which it arose; the index is its id.
+    pub fn all(&self) -> &[Cause] {
+        &self.0
+    }
+
+    pub fn origin(&self, id: CauseId) -> Option<&Origin> {
+        match self.get(id) {
+            Cause::Origin(origin) => Some(origin),
+            _ => None,
+        }
+    }
+
+    pub fn mark_read(&mut self, id: CauseId) {
+        if let Some(Cause::Origin(origin)) = self.0.get_mut(id.0 as usize) {
+            origin.was_read = true;
+        }
+    }
+
+    pub fn both(&mut self, left: CauseId, right: CauseId) -> CauseId {
+        match (left, right) {
+            (CauseId::NONE, only) | (only, CauseId::NONE) => only,
+            _ => self.push(Cause::Sum(left, right)),
+        }
+    }
+
+    pub fn add(&mut self, left: Traced, right: Traced) -> Traced {
+        Traced { glue: left.glue + right.glue, cause: self.both(left.cause, right.cause) }
+    }
+
+    pub fn negate(&mut self, length: Traced) -> Traced {
+        let cause = if length.cause == CauseId::NONE { length.cause } else { self.push(Cause::Negated(length.cause)) };
+        Traced { glue: -length.glue, cause }
+    }
+
+    pub fn subtract(&mut self, left: Traced, right: Traced) -> Traced {
+        let negated = self.negate(right);
+        self.add(left, negated)
+    }
+
+    /// A zero length that remembers why `term` was left out.
+    pub fn void(&mut self, term: CauseId, why: Why, at: u32) -> Traced {
+        Traced { glue: Glue::ZERO, cause: self.push(Cause::Void { term, why, at }) }
+    }
+}
