@@ -1,5 +1,7 @@
 //! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
 
+#[doc(hidden)]
+pub mod fonts;
 mod settings;
 #[doc(hidden)]
 pub mod source;

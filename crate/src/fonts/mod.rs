@@ -1,0 +1,17 @@
+//! Fonts: TeX's metrics, ligatures and kerns, and outlines to draw them with.
+//!
+//! The data comes in packs. Native builds have them all. In wasm, whatever is wanted and absent is
+//! remembered; the host fetches what [`take_missing`] names, installs it and lays out again.
+
+mod font;
+mod library;
+mod lig_kern;
+mod outline;
+mod pack;
+#[cfg(test)]
+mod tests;
+
+pub use font::{Extensible, Font};
+pub use library::{LoadError, fallback, install_pack, load, take_missing};
+pub use lig_kern::LigKern;
+pub use pack::PackError;
