@@ -1,9 +1,13 @@
 //! The user's text: places in it, and what we have to say about them.
 
+mod accented;
+mod decode;
 mod diagnostic;
 mod length;
 mod span;
 
+pub use accented::decompose;
+pub use decode::{DecodeError, clean, decode};
 pub use diagnostic::{Diagnostic, Level};
 pub use length::tidy_length;
 pub use span::{LineIndex, NOWHERE, Span};
