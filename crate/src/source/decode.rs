@@ -34,8 +34,8 @@ impl std::error::Error for DecodeError {}
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err(error(b"", "the file is in UTF-32")),
-        [0xff, 0xfe, ..] | [1.., 0, ..] => from_utf16(bytes, u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, 1.., ..] => from_utf16(bytes, u16::from_be_bytes)?,
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => from_utf16(bytes, u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => from_utf16(bytes, u16::from_be_bytes)?,
         _ => match str::from_utf8(bytes) {
             Ok(text) => text.to_owned(),
             Err(fault) => from_code_page(bytes, fault.valid_up_to())?,
@@ -56,9 +56,12 @@ pub fn clean(text: &str) -> String {
         match character {
             '\n' if previous == '\r' => {}
             '\r' => cleaned.push('\n'),
-            '\u{300}'..='\u{36f}' if let Some(letter) = compose(previous, character) => {
-                cleaned.pop();
-                cleaned.push(letter);
+            '\u{300}'..='\u{36f}' => {
+                let letter = compose(previous, character);
+                if letter.is_some() {
+                    cleaned.pop();
+                }
+                cleaned.push(letter.unwrap_or(character));
             }
             _ => cleaned.push(character),
         }
