@@ -2,9 +2,13 @@
 
 #[doc(hidden)]
 pub mod fonts;
+#[doc(hidden)]
+pub mod latex;
 mod settings;
 #[doc(hidden)]
 pub mod source;
+#[doc(hidden)]
+pub mod tex;
 #[doc(hidden)]
 pub mod trace;
 #[doc(hidden)]

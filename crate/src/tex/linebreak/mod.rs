@@ -1,0 +1,91 @@
+//! Knuth and Plass's line breaking.
+
+mod lines;
+mod search;
+mod shape;
+#[cfg(test)]
+mod tests;
+mod totals;
+mod walk;
+
+use std::rc::Rc;
+
+use super::hyphenate::{self, Exceptions, Rules};
+use super::node::{BoxNode, Node};
+use crate::fonts::Font;
+use crate::trace::Traced;
+use crate::units::Scaled;
+use search::Pass;
+
+#[derive(Clone, Copy)]
+pub struct Params<'a> {
+    pub pretolerance: i32,
+    pub tolerance: i32,
+    pub emergency_stretch: Scaled,
+    pub looseness: i32,
+    pub line_penalty: i32,
+    pub hyphen_penalty: i32,
+    pub ex_hyphen_penalty: i32,
+    pub adj_demerits: i32,
+    pub double_hyphen_demerits: i32,
+    pub final_hyphen_demerits: i32,
+    pub inter_line_penalty: i32,
+    pub club_penalty: i32,
+    pub widow_penalty: i32,
+    pub broken_penalty: i32,
+    pub hsize: Scaled,
+    pub hang_indent: Scaled,
+    pub hang_after: i32,
+    /// Each line's indent and length.
+    pub par_shape: &'a [(Scaled, Scaled)],
+    /// The lines that the paragraph had before a display.
+    pub prev_graf: i32,
+    pub left_skip: Traced,
+    pub right_skip: Traced,
+    pub left_hyphen_min: i32,
+    pub right_hyphen_min: i32,
+    pub uc_hyph: bool,
+    pub has_patterns: bool,
+    /// By font.
+    pub hyphen_chars: &'a [Option<u8>],
+    pub exceptions: &'a Exceptions,
+}
+
+#[derive(Debug)]
+pub struct Line {
+    /// Packed, and shifted by the line's indent.
+    pub content: BoxNode,
+    /// What follows the line in the vertical list.
+    pub migrants: Vec<Node>,
+    /// Zero for none.
+    pub penalty_after: i32,
+}
+
+/// Breaks a list that already ends in `\parfillskip`.
+pub fn break_paragraph(mut list: Vec<Node>, params: &Params, fonts: &[Rc<Font>]) -> Vec<Line> {
+    let has_emergency = params.emergency_stretch > Scaled::ZERO;
+    let first = Pass { threshold: params.pretolerance, extra_stretch: Scaled::ZERO, is_final: false };
+    let second = Pass { threshold: params.tolerance, is_final: !has_emergency, ..first };
+    let emergency = Pass { extra_stretch: params.emergency_stretch, is_final: true, ..second };
+
+    let mut breaks = if params.pretolerance >= 0 { walk::best_breaks(&list, params, first) } else { None };
+    if breaks.is_none() {
+        list = hyphenate::hyphenate(list, &params.hyphenation(), fonts);
+        breaks = walk::best_breaks(&list, params, second).or_else(|| walk::best_breaks(&list, params, emergency));
+    }
+    let breaks = breaks.unwrap_or_else(|| vec![list.len()]);
+    lines::cut(list, &breaks, params, fonts)
+}
+
+impl Params<'_> {
+    fn hyphenation(&self) -> Rules<'_> {
+        Rules {
+            left_min: self.left_hyphen_min,
+            right_min: self.right_hyphen_min,
+            capitalized: self.uc_hyph,
+            has_patterns: self.has_patterns,
+            hyphen_chars: self.hyphen_chars,
+            exceptions: self.exceptions,
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Formulas.
+
+pub mod noad;
+
+pub use noad::Noad;
