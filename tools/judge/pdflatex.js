@@ -1,0 +1,95 @@
+// What pdfLaTeX makes of a document. Sources are strings of bytes (Latin-1), so that
+// a file in any encoding passes through unchanged.
+import { createHash, randomUUID } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { readDvi } from "./dvi.js";
+import { inScratchFolder, run } from "./process.js";
+import { settingsOf, settingsPatch } from "./settings.js";
+
+/** @typedef {{ marks: string[], rejection?: string }} Verdict */
+
+const TEXMF = fileURLToPath(new URL("texmf", import.meta.url));
+const CACHE = join(tmpdir(), "listlens-judge");
+const MAX_RUNS = 5;
+const ARGUMENTS = [
+  "-output-format=dvi",
+  "-interaction=nonstopmode",
+  "-halt-on-error",
+  "-no-shell-escape",
+];
+// Lines of the aux file that every run writes, or that only feed the files read beside it.
+const INERT_LINE = /^(\\relax\s*$|\\@writefile|\\gdef \\@abspage@last|$)/;
+
+/** @param {string} source */
+function jobText(source) {
+  const whole = source.includes("\\documentclass")
+    ? source
+    : `\\documentclass{article}\\begin{document}\n${source}\n\\end{document}\n`;
+  return settingsPatch(settingsOf(source)) + whole;
+}
+
+/** What one run hands to the next. @param {string} folder */
+function carriedOver(folder) {
+  return readdirSync(folder)
+    .filter((name) => /\.(aux|toc|lof|lot)$/.test(name))
+    .flatMap((name) => readFileSync(join(folder, name), "latin1").split("\n"))
+    .filter((line) => !INERT_LINE.test(line))
+    .join("\n");
+}
+
+/** Runs pdfLaTeX until references settle. @param {string} source @returns {Promise<Verdict>} */
+export function typeset(source) {
+  return inScratchFolder(async (cwd) => {
+    writeFileSync(join(cwd, "job.tex"), jobText(source), "latin1");
+    const env = { ...process.env, TEXINPUTS: TEXMF + delimiter };
+    const dvi = join(cwd, "job.dvi");
+    for (let runs = 0; runs < MAX_RUNS; runs += 1) {
+      const before = carriedOver(cwd);
+      const { status, stdout } = await run("pdflatex", [...ARGUMENTS, "job.tex"], {
+        cwd,
+        env,
+        timeout: 120_000,
+      });
+      if (status === null) throw new Error("pdfLaTeX was stopped before it finished");
+      if (status !== 0 || !existsSync(dvi)) {
+        const complaint = [/^! .*/m, /^l\.\d+ .*/m].flatMap((line) => line.exec(stdout) ?? []);
+        return { marks: [], rejection: complaint.join(" ") || "no pages" };
+      }
+      if (carriedOver(cwd) === before) return { marks: readDvi(readFileSync(dvi)) };
+    }
+    return { marks: [], rejection: "references do not settle" };
+  });
+}
+
+/** @param {string} source */
+function cacheFile(source) {
+  const hash = createHash("sha256").update(jobText(source));
+  for (const name of readdirSync(TEXMF)) {
+    if (source.includes(name.replace(".sty", ""))) hash.update(readFileSync(join(TEXMF, name)));
+  }
+  return join(CACHE, hash.digest("hex"));
+}
+
+/** `typeset`, remembered by content. @param {string} source @returns {Promise<Verdict>} */
+export async function typesetCached(source) {
+  const file = cacheFile(source);
+  if (existsSync(file)) return JSON.parse(gunzipSync(readFileSync(file)).toString());
+  const verdict = await typeset(source);
+  // Renaming is atomic, so runs that share the cache never read half a file.
+  const draft = join(CACHE, randomUUID());
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(draft, gzipSync(JSON.stringify(verdict), { level: 1 }));
+  renameSync(draft, file);
+  return verdict;
+}
