@@ -1,9 +1,13 @@
 //! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
 
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
 pub mod fonts;
 #[doc(hidden)]
 pub mod latex;
+#[doc(hidden)]
+pub mod scene;
 mod settings;
 #[doc(hidden)]
 pub mod source;
@@ -16,4 +20,6 @@ pub mod units;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+pub use scene::model::{Note, Place};
+pub use scene::{Layout, layout};
 pub use settings::{ListLength, Options, Setting};

@@ -1,0 +1,78 @@
+//! The command line, read and checked.
+
+use std::ffi::OsString;
+
+use lexopt::{Arg, Error, Parser, ValueExt};
+use listlens::Options;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Command {
+    Glyphs,
+    Check,
+    Svg,
+    Explain,
+    Export,
+}
+
+const COMMANDS: [(&str, Command); 5] = [
+    ("glyphs", Command::Glyphs),
+    ("check", Command::Check),
+    ("svg", Command::Svg),
+    ("explain", Command::Explain),
+    ("export", Command::Export),
+];
+
+pub struct Job {
+    pub command: Command,
+    pub file: OsString,
+    pub options: Options,
+    pub annotate: bool,
+    pub page: Option<usize>,
+    pub json: bool,
+}
+
+pub enum Call {
+    Help,
+    Version,
+    Run(Job),
+}
+
+pub fn read(mut parser: Parser) -> Result<Call, Error> {
+    let (mut words, mut options) = (Vec::new(), Options::default());
+    let (mut annotate, mut page, mut json) = (false, None, false);
+    while let Some(argument) = parser.next()? {
+        match argument {
+            Arg::Short('h') | Arg::Long("help") => return Ok(Call::Help),
+            Arg::Short('V') | Arg::Long("version") => return Ok(Call::Version),
+            Arg::Long("set") => options.settings.push(parser.value()?.string()?.parse()?),
+            Arg::Long("annotate") => annotate = true,
+            Arg::Long("page") => page = Some(page_index(&parser.value()?.string()?)?),
+            Arg::Long("json") => json = true,
+            Arg::Value(word) => words.push(word),
+            _ => return Err(argument.unexpected()),
+        }
+    }
+    let mut words = words.into_iter();
+    let command = command(&words.next().ok_or("a command is missing")?.to_string_lossy())?;
+    let file = words.next().ok_or("a file is missing: name one, or - for standard input")?;
+    if words.next().is_some() {
+        return Err("only one file can be given".into());
+    }
+    if (annotate || page.is_some()) && command != Command::Svg {
+        return Err("--annotate and --page go with svg only".into());
+    }
+    if json && command != Command::Explain {
+        return Err("--json goes with explain only".into());
+    }
+    Ok(Call::Run(Job { command, file, options, annotate, page, json }))
+}
+
+fn command(word: &str) -> Result<Command, String> {
+    let found = COMMANDS.iter().find(|(name, _)| *name == word).map(|(_, command)| *command);
+    found.ok_or_else(|| format!("\"{word}\" is not one of {}", COMMANDS.map(|(name, _)| name).join(", ")))
+}
+
+fn page_index(number: &str) -> Result<usize, String> {
+    let index = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+    index.ok_or_else(|| format!("\"{number}\" is not a page: they count from 1"))
+}

@@ -1,0 +1,80 @@
+//! The `listlens` command.
+
+mod call;
+
+use std::io::{self, ErrorKind, Read, Write};
+use std::process::ExitCode;
+
+use call::{Call, Command, Job};
+use listlens::Layout;
+
+const DOCUMENT_ERROR: u8 = 1;
+const WRONG_CALL: u8 = 2;
+/// Well past the engine's own limit, which has the better message; this one stops endless input.
+const MOST_BYTES: u64 = 64 << 20;
+
+fn main() -> ExitCode {
+    let outcome = match call::read(lexopt::Parser::from_env()) {
+        Ok(Call::Help) => print(include_str!("help.txt")).map(|()| 0),
+        Ok(Call::Version) => print(concat!("listlens ", env!("CARGO_PKG_VERSION"), "\n")).map(|()| 0),
+        Ok(Call::Run(job)) => run(&job),
+        Err(error) => Err(format!("{error}\nTry listlens --help.")),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|message| {
+        complain(&format!("listlens: {message}"));
+        WRONG_CALL
+    }))
+}
+
+fn run(job: &Job) -> Result<u8, String> {
+    let name = if job.file == "-" { "<stdin>".into() } else { job.file.to_string_lossy() };
+    let bytes = read(job).map_err(|error| format!("cannot read {name}: {error}"))?;
+    let source = match listlens::source::decode(&bytes) {
+        Ok(source) => source,
+        Err(error) => {
+            complain(&format!("{name}:{}:1: error: {}", error.line, error.message));
+            return Ok(DOCUMENT_ERROR);
+        }
+    };
+    let layout = listlens::layout(&source, &job.options);
+    for note in layout.diagnostics() {
+        let hint = if note.hint.is_empty() { String::new() } else { format!(" ({})", note.hint) };
+        complain(&format!("{name}:{}:{}: {}: {}{hint}", note.place.line, note.place.column, note.level, note.message));
+    }
+    print(&output(job, &layout)?)?;
+    let status = if layout.has_errors() { DOCUMENT_ERROR } else { 0 };
+    // The process ends here, which frees the pages far sooner than dropping them node by node.
+    std::mem::forget(layout);
+    Ok(status)
+}
+
+fn read(job: &Job) -> io::Result<Vec<u8>> {
+    let input: Box<dyn Read> =
+        if job.file == "-" { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(&job.file)?) };
+    let mut bytes = Vec::new();
+    if input.take(MOST_BYTES).read_to_end(&mut bytes)? as u64 == MOST_BYTES {
+        return Err(io::Error::other("it is 64 MB or more"));
+    }
+    Ok(bytes)
+}
+
+fn output(job: &Job, layout: &Layout) -> Result<String, String> {
+    let _ = (job.annotate, job.page, job.json);
+    Ok(match job.command {
+        Command::Glyphs => layout.marks(),
+        Command::Check => String::new(),
+        _ => return Err("this command is not built yet".into()),
+    })
+}
+
+/// A reader that stops early, as `head` does, is no failure.
+fn print(text: &str) -> Result<(), String> {
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot write the result: {error}")),
+        _ => Ok(()),
+    }
+}
+
+fn complain(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}

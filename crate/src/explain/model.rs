@@ -1,0 +1,114 @@
+//! What is said about a picture. Every string is ready to show; `\name` in one is a LaTeX command.
+
+use crate::scene::model::Place;
+use crate::scene::shared_with_scripts;
+use crate::settings::ListLength;
+use crate::units::Scaled;
+
+shared_with_scripts! {
+    /// A distance, and the terms that add up to it.
+    pub struct Ledger {
+        /// Such as `Above the itemize on line 4`.
+        pub title: String,
+        /// What is measured, and the one thing most worth knowing about it.
+        pub summary: String,
+        pub total: Scaled,
+        pub total_text: String,
+        pub place: Option<Place>,
+        pub terms: Vec<Term>,
+    }
+
+    pub struct Term {
+        /// A register or command without its backslash, or a word such as `stretch`.
+        pub name: String,
+        /// The name to show: `\topsep`, `stretch`.
+        pub label: String,
+        /// The slider that goes with it, and the list's level: zero outside lists.
+        pub length: Option<ListLength>,
+        pub level: u8,
+        pub status: TermStatus,
+        /// What it contributes: zero unless it is counted.
+        pub amount: Scaled,
+        /// What it is worth, whether or not it is counted.
+        pub value: Scaled,
+        pub value_text: String,
+        /// Why it counts here, or why not.
+        pub reason: String,
+        /// Such as `the class, for level 2`, `line 7` or `the slider`. May be empty.
+        pub set_by: String,
+        /// Where the document set it.
+        pub place: Option<Place>,
+    }
+
+    #[derive(Copy)]
+    pub enum TermStatus {
+        #[default]
+        Counted,
+        /// A larger space took its place. It would count if it were larger still.
+        Lost,
+        /// LaTeX leaves it out here, whatever its size.
+        Skipped,
+    }
+
+    /// Replaces the source between two UTF-16 offsets.
+    pub struct Edit {
+        pub from: u32,
+        pub to: u32,
+        pub insert: String,
+    }
+
+    /// A one-click change. Its edits are in order, do not overlap, and all refer to the unchanged source.
+    pub struct Fix {
+        /// The button's text.
+        pub label: String,
+        pub edits: Vec<Edit>,
+    }
+
+    pub struct Advice {
+        /// Names the kind of mistake, such as `set-too-early`.
+        pub kind: &'static str,
+        pub message: String,
+        pub place: Option<Place>,
+        pub fix: Option<Fix>,
+    }
+
+    pub struct SliderState {
+        #[cfg_attr(feature = "wasm", tsify(type = "ListLength"))]
+        pub length: Option<ListLength>,
+        /// The value in force in the first list of this level; none where there is no such list.
+        pub value: Option<Scaled>,
+        pub stretch: Scaled,
+        pub shrink: Scaled,
+        /// The same as TeX would read it: `8pt plus 2pt minus 4pt`.
+        pub text: String,
+        pub set_by: String,
+        /// Whether moving the slider changes nothing. `note` then says why.
+        pub is_idle: bool,
+        /// Also present where the document overrides the slider in only some lists; its place is that line.
+        pub note: Option<Advice>,
+    }
+
+    /// How to get a wanted distance.
+    pub struct Solution {
+        /// Slider values to add to those in force, each like `2:topsep=3pt`. Empty where no slider helps.
+        pub settings: Vec<String>,
+        /// The distance that they give.
+        pub reached: Scaled,
+        pub message: String,
+        /// The `paragraph` of each other gap that moves with it.
+        pub also_moved: Vec<u32>,
+        /// Code that changes this distance alone.
+        pub fix: Option<Fix>,
+    }
+
+    /// The slider values as LaTeX.
+    pub struct Export {
+        /// Lines for the preamble.
+        pub code: String,
+        pub uses_enumitem: bool,
+        /// Why the code takes this form. May be empty.
+        pub note: String,
+        /// The whole document with the code in it.
+        pub document: String,
+    }
+}

@@ -1,0 +1,92 @@
+//! Draws a gap as a pile of bands, one for each length that counts.
+
+use super::model::{Band, Gap, Rect};
+use super::survey::{Interval, Survey};
+use super::tally::{Share, Tally};
+use super::{Layout, points};
+use crate::source::Span;
+use crate::units::{Order, Scaled};
+
+impl Layout {
+    pub(super) fn gap(&self, survey: &Survey, interval: &Interval) -> Gap {
+        let tally = Tally::new(&self.typeset, survey, interval);
+        let below = &survey.rows[interval.below];
+        let sides = [below.frame.x, below.frame.right()];
+        let top = top_of_space(survey, interval, &tally);
+        let mut y = top;
+        let mut bands = self.bands(&tally);
+        for band in &mut bands {
+            band.rect = Rect::between(sides, [y, y + band.amount]);
+            y += band.amount;
+        }
+        Gap {
+            rect: Rect::between(sides, [top, y]),
+            from: tally.from,
+            to: tally.to,
+            paragraph: below.paragraph,
+            place: self.place(self.span_of_gap(survey, interval)),
+            bands,
+        }
+    }
+
+    pub(crate) fn span_of_gap(&self, survey: &Survey, interval: &Interval) -> Span {
+        let span = |row: usize| self.typeset.paragraphs.get(survey.rows[row].paragraph as usize).map(|it| it.span);
+        let below = span(interval.below).unwrap_or_default();
+        match interval.above.and_then(span) {
+            Some(above) if above.end <= below.start && !below.is_none() => Span { start: above.end, end: below.start },
+            _ => Span { start: below.start, end: below.start },
+        }
+    }
+
+    fn bands(&self, tally: &Tally) -> Vec<Band> {
+        let counted: Vec<&Share> = tally.shares.iter().filter(|share| share.void.is_none()).collect();
+        let (stretches, spare) = share_out(tally.stretch, &counted);
+        let mut bands = Vec::new();
+        for (share, stretch) in counted.into_iter().zip(stretches) {
+            let level = self.typeset.level_of(tally.list_of(&self.typeset, share));
+            let named = band(self.typeset.name_of(share.origin), share.amount(), stretch);
+            bands.push(Band { length: self.typeset.length_of(share.origin), level, ..named });
+        }
+        bands.push(band("space", tally.unnamed, spare));
+        bands.retain(|band| !band.amount.is_zero());
+        bands
+    }
+}
+
+fn band(name: &str, natural: Scaled, stretch: Scaled) -> Band {
+    let mut caption = [name, " ", &points(natural)].concat();
+    if stretch.abs() >= Scaled::centi_pt(1) {
+        caption = [caption.as_str(), if stretch.0 > 0 { " + " } else { " − " }, &points(stretch.abs())].concat();
+    }
+    Band { name: name.to_owned(), amount: natural + stretch, stretch, caption, ..Band::default() }
+}
+
+/// The lines keep a strut's depth and height, so that bands do not touch their letters.
+fn top_of_space(survey: &Survey, interval: &Interval, tally: &Tally) -> Scaled {
+    let Some(above) = interval.above else { return tally.from };
+    let lines = tally.to - tally.from - tally.space();
+    let room_below = lines - survey.rows[interval.below].node.height;
+    tally.from + lines.scale(3, 10).min(room_below).max(survey.rows[above].node.depth)
+}
+
+/// Splits what a gap stretched or shrank among the shares that allowed it, and returns what none did.
+fn share_out(total: Scaled, shares: &[&Share]) -> (Vec<Scaled>, Scaled) {
+    let give = |share: &&Share| {
+        let glue = share.glue();
+        let (part, order) =
+            if total.0 > 0 { (glue.stretch, glue.stretch_order) } else { (glue.shrink, glue.shrink_order) };
+        (part, if part.is_zero() { Order::Finite } else { order })
+    };
+    let highest = shares.iter().map(|share| give(share).1).max().unwrap_or_default();
+    let weight = |share: &&Share| Some(give(share)).filter(|(_, order)| *order == highest).unwrap_or_default().0;
+    let mut weights: Scaled = shares.iter().map(weight).sum();
+    let mut spare = total;
+    let mut parts = Vec::new();
+    for share in shares {
+        let part = spare.scale(weight(share).0, weights.0);
+        weights -= weight(share);
+        spare -= part;
+        parts.push(part);
+    }
+    (parts, spare)
+}

@@ -1,0 +1,172 @@
+//! Builds one page's scene.
+
+use super::Layout;
+use super::model::{BreakMark, Glyphs, PenaltyMark, Rect, RuleMark, Scene, Sheet};
+use super::places::Places;
+use super::ship::{Visitor, ship};
+use super::survey::{INCH, Survey, rect_of};
+use crate::latex::record::Page;
+use crate::tex::node::{BoxNode, BoxRole, Char, Node, Whatsit};
+use crate::units::Scaled;
+
+/// LaTeX's `\hfuzz`: it keeps quiet about lines that are overfull by no more.
+const HFUZZ: Scaled = Scaled::centi_pt(10);
+
+impl Layout {
+    /// Every page's size, which is quick to find however long the document.
+    #[doc(hidden)]
+    pub fn sheets(&self) -> Vec<Sheet> {
+        let sheet = |page: &Page| {
+            let mut body = Body(None);
+            ship(&page.content, INCH, &mut body);
+            Sheet { paper: paper(page), body: body.0.unwrap_or(paper(page)) }
+        };
+        self.typeset.pages.iter().map(sheet).collect()
+    }
+
+    /// The picture of a page, counted from zero.
+    #[doc(hidden)]
+    pub fn scene(&self, page_index: usize) -> Option<Scene> {
+        let page = self.typeset.pages.get(page_index)?;
+        let mut ink = self.ink(self.opening_colors(page_index));
+        ship(&page.content, INCH, &mut ink);
+        let survey = Survey::of(page);
+        let items = self.placed_items(&survey);
+        Some(Scene {
+            paper: paper(page),
+            bounds: self.bounds(&survey).unwrap_or(paper(page)),
+            glyphs: ink.glyphs,
+            rules: ink.rules,
+            items: items.iter().map(|item| self.item_box(&survey, item)).collect(),
+            gaps: survey.gaps().map(|interval| self.gap(&survey, interval)).collect(),
+            arrows: self.arrows(&survey, &items),
+            penalties: self.penalties(&survey),
+            breaks: self.broken_columns(&survey).map(|(column, index)| self.break_mark(column, index)).collect(),
+            overfull: overfull(&survey).collect(),
+            placeholders: survey.placeholders,
+        })
+    }
+
+    fn ink(&self, colors: Vec<u32>) -> Ink<'_> {
+        Ink { places: self.places(), colors, glyphs: Glyphs::default(), rules: Vec::new() }
+    }
+
+    fn opening_colors(&self, page_index: usize) -> Vec<u32> {
+        let has_color = |package: &String| package.ends_with("color") || package == "hyperref";
+        if page_index == 0 || !self.typeset.document.packages.iter().any(has_color) {
+            return Vec::new();
+        }
+        let find = || {
+            let mut opening = vec![Vec::new()];
+            for (index, page) in self.typeset.pages.iter().enumerate() {
+                let mut ink = self.ink(opening[index].clone());
+                ship(&page.content, INCH, &mut ink);
+                opening.push(ink.colors.split_off(ink.colors.len().saturating_sub(255)));
+            }
+            opening
+        };
+        self.opening_colors.get_or_init(find)[page_index].clone()
+    }
+
+    fn bounds(&self, survey: &Survey) -> Option<Rect> {
+        let mut bounds = survey.other_matter;
+        let mut cover = |rect: Rect| bounds = Some(bounds.map_or(rect, |known| known.union(rect)));
+        for (index, row) in survey.rows.iter().enumerate().filter(|(_, row)| row.in_column) {
+            let extent = row.extent(self.leading(survey, index));
+            let left = row.x.min(row.text_start.unwrap_or(row.x));
+            cover(Rect::between([row.frame.x, row.frame.right()], extent));
+            cover(Rect::between([left, row.x + row.node.width + row.node.overfull], extent));
+        }
+        for label in &survey.labels {
+            cover(Rect::between(label.ink.unwrap_or([label.x; 2]), [survey.rows[label.row].y; 2]));
+        }
+        bounds
+    }
+
+    fn penalties(&self, survey: &Survey) -> Vec<PenaltyMark> {
+        let mut marks = Vec::new();
+        for interval in survey.gaps() {
+            let named = interval.pieces.iter().filter_map(|piece| match piece.node {
+                Node::Penalty(penalty) => Some((piece.top, penalty.value, self.typeset.causes.origin(penalty.cause)?)),
+                _ => None,
+            });
+            // The page can break at the cheapest of them, so the others do not matter.
+            if let Some((y, value, origin)) = named.min_by_key(|(_, value, _)| *value) {
+                let caption = format!("{} {value}", self.typeset.name_of(origin).trim_start_matches('@'));
+                marks.push(PenaltyMark { x: survey.rows[interval.below].frame.right(), y, value, caption });
+            }
+        }
+        marks
+    }
+
+    /// The page's columns, but for the document's last, with their page breaks.
+    pub(crate) fn broken_columns(&self, survey: &Survey) -> impl Iterator<Item = (Rect, usize)> {
+        survey.columns.iter().copied().filter(|(_, index)| index + 1 < self.typeset.page_breaks.len())
+    }
+
+    fn break_mark(&self, column: Rect, index: usize) -> BreakMark {
+        let record = &self.typeset.page_breaks[index];
+        let caption =
+            if record.penalty <= -10_000 { "forced break".into() } else { format!("break, cost {}", record.cost) };
+        BreakMark { rect: Rect { y: column.bottom(), height: Scaled::ZERO, ..column }, caption }
+    }
+}
+
+fn paper(page: &Page) -> Rect {
+    Rect { width: page.paper_width, height: page.paper_height, ..Rect::default() }
+}
+
+fn overfull(survey: &Survey) -> impl Iterator<Item = Rect> {
+    survey.rows.iter().filter(|row| row.node.overfull > HFUZZ).map(|row| {
+        let line = rect_of(row.node, row.x, row.y);
+        Rect { x: line.right(), width: row.node.overfull, ..line }
+    })
+}
+
+/// Finds the columns without looking inside them.
+struct Body(Option<Rect>);
+
+impl Visitor<'_> for Body {
+    fn enter(&mut self, node: &BoxNode, x: Scaled, y: Scaled) -> bool {
+        let is_column = matches!(node.role, BoxRole::Column(_));
+        if is_column {
+            let column = rect_of(node, x, y);
+            self.0 = Some(self.0.map_or(column, |known| known.union(column)));
+        }
+        !is_column
+    }
+}
+
+struct Ink<'a> {
+    places: &'a Places,
+    colors: Vec<u32>,
+    glyphs: Glyphs,
+    rules: Vec<RuleMark>,
+}
+
+impl Ink<'_> {
+    fn color(&self) -> u32 {
+        self.colors.last().copied().unwrap_or(0)
+    }
+}
+
+impl Visitor<'_> for Ink<'_> {
+    fn glyph(&mut self, glyph: &Char, x: Scaled, y: Scaled) {
+        self.glyphs.keys.push(u32::from(glyph.font.0) << 8 | u32::from(glyph.code));
+        self.glyphs.positions.extend([x, y].map(|length| length.0 as f32 / 65536.0));
+        self.glyphs.colors.push(self.color());
+        self.glyphs.offsets.push(self.places.utf16(glyph.at));
+    }
+
+    fn rule(&mut self, rect: Rect) {
+        self.rules.push(RuleMark { rect, color: self.color() });
+    }
+
+    fn whatsit(&mut self, whatsit: Whatsit) {
+        match whatsit {
+            Whatsit::PushColor([red, green, blue]) => self.colors.push(u32::from_be_bytes([0, red, green, blue])),
+            Whatsit::PopColor => _ = self.colors.pop(),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! Item boxes, label boxes, and arrows for the horizontal lengths.
+
+use super::model::{Arrow, ItemBox, LabelBox, Rect};
+use super::survey::{Label, Row, Survey};
+use super::{Layout, points};
+use crate::settings::ListLength;
+use crate::source::Span;
+use crate::tex::node::{GlueRole, Node};
+use crate::units::Scaled;
+
+/// The part of an item that is in one column.
+pub struct PlacedItem {
+    pub item: usize,
+    pub first_row: usize,
+    /// An index into the survey's labels.
+    pub label: Option<usize>,
+    rect: Rect,
+    span: Span,
+}
+
+impl Layout {
+    /// The distance between the lines of a row's paragraph, as far as the page shows it.
+    pub(super) fn leading(&self, survey: &Survey, row: usize) -> Scaled {
+        let nearby = survey.intervals[row..].iter().take(2).flat_map(|interval| &interval.pieces);
+        let mut origins = nearby.filter_map(|piece| match piece.node {
+            Node::Glue(glue) if glue.role == GlueRole::Baselineskip => self.typeset.causes.origin(glue.cause),
+            _ => None,
+        });
+        origins.next().map_or(Scaled::pt(12), |origin| origin.value.width)
+    }
+
+    pub(crate) fn placed_items(&self, survey: &Survey) -> Vec<PlacedItem> {
+        let mut placed: Vec<PlacedItem> = Vec::new();
+        for (index, row) in survey.rows.iter().enumerate().filter(|(_, row)| row.in_column) {
+            let around: Vec<usize> = self.typeset.items_around(row.paragraph).collect();
+            let text = self.typeset.paragraphs.get(row.paragraph as usize).map(|it| it.span).unwrap_or_default();
+            let extent = row.extent(self.leading(survey, index));
+            for &item in around.iter().rev() {
+                let record = &self.typeset.items[item];
+                let list = &self.typeset.lists[record.list as usize];
+                let left = row.frame.x + list.total_left_margin;
+                let rect = Rect::between([left, left + list.line_width], extent);
+                let known = placed.iter_mut().rev().find(|known| known.item == item);
+                match known {
+                    Some(known) if survey.rows[known.first_row].frame == row.frame => {
+                        (known.rect, known.span) = (known.rect.union(rect), known.span.join(text));
+                    }
+                    // A box inside the item, unless the item has run on into the next column.
+                    Some(_) if !survey.columns.iter().any(|(column, _)| *column == row.frame) => {}
+                    _ => {
+                        let label = survey.labels.iter().position(|label| label.item == item && label.row == index);
+                        let is_labelled = label.is_some_and(|label| survey.labels[label].ink.is_some());
+                        if is_labelled || !list.is_trivlist {
+                            placed.push(PlacedItem {
+                                item,
+                                first_row: index,
+                                label,
+                                rect,
+                                span: record.command.join(text),
+                            });
+                        }
+                    }
+                }
+            }
+        }
+        placed
+    }
+
+    pub(super) fn item_box(&self, survey: &Survey, placed: &PlacedItem) -> ItemBox {
+        let extent = survey.rows[placed.first_row].extent(self.leading(survey, placed.first_row));
+        let label_box = |label: &Label| LabelBox {
+            rect: Rect::between([label.x, label.x + label.width], extent),
+            natural: Rect::between(label.ink.unwrap_or([label.x + label.width; 2]), extent),
+        };
+        ItemBox {
+            rect: placed.rect,
+            level: self.typeset.list_of(placed.item).map_or(0, |list| list.level),
+            place: self.place(placed.span),
+            label: placed.label.map(|label| label_box(&survey.labels[label])),
+        }
+    }
+
+    pub(super) fn arrows(&self, survey: &Survey, placed: &[PlacedItem]) -> Vec<Arrow> {
+        let mut arrows = Vec::new();
+        let mut measured = Vec::new();
+        for (index, item) in placed.iter().enumerate() {
+            let list = self.typeset.items[item.item].list as usize;
+            if item.label.is_none() || self.typeset.lists[list].is_trivlist || measured.contains(&list) {
+                continue;
+            }
+            measured.push(list);
+            let level = self.typeset.lists[list].level;
+            for (length, from, to, y, value) in self.measures(survey, item).into_iter().flatten() {
+                let caption = [length.name(), " ", &points(value)].concat();
+                arrows.push(Arrow { length: Some(length), level, item: index as u32, from, to, y, value, caption });
+            }
+        }
+        arrows
+    }
+
+    /// Margins run along the top of the first line and the label's lengths along its foot.
+    fn measures(&self, survey: &Survey, placed: &PlacedItem) -> [Option<Measure>; 6] {
+        use ListLength::*;
+        let item = &self.typeset.items[placed.item];
+        let list = &self.typeset.lists[item.list as usize];
+        let [top, foot] = survey.rows[placed.first_row].extent(self.leading(survey, placed.first_row));
+        let (left, right) = (placed.rect.x, placed.rect.right());
+        let [left_margin, right_margin] = [Leftmargin, Rightmargin].map(|it| list.lengths[it as usize].width());
+        let [indent, sep, width] = [item.item_indent, item.label_sep, item.label_width].map(|it| it.width());
+        let text = left + indent;
+        let is_ours = |row: &&Row| {
+            let innermost = self.typeset.items_around(row.paragraph).next();
+            innermost.is_some_and(|inner| self.typeset.items[inner].list == item.list)
+        };
+        let indented = survey.rows[placed.first_row..].iter().take(200).filter(is_ours).find_map(|row| {
+            let (_, x, width) = row.indent.filter(|(_, _, width)| !width.is_zero())?;
+            Some((Listparindent, x, x + width, row.y - Scaled::pt(3), width))
+        });
+        [
+            Some((Leftmargin, left - left_margin, left, top, left_margin)),
+            Some((Rightmargin, right + right_margin, right, top, right_margin)),
+            Some((Itemindent, left, text, top, indent)),
+            Some((Labelsep, text, text - sep, foot, sep)),
+            Some((Labelwidth, text - sep, text - sep - width, foot, width)),
+            indented,
+        ]
+        .map(|measure| measure.filter(|(length, .., value)| *length == Leftmargin || !value.is_zero()))
+    }
+}
+
+/// A length, its fixed and its moving end, its y and its value.
+type Measure = (ListLength, Scaled, Scaled, Scaled, Scaled);

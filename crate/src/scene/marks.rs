@@ -1,0 +1,43 @@
+//! Every glyph and rule as a line of text, in DVI coordinates.
+
+use std::fmt::Write;
+
+use super::Layout;
+use super::model::Rect;
+use super::ship::{Visitor, ship};
+use crate::tex::node::Char;
+use crate::units::Scaled;
+
+struct Printer {
+    /// Each font's name and size, ready to print.
+    fonts: Vec<String>,
+    page: usize,
+    text: String,
+}
+
+impl Visitor<'_> for Printer {
+    fn glyph(&mut self, glyph: &Char, x: Scaled, y: Scaled) {
+        let font = &self.fonts[usize::from(glyph.font.0)];
+        let _ = writeln!(self.text, "glyph\t{}\t{}\t{}\t{font}\t{}", self.page, x.0, y.0, glyph.code);
+    }
+
+    fn rule(&mut self, rect: Rect) {
+        let [x, y, width, height] = [rect.x, rect.bottom(), rect.width, rect.height].map(|length| length.0);
+        let _ = writeln!(self.text, "rule\t{}\t{x}\t{y}\t{width}\t{height}", self.page);
+    }
+}
+
+impl Layout {
+    /// One tab-separated line per mark: `glyph PAGE X Y FONT SIZE CODE` or `rule PAGE X Y WIDTH HEIGHT`.
+    ///
+    /// Lengths are scaled points, from 1in inside the paper's top left corner, as in a DVI file.
+    pub fn marks(&self) -> String {
+        let fonts = self.typeset.fonts.iter().map(|font| format!("{}\t{}", font.name(), font.size().0)).collect();
+        let mut printer = Printer { fonts, page: 0, text: String::new() };
+        for page in &self.typeset.pages {
+            printer.page += 1;
+            ship(&page.content, Scaled::ZERO, &mut printer);
+        }
+        printer.text
+    }
+}

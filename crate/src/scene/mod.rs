@@ -1,0 +1,29 @@
+//! Pages as flat geometry: glyph runs, rules, item and label boxes, and the gaps between lines.
+
+/// Derives what a type needs to reach JavaScript, with its TypeScript declaration.
+macro_rules! shared_with_scripts {
+    ($($item:item)*) => {$(
+        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+        #[serde(rename_all = "camelCase")]
+        $item
+    )*};
+}
+pub(crate) use shared_with_scripts;
+
+mod bands;
+mod build;
+mod figures;
+mod items;
+mod layout;
+mod marks;
+pub mod model;
+mod nesting;
+mod places;
+mod ship;
+pub(crate) mod survey;
+pub(crate) mod tally;
+mod text;
+
+pub(crate) use figures::points;
+pub use layout::{Layout, layout};

@@ -1,0 +1,202 @@
+//! What a painter is given. Positions are from the paper's top left corner, and y grows downwards.
+//! Scripts see every length as a number of TeX points.
+
+use serde::{Serialize, Serializer};
+
+use crate::settings::ListLength;
+use crate::units::Scaled;
+
+#[cfg(feature = "wasm")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const PLAIN_TYPES: &str = r#"
+/** A length in TeX points. */
+export type Scaled = number;
+export type ListLength = "topsep" | "partopsep" | "itemsep" | "parsep" | "leftmargin" | "rightmargin"
+  | "labelsep" | "labelwidth" | "itemindent" | "listparindent" | "parskip";
+"#;
+
+impl Serialize for Scaled {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_f64(f64::from(self.0) / 65536.0)
+    }
+}
+
+impl Serialize for ListLength {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
+/// One page's glyphs as parallel arrays.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Glyphs {
+    /// The index into `Layout::fonts`, times 256, plus the character code.
+    pub keys: Vec<u32>,
+    /// The reference points' x and y in turn, in points.
+    pub positions: Vec<f32>,
+    /// `0xRRGGBB`; zero is the ordinary ink.
+    pub colors: Vec<u32>,
+    /// UTF-16 offsets into the source, or `u32::MAX`.
+    pub offsets: Vec<u32>,
+}
+
+shared_with_scripts! {
+    /// A stretch of the source. Lines and columns count from 1; `from` and `to` are UTF-16 offsets.
+    #[derive(Copy)]
+    pub struct Place {
+        pub line: u32,
+        pub column: u32,
+        pub from: u32,
+        pub to: u32,
+    }
+
+    /// An error, a warning, or word that the picture may differ from pdfLaTeX's.
+    pub struct Note {
+        #[cfg_attr(feature = "wasm", tsify(type = r#""error" | "approximate" | "warning""#))]
+        pub level: &'static str,
+        pub place: Place,
+        pub message: String,
+        /// What would mend it. May be empty.
+        pub hint: String,
+    }
+
+    pub struct FontInfo {
+        /// The TFM name. Glyphs of one name and code have one outline, whatever the size.
+        pub name: String,
+        pub size: Scaled,
+    }
+
+    #[derive(Copy)]
+    pub struct Rect {
+        pub x: Scaled,
+        pub y: Scaled,
+        pub width: Scaled,
+        pub height: Scaled,
+    }
+
+    /// What is known of a page without building its scene.
+    pub struct Sheet {
+        pub paper: Rect,
+        /// The room for the text, without running head and page number.
+        pub body: Rect,
+    }
+
+    pub struct Scene {
+        pub paper: Rect,
+        /// The columns' width and the lines' height, and any label that hangs out; no running head or page number.
+        pub bounds: Rect,
+        #[serde(skip)]
+        pub glyphs: Glyphs,
+        pub rules: Vec<RuleMark>,
+        pub items: Vec<ItemBox>,
+        pub gaps: Vec<Gap>,
+        pub arrows: Vec<Arrow>,
+        pub penalties: Vec<PenaltyMark>,
+        pub breaks: Vec<BreakMark>,
+        /// The part of each line that sticks out.
+        pub overfull: Vec<Rect>,
+        pub placeholders: Vec<Rect>,
+    }
+
+    pub struct RuleMark {
+        pub rect: Rect,
+        pub color: u32,
+    }
+
+    /// The part of an item that is on this page, with the lists inside it.
+    pub struct ItemBox {
+        pub rect: Rect,
+        pub level: u8,
+        /// From `\item` to the end of its last paragraph here.
+        pub place: Option<Place>,
+        pub label: Option<LabelBox>,
+    }
+
+    pub struct LabelBox {
+        /// The box that LaTeX makes for the label.
+        pub rect: Rect,
+        /// What the label itself takes, which may stick out of the box.
+        pub natural: Rect,
+    }
+
+    /// The space between two lines, or above the first line of a box.
+    pub struct Gap {
+        /// What its bands cover. It has no height where the lines are one `\baselineskip` apart.
+        pub rect: Rect,
+        /// The two baselines; `from` is the top edge where there is no line above.
+        pub from: Scaled,
+        pub to: Scaled,
+        /// The number of the paragraph below, which stays the same while lengths change.
+        pub paragraph: u32,
+        /// From the end of the text above to the start of the text below.
+        pub place: Option<Place>,
+        pub bands: Vec<Band>,
+    }
+
+    /// One length's share of a gap, as set.
+    pub struct Band {
+        pub rect: Rect,
+        /// The register or command, without its backslash.
+        pub name: String,
+        /// The slider that goes with it, and the list's level: zero outside lists.
+        pub length: Option<ListLength>,
+        pub level: u8,
+        /// Includes `stretch`. A negative band covers what it takes back.
+        pub amount: Scaled,
+        /// Negative for shrink.
+        pub stretch: Scaled,
+        /// Such as `topsep 8pt`, or `topsep 8pt + 1.2pt` when stretched.
+        pub caption: String,
+    }
+
+    /// A horizontal length, drawn at the first item of each list on the page.
+    pub struct Arrow {
+        #[cfg_attr(feature = "wasm", tsify(type = "ListLength"))]
+        pub length: Option<ListLength>,
+        pub level: u8,
+        /// An index into the scene's items.
+        pub item: u32,
+        /// The end that stays put when the length changes, and the end that moves.
+        pub from: Scaled,
+        pub to: Scaled,
+        pub y: Scaled,
+        pub value: Scaled,
+        pub caption: String,
+    }
+
+    /// A penalty that a list or a command put between two lines; `x` is the column's right edge.
+    pub struct PenaltyMark {
+        pub x: Scaled,
+        pub y: Scaled,
+        pub value: i32,
+        pub caption: String,
+    }
+
+    /// The foot of a column after which the text goes on; `rect` has no height.
+    pub struct BreakMark {
+        pub rect: Rect,
+        pub caption: String,
+    }
+}
+
+impl Rect {
+    /// The rectangle between two x and two y, in either order.
+    pub(crate) fn between(xs: [Scaled; 2], ys: [Scaled; 2]) -> Self {
+        Self { x: xs[0].min(xs[1]), y: ys[0].min(ys[1]), width: (xs[1] - xs[0]).abs(), height: (ys[1] - ys[0]).abs() }
+    }
+
+    pub(crate) fn right(self) -> Scaled {
+        self.x + self.width
+    }
+
+    pub(crate) fn bottom(self) -> Scaled {
+        self.y + self.height
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self::between(
+            [self.x.min(other.x), self.right().max(other.right())],
+            [self.y.min(other.y), self.bottom().max(other.bottom())],
+        )
+    }
+}

@@ -1,0 +1,78 @@
+//! Byte offsets as people and editors count: lines, columns and UTF-16 offsets.
+
+use super::Layout;
+use super::model::Place;
+use crate::source::{LineIndex, NOWHERE, Span};
+
+/// After a character of several bytes: how far bytes have run ahead of UTF-16 units, and of characters.
+#[derive(Clone, Copy, Default)]
+struct Surplus {
+    end: u32,
+    over_units: u32,
+    over_characters: u32,
+}
+
+pub struct Places {
+    lines: LineIndex,
+    surpluses: Vec<Surplus>,
+}
+
+impl Places {
+    fn new(text: &str) -> Self {
+        let mut surpluses = Vec::new();
+        let mut surplus = Surplus::default();
+        let wide = if text.is_ascii() { "" } else { text };
+        for (at, character) in wide.char_indices().filter(|(_, character)| !character.is_ascii()) {
+            let bytes = character.len_utf8() as u32;
+            surplus.end = at as u32 + bytes;
+            surplus.over_units += bytes - character.len_utf16() as u32;
+            surplus.over_characters += bytes - 1;
+            surpluses.push(surplus);
+        }
+        Self { lines: LineIndex::new(text), surpluses }
+    }
+
+    fn surplus(&self, offset: u32) -> Surplus {
+        let passed = self.surpluses.partition_point(|surplus| surplus.end <= offset);
+        self.surpluses[..passed].last().copied().unwrap_or_default()
+    }
+
+    pub fn utf16(&self, offset: u32) -> u32 {
+        if offset == NOWHERE { offset } else { offset - self.surplus(offset).over_units }
+    }
+
+    fn place(&self, span: Span) -> Place {
+        let characters = |offset| offset - self.surplus(offset).over_characters;
+        Place {
+            line: self.lines.line(span.start),
+            column: characters(span.start).saturating_sub(characters(self.lines.line_start(span.start))) + 1,
+            from: self.utf16(span.start),
+            to: self.utf16(span.end),
+        }
+    }
+}
+
+impl Layout {
+    pub(super) fn places(&self) -> &Places {
+        self.places.get_or_init(|| Places::new(&self.source))
+    }
+
+    pub(crate) fn place(&self, span: Span) -> Option<Place> {
+        let end = self.source.len() as u32;
+        let inside = Span { start: span.start.min(end), end: span.end.max(span.start).min(end) };
+        (!span.is_none()).then(|| self.places().place(inside))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_count_characters_and_offsets_count_utf16() {
+        let text = "é\n𝒳é\\item";
+        let start = text.find('\\').unwrap() as u32;
+        let place = Places::new(text).place(Span { start, end: start + 5 });
+        assert_eq!(place, Place { line: 2, column: 3, from: 5, to: 10 });
+    }
+}

@@ -1,0 +1,217 @@
+//! Finds a page's lines and labels, and what stands between one line and the next.
+
+use super::model::Rect;
+use super::ship::{Visitor, ship};
+use crate::latex::record::Page;
+use crate::tex::node::{BoxNode, BoxRole, Char, GlueRole, Node};
+use crate::trace::CauseId;
+use crate::units::Scaled;
+
+/// How far the DVI origin is from the paper's edges.
+pub const INCH: Scaled = Scaled(4_736_286);
+
+/// A line of a paragraph, or a display.
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    pub node: &'a BoxNode,
+    pub paragraph: u32,
+    pub x: Scaled,
+    pub y: Scaled,
+    /// The vertical box that holds it.
+    pub frame: Rect,
+    /// The paragraph indentation, and where it starts.
+    pub indent: Option<(CauseId, Scaled, Scaled)>,
+    /// Where its first glyph outside a label stands.
+    pub text_start: Option<Scaled>,
+    /// Whether it is in a column, and not in a running head.
+    pub in_column: bool,
+}
+
+impl Row<'_> {
+    /// From the top of a strut to its foot, so that lines one `\baselineskip` apart touch.
+    pub fn extent(&self, leading: Scaled) -> [Scaled; 2] {
+        let depth = leading.scale(3, 10);
+        [self.y - self.node.height.max(leading - depth), self.y + self.node.depth.max(depth)]
+    }
+}
+
+/// A node of a vertical list, as set.
+#[derive(Clone, Copy)]
+pub struct Piece<'a> {
+    pub node: &'a Node,
+    pub top: Scaled,
+    pub size: Scaled,
+}
+
+/// What lies above a row, back to the row before it or the top of their box.
+pub struct Interval<'a> {
+    pub above: Option<usize>,
+    pub below: usize,
+    pub pieces: Vec<Piece<'a>>,
+}
+
+pub struct Label {
+    pub item: usize,
+    pub row: usize,
+    pub x: Scaled,
+    pub width: Scaled,
+    /// The left and right ends of what it prints.
+    pub ink: Option<[Scaled; 2]>,
+}
+
+#[derive(Default)]
+pub struct Survey<'a> {
+    pub rows: Vec<Row<'a>>,
+    /// One for each row.
+    pub intervals: Vec<Interval<'a>>,
+    pub labels: Vec<Label>,
+    /// With the index of the page break that ended each.
+    pub columns: Vec<(Rect, usize)>,
+    pub placeholders: Vec<Rect>,
+    /// Covers the rules and boxes in columns that are no part of a row.
+    pub other_matter: Option<Rect>,
+    stacks: Vec<Stack<'a>>,
+    open_rows: Vec<usize>,
+    open_labels: Vec<usize>,
+    open_columns: u32,
+}
+
+/// A vertical box under way.
+struct Stack<'a> {
+    frame: Rect,
+    last_row: Option<usize>,
+    pieces: Vec<Piece<'a>>,
+}
+
+pub fn rect_of(node: &BoxNode, x: Scaled, y: Scaled) -> Rect {
+    Rect::between([x, x + node.width], [y - node.height, y + node.depth])
+}
+
+fn paragraph_of(node: &BoxNode) -> Option<u32> {
+    match node.role {
+        BoxRole::Line(paragraph) | BoxRole::Display(paragraph) => Some(paragraph),
+        _ => None,
+    }
+}
+
+impl<'a> Survey<'a> {
+    pub fn of(page: &'a Page) -> Self {
+        let mut survey = Self::default();
+        ship(&page.content, INCH, &mut survey);
+        survey
+    }
+
+    /// The intervals that need explaining: all but plain line spacing within a paragraph.
+    pub fn gaps(&self) -> impl Iterator<Item = &Interval<'a>> {
+        self.intervals.iter().filter(|interval| {
+            let below = &self.rows[interval.below];
+            let is_more = |piece: &Piece| match piece.node {
+                Node::Glue(glue) => {
+                    glue.role == GlueRole::Skip && (!glue.glue.is_zero() || glue.cause != CauseId::NONE)
+                }
+                Node::Kern(_) | Node::Box(_) | Node::Rule(_) | Node::Leaders(_) => true,
+                _ => false,
+            };
+            let changes_paragraph = interval.above.is_none_or(|above| self.rows[above].paragraph != below.paragraph);
+            below.in_column && (changes_paragraph || interval.pieces.iter().any(is_more))
+        })
+    }
+
+    /// The baseline above, or the top of the box.
+    pub fn start(&self, interval: &Interval) -> Scaled {
+        interval.above.map_or(self.rows[interval.below].frame.y, |above| self.rows[above].y)
+    }
+
+    fn open_row(&mut self, node: &'a BoxNode, paragraph: u32, x: Scaled, y: Scaled) {
+        let below = self.rows.len();
+        let mut interval = Interval { above: None, below, pieces: Vec::new() };
+        let mut frame = rect_of(node, x, y);
+        // A line that `\lastbox` moved into a horizontal list has no neighbours.
+        if let Some(stack) = self.stacks.last_mut()
+            && stack
+                .pieces
+                .pop_if(|last| matches!(last.node, Node::Box(inner) if std::ptr::eq(&**inner, node)))
+                .is_some()
+        {
+            interval.above = stack.last_row.replace(below);
+            interval.pieces = std::mem::take(&mut stack.pieces);
+            frame = stack.frame;
+        }
+        let in_column = self.open_columns > 0;
+        self.rows.push(Row { node, paragraph, x, y, frame, indent: None, text_start: None, in_column });
+        self.intervals.push(interval);
+        self.open_rows.push(below);
+    }
+
+    fn ink(&mut self, left: Scaled, right: Scaled) {
+        if let Some(&label) = self.open_labels.first() {
+            let ink = self.labels[label].ink.get_or_insert([left, right]);
+            *ink = [ink[0].min(left), ink[1].max(right)];
+        } else if let Some(&row) = self.open_rows.last() {
+            self.rows[row].text_start.get_or_insert(left);
+        }
+    }
+
+    fn note_other_matter(&mut self, rect: Rect) {
+        if self.open_columns > 0 && self.open_rows.is_empty() {
+            self.other_matter = Some(self.other_matter.map_or(rect, |known| known.union(rect)));
+        }
+    }
+}
+
+impl<'a> Visitor<'a> for Survey<'a> {
+    fn glyph(&mut self, glyph: &Char, x: Scaled, y: Scaled) {
+        self.ink(x, x + glyph.width);
+        if self.open_rows.is_empty() {
+            self.note_other_matter(Rect::between([x, x + glyph.width], [y - glyph.width * 2, y + glyph.width]));
+        }
+    }
+
+    fn rule(&mut self, rect: Rect) {
+        self.ink(rect.x, rect.right());
+        self.note_other_matter(rect);
+    }
+
+    fn enter(&mut self, node: &'a BoxNode, x: Scaled, y: Scaled) -> bool {
+        let row = self.open_rows.last().copied();
+        match (node.role, row) {
+            (BoxRole::Line(paragraph) | BoxRole::Display(paragraph), _) => self.open_row(node, paragraph, x, y),
+            (BoxRole::Label(item), Some(row)) => {
+                self.open_labels.push(self.labels.len());
+                self.labels.push(Label { item: item as usize, row, x, width: node.width, ink: None });
+            }
+            (BoxRole::Indent(cause), Some(row)) => self.rows[row].indent = Some((cause, x, node.width)),
+            (BoxRole::Column(index), _) => {
+                self.open_columns += 1;
+                self.columns.push((rect_of(node, x, y), index as usize));
+            }
+            (BoxRole::Placeholder, _) => {
+                self.placeholders.push(rect_of(node, x, y));
+                self.note_other_matter(rect_of(node, x, y));
+            }
+            _ => {}
+        }
+        if node.vertical {
+            self.stacks.push(Stack { frame: rect_of(node, x, y), last_row: None, pieces: Vec::new() });
+        }
+        true
+    }
+
+    fn leave(&mut self, node: &'a BoxNode) {
+        if node.vertical {
+            self.stacks.pop();
+        }
+        match node.role {
+            BoxRole::Label(_) => _ = self.open_labels.pop(),
+            BoxRole::Column(_) => self.open_columns -= 1,
+            _ if paragraph_of(node).is_some() => _ = self.open_rows.pop(),
+            _ => {}
+        }
+    }
+
+    fn stacked(&mut self, node: &'a Node, top: Scaled, size: Scaled) {
+        if let Some(stack) = self.stacks.last_mut() {
+            stack.pieces.push(Piece { node, top, size });
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Reads the lengths that make up a gap off the record of causes.
+
+use super::survey::{Interval, Survey};
+use crate::latex::record::Typeset;
+use crate::settings::ListLength;
+use crate::tex::node::{GlueRole, Node};
+use crate::trace::{Cause, CauseId, Causes, Origin, Why};
+use crate::units::{Glue, Scaled};
+
+/// Causes share their parts, so a history can be exponentially longer than the table. What lies beyond
+/// this many steps is reported as unexplained space.
+const MOST_STEPS: usize = 2000;
+
+/// One origin's part in a sum.
+#[derive(Clone, Copy)]
+pub struct Share<'a> {
+    pub id: CauseId,
+    pub origin: &'a Origin,
+    /// How often it was added, less how often it was taken away.
+    pub times: i32,
+    /// Why it did not count, and the source that decided so.
+    pub void: Option<(Why, u32)>,
+}
+
+impl Share<'_> {
+    pub fn glue(&self) -> Glue {
+        self.origin.value.map(|part| part * self.times)
+    }
+
+    pub fn amount(&self) -> Scaled {
+        if self.void.is_some() { Scaled::ZERO } else { self.glue().width }
+    }
+}
+
+/// Adds the origins under `cause` to `shares`, in the order in which they were summed.
+pub fn flatten<'a>(causes: &'a Causes, cause: CauseId, shares: &mut Vec<Share<'a>>) {
+    let mut pending = vec![(cause, 1, None)];
+    for _ in 0..MOST_STEPS {
+        let Some((id, times, void)) = pending.pop() else { return };
+        match causes.get(id) {
+            Cause::Unrecorded => {}
+            Cause::Sum(left, right) => pending.extend([(*right, times, void), (*left, times, void)]),
+            Cause::Negated(inner) => pending.push((*inner, -times, void)),
+            Cause::Void { term, why, at } => pending.push((*term, times, Some((*why, *at)))),
+            Cause::Origin(origin) => match shares.iter().rposition(|share| share.id == id && share.void == void) {
+                Some(known) => shares[known].times += times,
+                None if shares.len() < MOST_STEPS => shares.push(Share { id, origin, times, void }),
+                None => return,
+            },
+        }
+    }
+}
+
+#[allow(dead_code)]
+pub fn shares_of(causes: &Causes, cause: CauseId) -> Vec<Share<'_>> {
+    let mut shares = Vec::new();
+    flatten(causes, cause, &mut shares);
+    shares
+}
+
+/// The distance between two baselines, taken apart. The parts add up to `to - from`.
+#[derive(Default)]
+pub struct Tally<'a> {
+    pub from: Scaled,
+    pub to: Scaled,
+    /// Skips and kerns, and those that did not count.
+    pub shares: Vec<Share<'a>>,
+    /// `\baselineskip`, `\lineskip` or `\topskip`, and what it contributes.
+    pub leading: Vec<(GlueRole, CauseId, Scaled)>,
+    /// Heights and depths that `leading` does not absorb.
+    pub heights: Scaled,
+    /// Skips and kerns whose origin is not on record.
+    pub unnamed: Scaled,
+    /// What setting the box added; negative for shrink.
+    pub stretch: Scaled,
+    /// The lists that end here and those that begin, each innermost first, and those around both lines.
+    pub closed: Vec<usize>,
+    pub opened: Vec<usize>,
+    pub around: Vec<usize>,
+}
+
+impl<'a> Tally<'a> {
+    pub fn new(typeset: &'a Typeset, survey: &Survey, interval: &Interval) -> Self {
+        let below = &survey.rows[interval.below];
+        let above = interval.above.map(|above| &survey.rows[above]);
+        let mut tally = Self { from: survey.start(interval), to: below.y, ..Self::default() };
+        let mut natural = Scaled::ZERO;
+        let mut depth = above.map_or(Scaled::ZERO, |row| row.node.depth);
+        for (index, piece) in interval.pieces.iter().enumerate() {
+            let (width, cause) = match piece.node {
+                Node::Glue(glue) if glue.role != GlueRole::Skip => {
+                    let next_box = interval.pieces[index..].iter().find_map(|piece| match piece.node {
+                        Node::Box(next) => Some(next.height),
+                        Node::Rule(rule) => rule.height,
+                        _ => None,
+                    });
+                    let spanned = depth + glue.glue.width + next_box.unwrap_or(below.node.height);
+                    let nominal = typeset.causes.origin(glue.cause).map_or(spanned, |origin| origin.value.width);
+                    let amount = if glue.role == GlueRole::Lineskip { glue.glue.width } else { nominal };
+                    tally.leading.push((glue.role, glue.cause, amount));
+                    tally.stretch += piece.size - glue.glue.width;
+                    continue;
+                }
+                Node::Box(inner) => {
+                    depth = inner.depth;
+                    continue;
+                }
+                Node::Kern(kern) => (kern.width, kern.cause),
+                node => match node.as_glue() {
+                    Some(skip) => (skip.width(), skip.cause),
+                    None => continue,
+                },
+            };
+            natural += width;
+            tally.stretch += piece.size - width;
+            flatten(&typeset.causes, cause, &mut tally.shares);
+        }
+        let goes_on = above.is_some_and(|row| row.paragraph == below.paragraph);
+        if !goes_on && let Some(paragraph) = typeset.paragraphs.get(below.paragraph as usize) {
+            flatten(&typeset.causes, paragraph.skipped, &mut tally.shares);
+        }
+        tally.unnamed = natural - tally.shares.iter().map(Share::amount).sum();
+        let leading: Scaled = tally.leading.iter().map(|(_, _, amount)| *amount).sum();
+        tally.heights = tally.to - tally.from - natural - tally.stretch - leading;
+        tally.find_lists(typeset, above.map(|row| row.paragraph), below.paragraph);
+        tally
+    }
+
+    fn find_lists(&mut self, typeset: &Typeset, above: Option<u32>, below: u32) {
+        let above = above.or(below.checked_sub(1));
+        self.closed = above.map(|paragraph| typeset.lists_around(paragraph)).unwrap_or_default();
+        (self.around, self.opened) =
+            typeset.lists_around(below).into_iter().partition(|list| self.closed.contains(list));
+        self.closed.retain(|list| !self.around.contains(list));
+    }
+
+    /// The skips as set: the distance, less what the lines themselves need.
+    pub fn space(&self) -> Scaled {
+        self.shares.iter().map(Share::amount).sum::<Scaled>() + self.unnamed + self.stretch
+    }
+
+    /// The list that used this share: the one that opened with it, or else the one in which it was set.
+    pub fn list_of(&self, typeset: &Typeset, share: &Share) -> Option<usize> {
+        let length = typeset.length_of(share.origin)?;
+        let opened_with_it = |list: &usize| typeset.lists[*list].lengths[length as usize].cause == share.id;
+        let set_in = (share.origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len());
+        let mut nearby = self.opened.iter().rev().chain(self.closed.iter().rev()).chain(&self.around).copied();
+        nearby.find(opened_with_it).filter(|_| length != ListLength::Parskip).or(set_in)
+    }
+}
+
+impl Typeset {
+    pub(crate) fn name_of(&self, origin: &Origin) -> &str {
+        self.symbols.name(origin.name)
+    }
+
+    pub(crate) fn length_of(&self, origin: &Origin) -> Option<ListLength> {
+        ListLength::from_name(self.name_of(origin))
+    }
+
+    pub(crate) fn level_of(&self, list: Option<usize>) -> u8 {
+        list.map_or(0, |list| self.lists[list].level)
+    }
+}

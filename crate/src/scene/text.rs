@@ -1,0 +1,71 @@
+//! A page's words, for readers who cannot see it.
+
+use super::Layout;
+use super::ship::{Visitor, ship};
+use crate::latex::record::Typeset;
+use crate::tex::node::{BoxNode, BoxRole, Char};
+use crate::units::Scaled;
+
+struct Reader<'a> {
+    typeset: &'a Typeset,
+    text: String,
+    paragraph: Option<u32>,
+    open_columns: u32,
+}
+
+impl Reader<'_> {
+    fn separate(&mut self, separator: char) {
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        if !self.text.is_empty() && !self.text.ends_with('\n') {
+            self.text.push(separator);
+        }
+    }
+}
+
+impl Visitor<'_> for Reader<'_> {
+    fn glyph(&mut self, glyph: &Char, _: Scaled, _: Scaled) {
+        if self.open_columns > 0 {
+            self.text += glyph.font.of(&self.typeset.fonts).text(glyph.code);
+        }
+    }
+
+    fn space(&mut self, width: Scaled) {
+        if width > Scaled::POINT {
+            self.separate(' ');
+        }
+    }
+
+    fn enter(&mut self, node: &BoxNode, _: Scaled, _: Scaled) -> bool {
+        match node.role {
+            BoxRole::Column(_) => self.open_columns += 1,
+            BoxRole::Line(paragraph) | BoxRole::Display(paragraph) => {
+                if self.paragraph.replace(paragraph) != Some(paragraph) {
+                    self.separate('\n');
+                } else if !self.text.ends_with('-') {
+                    self.separate(' ');
+                }
+            }
+            _ => {}
+        }
+        true
+    }
+
+    fn leave(&mut self, node: &BoxNode) {
+        match node.role {
+            BoxRole::Column(_) => self.open_columns -= 1,
+            BoxRole::Label(_) => self.separate(' '),
+            _ => {}
+        }
+    }
+}
+
+impl Layout {
+    /// The text of a page, counted from zero, with each paragraph on a line of its own.
+    pub fn text(&self, page: usize) -> String {
+        let mut reader = Reader { typeset: &self.typeset, text: String::new(), paragraph: None, open_columns: 0 };
+        if let Some(page) = self.typeset.pages.get(page) {
+            ship(&page.content, Scaled::ZERO, &mut reader);
+        }
+        reader.text.trim_end().to_owned()
+    }
+}
