@@ -84,6 +84,13 @@ pub fn hpack(list: Vec<Node>, size: Size, fonts: &[Rc<Font>]) -> BoxNode {
     node
 }
 
+/// The height and depth that a horizontal list would have as a box.
+pub fn height_and_depth_of(list: &[Node], fonts: &[Rc<Font>]) -> (Scaled, Scaled) {
+    let mut node = BoxNode::default();
+    measure_horizontally(list, fonts, &mut Extent::default(), &mut node);
+    (node.height, node.depth)
+}
+
 fn measure_horizontally(list: &[Node], fonts: &[Rc<Font>], extent: &mut Extent, outer: &mut BoxNode) {
     for node in list {
         let (height, depth) = if let Some(glyph) = node.as_char() {

@@ -1,5 +1,6 @@
 //! Formulas.
 
+pub mod layout;
 pub mod noad;
 
 pub use noad::Noad;
