@@ -3,6 +3,8 @@
 //! Each register, skip, kern and penalty carries a [`CauseId`] into one append-only table.
 //! Explanations are read off this table and never recomputed beside it.
 
+use std::cell::Cell;
+
 use crate::source::Span;
 use crate::units::{Glue, Scaled};
 
@@ -94,8 +96,6 @@ pub struct Origin {
     pub replaced: CauseId,
     /// The index of the innermost open list, plus one; zero outside lists.
     pub list: u32,
-    /// Whether anything ever read the register while it held this value.
-    pub was_read: bool,
 }
 
 /// Why a length that could have counted did not.
@@ -134,27 +134,31 @@ pub enum Cause {
 /// The signed sum of the origins under a skip's cause is that skip's natural width.
 /// A cause refers only to earlier ones.
 #[derive(Clone, Debug)]
-pub struct Causes(Vec<Cause>);
+pub struct Causes {
+    all: Vec<Cause>,
+    read: Vec<Cell<bool>>,
+}
 
 impl Default for Causes {
     fn default() -> Self {
-        Self(vec![Cause::Unrecorded])
+        Self { all: vec![Cause::Unrecorded], read: vec![Cell::new(false)] }
     }
 }
 
 impl Causes {
     pub fn push(&mut self, cause: Cause) -> CauseId {
-        self.0.push(cause);
-        CauseId(self.0.len() as u32 - 1)
+        self.all.push(cause);
+        self.read.push(Cell::new(false));
+        CauseId(self.all.len() as u32 - 1)
     }
 
     pub fn get(&self, id: CauseId) -> &Cause {
-        self.0.get(id.0 as usize).unwrap_or(&Cause::Unrecorded)
+        self.all.get(id.0 as usize).unwrap_or(&Cause::Unrecorded)
     }
 
     /// Every cause in the order in which it arose; the index is its id.
     pub fn all(&self) -> &[Cause] {
-        &self.0
+        &self.all
     }
 
     pub fn origin(&self, id: CauseId) -> Option<&Origin> {
@@ -164,10 +168,13 @@ impl Causes {
         }
     }
 
-    pub fn mark_read(&mut self, id: CauseId) {
-        if let Some(Cause::Origin(origin)) = self.0.get_mut(id.0 as usize) {
-            origin.was_read = true;
-        }
+    pub fn mark_read(&self, id: CauseId) {
+        self.read[id.0 as usize].set(true);
+    }
+
+    /// Whether anything read a register while it held the value that `id` gave it.
+    pub fn was_read(&self, id: CauseId) -> bool {
+        self.read.get(id.0 as usize).is_some_and(Cell::get)
     }
 
     pub fn both(&mut self, left: CauseId, right: CauseId) -> CauseId {
