@@ -103,7 +103,7 @@ const PASTED = [...BASE, ...PACKAGES, ...rarer(0.6, LISTS), ...rarer(0.25, PAGES
 
 /** @type {Record<string, Profile>} */
 export const PROFILES = {
-  lists: { lines: [8, 24], pages: [1, 1], features: [...BASE, ...LISTS] },
+  lists: { lines: [16, 40], pages: [1, 1], features: [...BASE, ...LISTS] },
   pages: {
     lines: [80, 170],
     pages: [2, 40],

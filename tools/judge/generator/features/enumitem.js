@@ -1,7 +1,7 @@
 // enumitem's lists and preamble commands.
 import { count } from "../draft.js";
 import { list } from "../items.js";
-import { words } from "../prose.js";
+import { separator, words } from "../prose.js";
 import { choices, environment, spaced, tex } from "../tex.js";
 import { keys, spacingKeys } from "./enumitem-keys.js";
 import { TEMPLATES } from "./list-packages.js";
@@ -18,30 +18,39 @@ function listWideSetting({ random }) {
   return tex`\setlist${random.maybe(0.15, "*")}[${kind}${random.pick(["", "", ",1", ",2", ",1,2"])}]{${keys(random, kind).join(", ")}}`;
 }
 
-/** @param {Draft} draft */
-function numberingKeys({ random }) {
-  return random.maybe(
-    0.3,
-    random.pick(choices`resume | resume | resume* | start=${random.int(1, 9)} | start=4`),
-  );
+/** A numbered list that is interrupted and taken up again. @param {Draft} draft */
+function resumedLists(draft) {
+  const { random } = draft;
+  draft.offer("block", 2, (place) => {
+    if (!draft.fits(place) || count(place, "enumerate") >= 4) return false;
+    const series = `run${random.int(1, 2)}`;
+    const [opening, resuming] = random.chance(0.4)
+      ? [`series=${series}`, `=${series}`]
+      : [random.maybe(0.3, "start=3"), ""];
+    /** @param {string} key */
+    const part = (key) => {
+      const options = [key, ...(random.chance(0.6) ? keys(random, "enumerate") : [])];
+      return list(draft, place, "enumerate", { args: `[${options.filter(Boolean)}]` });
+    };
+    const first = part(opening);
+    const rest = random.times(
+      1,
+      2,
+      () => `${words(draft, 1, 8)}\n${part(random.pick(spaced`resume resume*`) + resuming)}`,
+    );
+    return [first, ...rest].join(separator(draft));
+  });
 }
 
 /** @param {Draft} draft @param {boolean} shortLabels */
 function optionalArguments(draft, shortLabels) {
   const { random } = draft;
-  let [seriesBegun, listEnded] = [false, false];
   draft.preamble.push(tex`\SetEnumitemKey{snug}{${spacingKeys(random).join(",")}}`);
   for (const kind of KINDS) {
-    draft.listOptions[kind] = (place) => {
+    draft.listOptions[kind] = () => {
       if (random.chance(0.2)) return "";
       const chosen = [...keys(random, kind), random.maybe(0.06, "snug")];
-      if (kind === "enumerate" && place.nesting === 0) {
-        if (random.chance(0.2)) {
-          chosen.push(seriesBegun ? random.pick(spaced`resume=main resume*=main`) : "series=main");
-          seriesBegun = true;
-        } else chosen.push(listEnded ? numberingKeys(draft) : random.maybe(0.2, "start=3"));
-        listEnded = true;
-      }
+      if (kind === "enumerate") chosen.push(random.maybe(0.12, `start=${random.int(1, 9)}`));
       if (shortLabels && kind === "enumerate" && random.chance(0.6))
         chosen.unshift(random.pick(TEMPLATES));
       return `[${chosen.filter(Boolean).join(random.pick([",", ", "]))}]`;
@@ -122,6 +131,7 @@ export function enumitem(draft) {
   if (random.chance(0.06)) deeperLists(draft);
   draft.preamble.push(...random.times(0, 3, () => listWideSetting(draft)));
   optionalArguments(draft, shortLabels);
+  if (random.chance(0.4)) resumedLists(draft);
   if (inline) inlineLists(draft);
   if (random.chance(0.25)) newLists(draft);
   draft.offer("block", 0.3, () => listWideSetting(draft));

@@ -94,9 +94,9 @@ export function deepLists(draft) {
 /** @param {Draft} draft */
 export function displays(draft) {
   const { random } = draft;
-  draft.offer("block", 2, (place) => {
+  draft.offer("block", 5, (place) => {
     if (!draft.fits(place)) return false;
-    const name = random.pick(spaced`quote quotation center flushleft flushright`);
+    const name = random.pick(spaced`quote quote quotation center flushleft flushright`);
     draft.room -= 1.5;
     return environment(
       name,
