@@ -85,13 +85,14 @@ impl Unit {
     pub const PT: Self = Self::ratio(1, 1);
     pub const IN: Self = Self::ratio(7227, 100);
     pub const MM: Self = Self::ratio(7227, 2540);
+    pub const BP: Self = Self::ratio(7227, 7200);
     pub const ALL: [(&'static str, Self); 10] = [
         ("pt", Self::PT),
         ("in", Self::IN),
         ("mm", Self::MM),
         ("cm", Self::ratio(7227, 254)),
         ("pc", Self::ratio(12, 1)),
-        ("bp", Self::ratio(7227, 7200)),
+        ("bp", Self::BP),
         ("dd", Self::ratio(1238, 1157)),
         ("cc", Self::ratio(14856, 1157)),
         ("nd", Self::ratio(685, 642)),

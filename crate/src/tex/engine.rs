@@ -1,0 +1,195 @@
+//! The state of one run.
+
+use std::any::{Any, TypeId};
+use std::rc::Rc;
+
+use super::boxes::BoxTarget;
+use super::codes::Codes;
+use super::conditions::Condition;
+use super::definitions::Definition;
+use super::groups::{Group, Saved};
+use super::hyphenate::Exceptions;
+use super::input::Input;
+use super::limits::Budget;
+use super::list::List;
+use super::meaning::Action;
+use super::node::BoxNode;
+use super::page::{FullPage, PageBuilder};
+use super::registers::{Reg, Register};
+use super::scan::Scanned;
+use super::token::{Token, Tokens};
+use super::{ParagraphRecord, Symbols};
+use crate::fonts::Font;
+use crate::source::Diagnostic;
+use crate::trace::{CauseId, Causes, Setter};
+
+/// A TeX. Commands get it as their only argument and cannot fail: they report a problem and go on.
+/// Once a limit is passed the input simply ends, so every loop over tokens must stop at `None`.
+///
+/// A format is built once and cloned for each run.
+#[derive(Clone)]
+pub struct Engine {
+    pub symbols: Symbols,
+    pub(super) definitions: Vec<Definition>,
+    pub(super) registers: Vec<Register>,
+    pub(super) codes: Codes,
+    pub(super) saved: Vec<Saved>,
+    pub(super) groups: Vec<Group>,
+    pub(super) prefixes: Prefixes,
+    pub(super) after_assignment: Option<Token>,
+    pub(super) local_states: Vec<(TypeId, Reg)>,
+    states: Vec<Box<dyn State>>,
+
+    pub input: Input,
+    pub(super) conditions: Vec<Condition>,
+    pub(super) budget: Budget,
+
+    /// The list being built, and those that it interrupts.
+    pub list: List,
+    pub nest: Vec<List>,
+    /// Characters of the current font that wait for their ligatures and kerns.
+    pub(super) word: Vec<(u8, u32)>,
+    pub(super) box_target: Option<BoxTarget>,
+    pub page: PageBuilder,
+
+    pub fonts: Vec<Rc<Font>>,
+    pub hyphen_chars: Vec<Option<u8>>,
+    pub missing_packs: Vec<String>,
+    pub exceptions: Exceptions,
+
+    pub causes: Causes,
+    /// Who is credited with values that the document did not write.
+    pub setter: Setter,
+    /// The registers read so far for the length being scanned.
+    pub(super) operands: CauseId,
+    /// Void causes that the next paragraph will carry.
+    pub(super) skipped: CauseId,
+    pub paragraphs: Vec<ParagraphRecord>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub hooks: Hooks,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Prefixes {
+    pub global: bool,
+    pub long: bool,
+    pub protected: bool,
+    pub unless: bool,
+}
+
+/// Where a format takes over.
+#[derive(Clone, Copy)]
+pub struct Hooks {
+    /// An undefined control sequence, which is `Engine::current`.
+    pub undefined: Action,
+    /// A character beyond ASCII. It is called as a `Role::Text` command is.
+    pub unicode: fn(&mut Engine, char),
+    pub math: fn(&mut Engine, MathInput),
+    /// The output routine. What it leaves in the current list goes back to the page.
+    pub output: fn(&mut Engine, FullPage),
+    /// Reads the value of `\setlength` and its kin, from input that ends with the value.
+    pub length: fn(&mut Engine, bool) -> Scanned,
+}
+
+/// What main control leaves to the math code.
+pub enum MathInput {
+    /// `$`, in any mode but the vertical ones.
+    Shift,
+    /// The rest come in math mode only.
+    Char(u8),
+    MathChar(i32),
+    Superscript,
+    Subscript,
+    BeginGroup,
+    Box(BoxNode),
+}
+
+trait State: Any {
+    fn duplicate(&self) -> Box<dyn State>;
+}
+
+impl<T: Any + Clone> State for T {
+    fn duplicate(&self) -> Box<dyn State> {
+        Box::new(self.clone())
+    }
+}
+
+impl Clone for Box<dyn State> {
+    fn clone(&self) -> Self {
+        (**self).duplicate()
+    }
+}
+
+impl Default for Engine {
+    /// A TeX with its primitives, no fonts and no input.
+    fn default() -> Self {
+        let mut engine = Self {
+            symbols: Symbols::default(),
+            definitions: Vec::new(),
+            registers: Vec::new(),
+            codes: Codes::default(),
+            saved: Vec::new(),
+            groups: Vec::new(),
+            prefixes: Prefixes::default(),
+            after_assignment: None,
+            local_states: Vec::new(),
+            states: Vec::new(),
+            input: Input::default(),
+            conditions: Vec::new(),
+            budget: Budget::default(),
+            list: List::default(),
+            nest: Vec::new(),
+            word: Vec::new(),
+            box_target: None,
+            page: PageBuilder::default(),
+            fonts: Vec::new(),
+            hyphen_chars: Vec::new(),
+            missing_packs: Vec::new(),
+            exceptions: Exceptions::default(),
+            causes: Causes::default(),
+            setter: Setter::Latex,
+            operands: CauseId::NONE,
+            skipped: CauseId::NONE,
+            paragraphs: Vec::new(),
+            diagnostics: Vec::new(),
+            hooks: Hooks {
+                undefined: Engine::report_undefined,
+                unicode: |_, _| {},
+                math: |_, _| {},
+                output: |_, _| {},
+                length: Engine::scan_length,
+            },
+        };
+        super::primitives::install(&mut engine);
+        engine
+    }
+}
+
+impl Engine {
+    /// A module's own state for this run, untouched by groups. See `local` for state that obeys them.
+    pub fn state<T: Any + Clone + Default>(&mut self) -> &mut T {
+        let index = self.state_index(TypeId::of::<T>(), || Box::new(T::default()));
+        let state: &mut dyn Any = &mut *self.states[index];
+        state.downcast_mut().expect("states are found by their type")
+    }
+
+    fn state_index(&mut self, id: TypeId, create: fn() -> Box<dyn State>) -> usize {
+        self.states.iter().position(|state| (&**state as &dyn Any).type_id() == id).unwrap_or_else(|| {
+            self.states.push(create());
+            self.states.len() - 1
+        })
+    }
+
+    /// Credits `setter` with the built-in values that `work` assigns.
+    pub fn acting_as<R>(&mut self, setter: Setter, work: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::replace(&mut self.setter, setter);
+        let result = work(self);
+        self.setter = outer;
+        result
+    }
+
+    /// Tokens for TeX code of listlens's own, in which `@` is a letter and `#1` is a macro's parameter.
+    pub fn tex(&mut self, code: &str) -> Tokens {
+        super::lexer::tokenize_builtin(code, &mut self.symbols).into()
+    }
+}

@@ -1,0 +1,32 @@
+//! TeX's and e-TeX's primitives, one file for each family.
+
+mod arithmetic;
+mod boxes;
+mod characters;
+mod conditionals;
+mod conversions;
+mod expressions;
+mod macros;
+mod quantities;
+mod spacing;
+
+pub use conversions::roman;
+
+use super::definitions::FIXED_NAMES;
+use super::{Engine, param};
+
+pub(super) fn install(engine: &mut Engine) {
+    for name in FIXED_NAMES {
+        engine.symbols.intern(name);
+    }
+    param::install(engine);
+    macros::install(engine);
+    conditionals::install(engine);
+    conversions::install(engine);
+    arithmetic::install(engine);
+    expressions::install(engine);
+    quantities::install(engine);
+    characters::install(engine);
+    spacing::install(engine);
+    boxes::install(engine);
+}
