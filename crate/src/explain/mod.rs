@@ -1,3 +1,17 @@
 //! Says where every gap came from, and how to change it.
 
+#[cfg(feature = "playground")]
+mod advice;
+#[cfg(feature = "playground")]
+mod export;
+#[cfg(feature = "playground")]
+mod fixes;
+mod horizontal;
 pub mod model;
+mod page_break;
+mod reasons;
+mod sliders;
+#[cfg(feature = "playground")]
+mod solve;
+mod vertical;
+mod words;

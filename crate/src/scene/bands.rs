@@ -23,6 +23,7 @@ impl Layout {
             rect: Rect::between(sides, [top, y]),
             from: tally.from,
             to: tally.to,
+            has_line_above: interval.above.is_some(),
             paragraph: below.paragraph,
             place: self.place(self.span_of_gap(survey, interval)),
             bands,

@@ -1,6 +1,6 @@
 //! Lengths as people like to read them.
 
-use crate::units::Scaled;
+use crate::units::{Glue, Scaled};
 
 /// The number of points to two decimals at most: `8`, `13.6`, `-0.25`.
 pub fn number(length: Scaled) -> String {
@@ -13,6 +13,19 @@ pub fn number(length: Scaled) -> String {
 
 pub fn points(length: Scaled) -> String {
     number(length) + "pt"
+}
+
+/// Such as `8pt plus 2pt minus 4pt`, with each number written by `write`.
+pub fn glue_text(glue: Glue, write: fn(Scaled) -> String) -> String {
+    let mut text = write(glue.width) + "pt";
+    for (word, part, order) in
+        [(" plus ", glue.stretch, glue.stretch_order), (" minus ", glue.shrink, glue.shrink_order)]
+    {
+        if !part.is_zero() {
+            text = text + word + &write(part) + order.unit();
+        }
+    }
+    text
 }
 
 #[cfg(test)]

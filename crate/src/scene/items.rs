@@ -14,7 +14,7 @@ pub struct PlacedItem {
     pub first_row: usize,
     /// An index into the survey's labels.
     pub label: Option<usize>,
-    rect: Rect,
+    pub rect: Rect,
     span: Span,
 }
 
@@ -80,7 +80,7 @@ impl Layout {
         }
     }
 
-    pub(super) fn arrows(&self, survey: &Survey, placed: &[PlacedItem]) -> Vec<Arrow> {
+    pub(crate) fn arrows(&self, survey: &Survey, placed: &[PlacedItem]) -> Vec<Arrow> {
         let mut arrows = Vec::new();
         let mut measured = Vec::new();
         for (index, item) in placed.iter().enumerate() {

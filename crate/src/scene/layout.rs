@@ -2,6 +2,7 @@ use std::cell::OnceCell;
 
 use super::model::{FontInfo, Note};
 use super::places::Places;
+use super::survey::Survey;
 use crate::latex::record::Typeset;
 use crate::settings::Options;
 use crate::source::Level;
@@ -28,6 +29,11 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// Empty where there is no such page.
+    pub(crate) fn survey(&self, page: usize) -> Survey<'_> {
+        self.typeset.pages.get(page).map(Survey::of).unwrap_or_default()
+    }
+
     pub fn page_count(&self) -> usize {
         self.typeset.pages.len()
     }

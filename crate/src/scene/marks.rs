@@ -40,4 +40,29 @@ impl Layout {
         }
         printer.text
     }
+
+    #[cfg(feature = "playground")]
+    pub(crate) fn has_marks_of(&self, other: &Layout) -> bool {
+        let places = |page: &crate::latex::record::Page| {
+            let mut places = Places(Vec::new());
+            ship(&page.content, Scaled::ZERO, &mut places);
+            places.0
+        };
+        self.typeset.pages.iter().map(places).eq(other.typeset.pages.iter().map(places))
+    }
+}
+
+/// Where the marks stand, which is all that list lengths can change.
+#[cfg(feature = "playground")]
+struct Places(Vec<[Scaled; 2]>);
+
+#[cfg(feature = "playground")]
+impl Visitor<'_> for Places {
+    fn glyph(&mut self, _: &Char, x: Scaled, y: Scaled) {
+        self.0.push([x, y]);
+    }
+
+    fn rule(&mut self, rect: Rect) {
+        self.0.extend([[rect.x, rect.y], [rect.width, rect.height]]);
+    }
 }

@@ -126,6 +126,7 @@ shared_with_scripts! {
         /// The two baselines; `from` is the top edge where there is no line above.
         pub from: Scaled,
         pub to: Scaled,
+        pub has_line_above: bool,
         /// The number of the paragraph below, which stays the same while lengths change.
         pub paragraph: u32,
         /// From the end of the text above to the start of the text below.

@@ -18,6 +18,15 @@ impl Typeset {
         self.items_around(paragraph).map(|item| self.items[item].list as usize).collect()
     }
 
+    /// A list and those around it, innermost first.
+    pub(crate) fn lists_outwards(&self, list: usize) -> impl Iterator<Item = usize> {
+        let parent = |&inner: &usize| {
+            let item = self.items.get((self.lists[inner].parent_item as usize).checked_sub(1)?)?;
+            Some(item.list as usize).filter(|&outer| outer < inner)
+        };
+        std::iter::successors(Some(list), parent).take(DEEPEST)
+    }
+
     pub(crate) fn list_of(&self, item: usize) -> Option<&ListRecord> {
         self.lists.get(self.items.get(item)?.list as usize)
     }

@@ -2,7 +2,11 @@
 
 use super::Layout;
 use super::model::Place;
+use super::ship::{Visitor, ship};
 use crate::source::{LineIndex, NOWHERE, Span};
+use crate::tex::ParagraphRecord;
+use crate::tex::node::{BoxNode, BoxRole, Char};
+use crate::units::Scaled;
 
 /// After a character of several bytes: how far bytes have run ahead of UTF-16 units, and of characters.
 #[derive(Clone, Copy, Default)]
@@ -57,10 +61,47 @@ impl Layout {
         self.places.get_or_init(|| Places::new(&self.source))
     }
 
+    /// The page that shows the source at a UTF-16 offset, or the text nearest before it.
+    #[doc(hidden)]
+    pub fn page_of(&self, offset: u32) -> Option<usize> {
+        let starts_by = |page: usize| {
+            let mut start =
+                FirstGlyph { at: None, is_in_text: false, paragraphs: &self.typeset.paragraphs, from: NOWHERE };
+            ship(&self.typeset.pages[page].content, Scaled::ZERO, &mut start);
+            start.at.is_some_and(|at| self.places().utf16(at) <= offset)
+        };
+        (0..self.page_count()).rev().find(|&page| page == 0 || starts_by(page))
+    }
+
     pub(crate) fn place(&self, span: Span) -> Option<Place> {
         let end = self.source.len() as u32;
         let inside = Span { start: span.start.min(end), end: span.end.max(span.start).min(end) };
         (!span.is_none()).then(|| self.places().place(inside))
+    }
+}
+
+/// Finds the source of a page's first letter, passing over those that a macro brought from further up.
+struct FirstGlyph<'a> {
+    at: Option<u32>,
+    is_in_text: bool,
+    paragraphs: &'a [ParagraphRecord],
+    from: u32,
+}
+
+impl Visitor<'_> for FirstGlyph<'_> {
+    fn glyph(&mut self, glyph: &Char, _: Scaled, _: Scaled) {
+        if self.is_in_text && (self.from..NOWHERE).contains(&glyph.at) {
+            self.at.get_or_insert(glyph.at);
+        }
+    }
+
+    fn enter(&mut self, node: &BoxNode, _: Scaled, _: Scaled) -> bool {
+        match node.role {
+            BoxRole::Column(_) => self.is_in_text = true,
+            BoxRole::Line(index) => self.from = self.paragraphs.get(index as usize).map_or(NOWHERE, |it| it.span.start),
+            _ => {}
+        }
+        self.at.is_none()
     }
 }
 

@@ -51,7 +51,6 @@ pub fn flatten<'a>(causes: &'a Causes, cause: CauseId, shares: &mut Vec<Share<'a
     }
 }
 
-#[allow(dead_code)]
 pub fn shares_of(causes: &Causes, cause: CauseId) -> Vec<Share<'_>> {
     let mut shares = Vec::new();
     flatten(causes, cause, &mut shares);
@@ -150,6 +149,10 @@ impl<'a> Tally<'a> {
 }
 
 impl Typeset {
+    pub(crate) fn has_package(&self, name: &str) -> bool {
+        self.document.packages.iter().any(|package| package == name)
+    }
+
     pub(crate) fn name_of(&self, origin: &Origin) -> &str {
         self.symbols.name(origin.name)
     }

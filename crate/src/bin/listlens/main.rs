@@ -1,6 +1,7 @@
 //! The `listlens` command.
 
 mod call;
+mod report;
 
 use std::io::{self, ErrorKind, Read, Write};
 use std::process::ExitCode;
@@ -59,11 +60,16 @@ fn read(job: &Job) -> io::Result<Vec<u8>> {
 }
 
 fn output(job: &Job, layout: &Layout) -> Result<String, String> {
-    let _ = (job.annotate, job.page, job.json);
+    if let Some(page) = job.page.filter(|&page| page >= layout.page_count()) {
+        return Err(format!("there is no page {}: the document has {}", page + 1, layout.page_count()));
+    }
     Ok(match job.command {
         Command::Glyphs => layout.marks(),
         Command::Check => String::new(),
-        _ => return Err("this command is not built yet".into()),
+        Command::Svg => layout.svg(job.page, job.annotate),
+        Command::Explain if job.json => report::as_json(layout),
+        Command::Explain => report::as_text(layout),
+        Command::Export => layout.export().document,
     })
 }
 

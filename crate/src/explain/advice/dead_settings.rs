@@ -1,0 +1,103 @@
+//! Assignments that nothing ever read.
+
+use super::Adviser;
+use crate::explain::fixes::{exact_number, fix};
+use crate::explain::model::Fix;
+use crate::explain::words::say;
+use crate::scene::glue_text;
+use crate::settings::ListLength::{self, *};
+use crate::source::tidy_length;
+use crate::trace::{Cause, CauseId, Origin, OriginKind, Setter};
+
+impl Adviser<'_> {
+    pub(super) fn dead_settings(&mut self) {
+        let typeset = &self.layout.typeset;
+        let origins = || {
+            typeset.causes.all().iter().zip(0..).filter_map(|(cause, id)| match cause {
+                Cause::Origin(origin) if origin.kind != OriginKind::Command => Some((CauseId(id), origin)),
+                _ => None,
+            })
+        };
+        let is_users = |origin: &Origin| origin.setter == Setter::Document && !origin.written.is_none();
+        // A line in a macro may run many times; it is dead only if it never counted.
+        let mut is_alive = vec![false; self.layout.source.len() + 1];
+        let slot = |origin: &Origin| (origin.written.start as usize).min(self.layout.source.len());
+        for (_, origin) in origins().filter(|(id, origin)| is_users(origin) && typeset.causes.was_read(*id)) {
+            is_alive[slot(origin)] = true;
+        }
+        let dead_length = |origin: &Origin| {
+            (is_users(origin) && !is_alive[slot(origin)])
+                .then(|| typeset.length_of(origin))
+                .flatten()
+                .filter(|it| *it != Parskip)
+        };
+        let mut told = Vec::new();
+        for (id, origin) in origins() {
+            if let Some(length) = dead_length(origin)
+                && let Some(list) = self.list_opened_before(id, origin, length)
+            {
+                told.push(origin.written);
+                self.too_late(origin, length, list);
+            }
+            let is_reset = matches!(origin.setter, Setter::ClassLevel { .. } | Setter::Latex | Setter::Slider);
+            if let Some(earlier) = typeset.causes.origin(origin.replaced).filter(|_| is_reset)
+                && let Some(length) = dead_length(earlier)
+                && let Some(list) = (origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len())
+                && !typeset.lists[list].is_trivlist
+                && earlier.list != origin.list
+                && !told.iter().rev().take(100).any(|span| *span == earlier.written)
+            {
+                self.too_early(earlier, length, list, origin.setter);
+            }
+        }
+    }
+
+    /// The list that had already read this length for good when `origin` set it.
+    fn list_opened_before(&self, id: CauseId, origin: &Origin, length: ListLength) -> Option<usize> {
+        let list = (origin.list as usize).checked_sub(1)?;
+        let record = self.layout.typeset.lists.get(list)?;
+        let is_read_once = matches!(length, Topsep | Partopsep | Parsep | Leftmargin | Rightmargin | Listparindent);
+        (is_read_once && !record.is_trivlist && record.lengths[length as usize].cause < id).then_some(list)
+    }
+
+    fn too_late(&mut self, origin: &Origin, length: ListLength, list: usize) {
+        let layout = self.layout;
+        self.advise("set-too-late", origin.written, &|| {
+            let message =
+                say!("\\", length.name(), " is set too late: ", layout.list_name(list), r" read it at \begin.");
+            (message, moved(layout, origin, length, list))
+        });
+    }
+
+    fn too_early(&mut self, origin: &Origin, length: ListLength, list: usize, setter: Setter) {
+        let layout = self.layout;
+        self.advise("set-too-early", origin.written, &|| {
+            let how = match setter {
+                Setter::ClassLevel { level, .. } => {
+                    let numeral = ["", "i", "ii", "iii", "iv", "v", "vi"].get(usize::from(level)).unwrap_or(&"");
+                    say!(r" sets it again at \begin, through \@list", numeral, ".")
+                }
+                _ => r" sets it again at \begin.".into(),
+            };
+            (
+                say!("\\", length.name(), " is set too early: ", layout.list_name(list), how),
+                moved(layout, origin, length, list),
+            )
+        });
+    }
+}
+
+/// Takes the assignment away and makes it where the list will read it.
+fn moved(layout: &crate::Layout, origin: &Origin, length: ListLength, list: usize) -> Option<Fix> {
+    let written = origin.written.text(&layout.source);
+    let (_, typed) =
+        written.split_once(&say!("\\", length.name())).filter(|_| origin.kind == OriginKind::Assignment)?;
+    let typed = typed.trim_matches(['{', '}', '=', ' ', '\n']);
+    let value = tidy_length(typed, length.is_vertical()).unwrap_or_else(|_| glue_text(origin.value, exact_number));
+    let Fix { label, mut edits } = layout.setting_for(list, length, &value);
+    let removal = layout.removal(origin.written);
+    if edits.iter().all(|edit| edit.to <= removal.from || edit.from >= removal.to) {
+        edits.push(removal);
+    }
+    Some(fix(&label, edits))
+}

@@ -1,0 +1,182 @@
+//! Labels that are not what, or not where, their author meant.
+
+use super::Adviser;
+use crate::explain::fixes::{fix, whole_points};
+use crate::explain::words::say;
+use crate::scene::points;
+use crate::scene::survey::Survey;
+use crate::settings::ListLength;
+use crate::source::Span;
+use crate::units::Scaled;
+
+const COUNTER_LETTERS: [char; 5] = ['A', 'a', 'I', 'i', '1'];
+
+/// The label that hangs farthest out of a list.
+pub(super) struct Overhang {
+    item: usize,
+    amount: Scaled,
+}
+
+impl Adviser<'_> {
+    pub(super) fn find_overhangs(&self, survey: &Survey, overhangs: &mut Vec<Overhang>) {
+        let items = &self.layout.typeset.items;
+        for label in survey.labels.iter().filter(|label| label.item < items.len()) {
+            let amount = label.ink.map_or(Scaled::ZERO, |[left, _]| survey.rows[label.row].frame.x - left);
+            let overhang = Overhang { item: label.item, amount };
+            match overhangs.iter_mut().rev().take(20).find(|known| items[known.item].list == items[label.item].list) {
+                Some(known) if known.amount < amount => *known = overhang,
+                None if amount > Scaled::POINT => overhangs.push(overhang),
+                _ => {}
+            }
+        }
+    }
+
+    pub(super) fn hanging_labels(&mut self, overhangs: &[Overhang]) {
+        let layout = self.layout;
+        for &Overhang { item, amount } in overhangs {
+            let item = &layout.typeset.items[item];
+            let list = &layout.typeset.lists[item.list as usize];
+            let margin = list.lengths[ListLength::Leftmargin as usize];
+            let origin = layout.typeset.causes.origin(margin.cause);
+            self.advise("label-in-margin", item.command.join(item.label), &|| {
+                let cause = if origin.is_some_and(|origin| origin.written.text(&layout.source).contains('*')) {
+                    "leftmargin=* does not look at the real labels: it leaves room for one digit or letter, or for what the key widest names."
+                } else if item.item_indent.width().0 < 0 {
+                    r"A negative \itemindent pulls it to the left."
+                } else {
+                    r"Labels grow to the left from the text, and \leftmargin has too little room for this one."
+                };
+                // Such a list takes back whatever its margin gains.
+                let is_tied = item.item_indent.width() == -margin.width() || list.is_trivlist;
+                let wider = whole_points(margin.width() + amount);
+                let fix = (!is_tied).then(|| layout.setting_for(item.list as usize, ListLength::Leftmargin, &wider));
+                (say!("This label hangs ", points(amount), " into the page margin. ", cause), fix)
+            });
+        }
+    }
+
+    pub(super) fn accidental_labels(&mut self) {
+        let layout = self.layout;
+        for item in layout.typeset.items.iter().filter(|item| !item.label.is_none()) {
+            let list = &layout.typeset.lists[item.list as usize];
+            let between = Span { start: item.command.end, end: item.label.start }.text(&layout.source);
+            let is_apart =
+                !between.is_empty() && between.trim().is_empty() && item.command.text(&layout.source) == r"\item";
+            let is_word = item.label.text(&layout.source).chars().filter(|it| it.is_alphabetic()).nth(1).is_some();
+            if is_apart && is_word && matches!(list.environment.as_str(), "itemize" | "enumerate") {
+                self.advise("bracket-taken-as-label", item.label, &|| {
+                    let message = r"\item takes these brackets as its label, even after a space, and prints neither them nor its own label.";
+                    let at = item.command.end;
+                    (message.into(), Some(fix("Keep the brackets as text", vec![layout.edit(at, at, "{}")])))
+                });
+            }
+        }
+    }
+
+    pub(super) fn templates(&mut self) {
+        let layout = self.layout;
+        for list in layout.typeset.lists.iter().filter(|list| !list.template.is_none()) {
+            let written = list.template.text(&layout.source);
+            let template = written.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(written);
+            let replace = |label: &str, by: String| {
+                let edit = layout.edit(list.template.start, list.template.end, &written.replacen(template, &by, 1));
+                (by != template).then(|| fix(&say!(label, by), vec![edit]))
+            };
+            let protected = protect_words(template);
+            if list.template_counters == 0 && template.contains(COUNTER_LETTERS) && !template.contains('\\') {
+                self.advise("counter-hidden", list.template, &|| {
+                    let message =
+                        "Every item gets the same label: A, a, I, i and 1 stand for the counter only outside braces.";
+                    (message.into(), replace("Write ", protect_words(&template.replace(['{', '}'], ""))))
+                });
+            } else if list.template_counters > 1
+                || list.template_counters == 1 && protected != template && !template.contains('\\')
+            {
+                self.advise("letters-taken-as-counters", list.template, &|| {
+                    let message =
+                        "Every A, a, I, i and 1 outside braces is replaced by the counter, even inside a word.";
+                    (message.into(), replace("Write ", protected.clone()))
+                });
+            }
+        }
+    }
+
+    /// enumitem's `style=nextline` breaks only after a term that is wider than the room for labels.
+    pub(super) fn short_terms(&mut self, survey: &Survey) {
+        let layout = self.layout;
+        for label in &survey.labels {
+            let Some(item) = layout.typeset.items.get(label.item) else { continue };
+            let list = &layout.typeset.lists[item.list as usize];
+            if list.environment != "description" || item.label.is_none() {
+                continue;
+            }
+            let options = layout.argument_after(list.begin.end, '[', ']').unwrap_or_default();
+            let text_stays = survey.rows[label.row].text_start.is_some() && label.ink.is_some();
+            let fits = item.natural_label_width <= item.label_width.width() + item.label_sep.width();
+            if text_stays && fits && options.text(&layout.source).contains("nextline") {
+                self.advise("term-stays-on-line", item.label, &|| {
+                    let message = r"style=nextline breaks the line only after a term that is wider than \labelwidth, and this one fits.";
+                    let at = item.label.end;
+                    (message.into(), Some(fix("Break the line here too", vec![layout.edit(at, at, r"\mbox{}\\")])))
+                });
+            }
+        }
+    }
+
+    /// enumitem strips one pair of braces from a value, and then the spaces at its ends.
+    pub(super) fn trimmed_joins(&mut self) {
+        let layout = self.layout;
+        if !layout.typeset.has_package("enumitem") {
+            return;
+        }
+        for (at, key) in layout.source.match_indices("itemjoin").take(100) {
+            let rest = layout.source[at + key.len()..].trim_start_matches(['*', ' ']);
+            let value = rest
+                .strip_prefix('=')
+                .and_then(|rest| layout.argument_after((layout.source.len() - rest.len()) as u32, '{', '}'));
+            let Some(value) = value.filter(|_| !layout.line_before(at as u32).contains('%')) else { continue };
+            let text = value.text(&layout.source);
+            if text.starts_with("{ ") || text.ends_with(" }") && !text.ends_with(r"\ }") {
+                self.advise("join-loses-spaces", value, &|| {
+                    let message =
+                        "enumitem drops the spaces at the ends of this value. A second pair of braces keeps them.";
+                    (
+                        message.into(),
+                        Some(fix(
+                            "Double the braces",
+                            vec![layout.edit(value.start, value.end, &say!("{", text, "}"))],
+                        )),
+                    )
+                });
+            }
+        }
+    }
+}
+
+/// Puts braces round each word of a template that holds a counter's letter, and leaves lone letters alone.
+fn protect_words(template: &str) -> String {
+    let mut protected = String::new();
+    let mut depth = 0;
+    let mut rest = template;
+    while let Some(first) = rest.chars().next() {
+        let name_start = usize::from(first == '\\');
+        let letters = rest[name_start..].find(|it: char| !it.is_alphabetic()).unwrap_or(rest.len() - name_start);
+        let (piece, later) = rest.split_at((name_start + letters).max(first.len_utf8()));
+        depth += i32::from(first == '{') - i32::from(first == '}');
+        let is_exposed = depth == 0 && first != '\\' && piece.len() > 1 && piece.contains(COUNTER_LETTERS);
+        protected += &if is_exposed { say!("{", piece, "}") } else { piece.to_owned() };
+        rest = later;
+    }
+    protected
+}
+
+#[cfg(test)]
+mod tests {
+    use super::protect_words;
+
+    #[test]
+    fn protects_words_but_not_counters_or_commands() {
+        assert_eq!(protect_words(r"\bfseries Exercise 1 (a) {Part}"), r"\bfseries {Exercise} 1 (a) {Part}");
+        assert_eq!(protect_words("Étape i."), "{Étape} i.");
+    }
+}

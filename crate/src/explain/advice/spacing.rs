@@ -1,0 +1,179 @@
+//! Vertical space that surprises.
+
+use super::Adviser;
+use crate::explain::fixes::fix;
+use crate::explain::words::say;
+use crate::scene::points;
+use crate::scene::survey::Survey;
+use crate::scene::tally::{Share, Tally};
+use crate::settings::ListLength;
+use crate::source::Span;
+use crate::tex::node::Node;
+use crate::trace::{Cause, Setter, Why};
+
+const LINE_BREAKS: [&str; 2] = [r"\\", r"\newline"];
+
+impl Adviser<'_> {
+    /// A forced break at the end of a paragraph, which leaves a line with nothing on it.
+    pub(super) fn empty_lines(&mut self, survey: &Survey) {
+        let layout = self.layout;
+        for interval in survey.gaps() {
+            let Some(above) = interval.above.filter(|&above| survey.intervals[above].above.is_some()) else { continue };
+            let row = &survey.rows[above];
+            let is_empty = !row.node.list.iter().any(|node| matches!(node, Node::Box(_))) && row.text_start.is_none();
+            let typeset = &layout.typeset;
+            let below = survey.rows[interval.below].paragraph;
+            let item = typeset.items_around(below).map(|item| &typeset.items[item]);
+            let starts = item.flat_map(|item| [item.command.start, typeset.lists[item.list as usize].begin.start]);
+            let ends = typeset.lists_around(row.paragraph).into_iter().map(|list| typeset.lists[list].end.start);
+            let text_start = typeset.paragraphs.get(row.paragraph as usize).map(|it| it.span).unwrap_or_default().start;
+            let Some(next) = starts.chain(ends).filter(|&at| is_empty && at > text_start).min() else { continue };
+            let before = layout.before(next).trim_end();
+            if let Some(command) = LINE_BREAKS.iter().find(|command| before.ends_with(**command)) {
+                let span = Span { start: (before.len() - command.len()) as u32, end: before.len() as u32 };
+                self.advise("break-before-list", span, &|| {
+                    let message = say!(
+                        "This ",
+                        command,
+                        " leaves an empty line: a list ends the line by itself, as does each item."
+                    );
+                    (message, Some(fix(&say!("Remove ", command), vec![layout.removal(span)])))
+                });
+            }
+        }
+    }
+
+    pub(super) fn breaks_after_lists(&mut self) {
+        let layout = self.layout;
+        for list in layout.typeset.lists.iter().filter(|list| !list.end.is_none()) {
+            let after = layout.after(list.end.end).trim_start();
+            let start = (layout.source.len() - after.len()) as u32;
+            let command = Span::of_token(&layout.source, start);
+            let has_failed = || layout.typeset.diagnostics.iter().any(|it| it.span.start == start);
+            if LINE_BREAKS.contains(&command.text(&layout.source)) && has_failed() {
+                self.advise("break-after-list", command, &|| {
+                    let (label, edit) = match layout.argument_after(command.end, '[', ']') {
+                        Some(space) => {
+                            let length = Span { start: space.start + 1, end: space.end - 1 }.text(&layout.source);
+                            (r"Use \vspace", layout.edit(start, space.end, &say!(r"\vspace{", length, "}")))
+                        }
+                        None => ("Remove it", layout.removal(command)),
+                    };
+                    (
+                        r"The list has ended the line already. For more space below it, use \vspace.".into(),
+                        Some(fix(label, vec![edit])),
+                    )
+                });
+            }
+        }
+    }
+
+    /// Notes the lists in which the document sets `\parskip` to zero, and where.
+    pub(super) fn find_cleared_parskips(&self, found: &mut Vec<(usize, Span)>) {
+        let typeset = &self.layout.typeset;
+        for cause in typeset.causes.all() {
+            if let Cause::Origin(origin) = cause
+                && origin.setter == Setter::Document
+                && origin.list > 0
+                && origin.value.width.is_zero()
+                && typeset.length_of(origin) == Some(ListLength::Parskip)
+            {
+                found.push((origin.list as usize - 1, origin.written));
+            }
+        }
+    }
+
+    pub(super) fn gaps_above_lists(&mut self, survey: &Survey, parskips_inside: &[(usize, Span)]) {
+        let typeset = &self.layout.typeset;
+        for interval in survey.gaps() {
+            let tally = Tally::new(typeset, survey, interval);
+            let Some(&outermost) = tally.opened.last() else { continue };
+            for share in &tally.shares {
+                match (typeset.length_of(share.origin), share.void) {
+                    (Some(ListLength::Parskip), None) if share.amount().0 > 0 && share.origin.list == 0 => {
+                        self.surviving_parskip(outermost, share, parskips_inside);
+                    }
+                    (Some(ListLength::Topsep), Some((Why::SharesLine, at))) => self.shared_line(&tally, at),
+                    _ => {}
+                }
+            }
+        }
+    }
+
+    fn surviving_parskip(&mut self, list: usize, parskip: &Share, parskips_inside: &[(usize, Span)]) {
+        let layout = self.layout;
+        let record = &layout.typeset.lists[list];
+        let topsep = record.lengths[ListLength::Topsep as usize];
+        let cleared_topsep = layout.override_in(list, topsep.cause).filter(|_| topsep.width().is_zero());
+        let cleared_inside = parskips_inside.iter().find(|(inside, _)| *inside == list);
+        let (span, cause) = match (cleared_topsep, cleared_inside) {
+            _ if record.is_trivlist || topsep.width().0 < 0 => return,
+            (Some(origin), _) if !origin.written.is_none() => {
+                (origin.written, r"It is no list length, so nosep and \topsep leave it alone.")
+            }
+            (_, Some(&(_, span))) => (span, r"Setting it to zero after \begin closes only the gaps between items."),
+            _ => return,
+        };
+        self.advise("parskip-survives", span, &|| {
+            let message = say!(
+                r"\parskip still puts ",
+                points(parskip.amount()),
+                " above and below ",
+                layout.list_name(list),
+                ". ",
+                cause
+            );
+            (message, Some(layout.setting_for(list, ListLength::Topsep, r"-\parskip")))
+        });
+    }
+
+    fn shared_line(&mut self, tally: &Tally, at: u32) {
+        let layout = self.layout;
+        let lists = &layout.typeset.lists;
+        let Some(list) = tally.opened.iter().map(|&list| &lists[list]).find(|list| list.begin.start == at) else {
+            return;
+        };
+        let outer = (list.parent_item as usize).checked_sub(1).and_then(|item| layout.typeset.list_of(item));
+        // `1. (a)` on one line is usual in exercises, and `quote` has no label to share a line with.
+        let is_meant = outer.is_some_and(|outer| {
+            matches!(outer.environment.as_str(), "enumerate" | "itemize" | "quote" | "quotation" | "center")
+        });
+        if !is_meant && matches!(list.environment.as_str(), "itemize" | "enumerate" | "description") {
+            self.advise("list-shares-line", list.begin, &|| {
+                let message = "Nothing comes between this list and the heading or label before it, so its first item starts on that line.";
+                (message.into(), Some(fix("Start the list on a new line", vec![layout.edit(at, at, r"\leavevmode")])))
+            });
+        }
+    }
+
+    /// A page that ends between a list and the words that lead into it.
+    pub(super) fn stranded_introductions(&mut self) {
+        let layout = self.layout;
+        let typeset = &layout.typeset;
+        for page in 1..layout.page_count() {
+            let survey = layout.survey(page);
+            let Some(&(_, column)) = survey.columns.first() else { continue };
+            let Some(record) = column.checked_sub(1).and_then(|column| typeset.page_breaks.get(column)) else {
+                continue;
+            };
+            let is_invited =
+                typeset.causes.origin(record.penalty_cause).is_some_and(|it| typeset.name_of(it) == "@beginparpenalty");
+            let opened =
+                survey.gaps().next().map(|first| Tally::new(typeset, &survey, first).opened).unwrap_or_default();
+            let Some(list) = opened.last().map(|&list| &typeset.lists[list]).filter(|_| is_invited) else { continue };
+            let before = layout.before(list.begin.start).trim_end();
+            let has_tried = before.ends_with(r"\nopagebreak");
+            if has_tried || before.ends_with(':') {
+                self.advise("page-breaks-before-list", list.begin, &|| {
+                    let tried = if has_tried { r" It comes after \nopagebreak, which cannot stop it." } else { "" };
+                    let message = say!(
+                        r"The page ends just above this list, where LaTeX invites a break with \@beginparpenalty.",
+                        tried
+                    );
+                    let code = "\\makeatletter\n\\@beginparpenalty=10000\n\\makeatother\n";
+                    (message, Some(fix("Keep lists with the line above", vec![layout.addition_to_preamble(code)])))
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! The ledgers of an item: its margin, its label, and the start of its first line.
+
+use super::model::{Ledger, Term};
+use super::words::{add_term, plain_term, say, sum};
+use crate::latex::record::ItemRecord;
+use crate::scene::survey::{Label, Row};
+use crate::scene::{Layout, points};
+use crate::settings::ListLength;
+use crate::trace::Traced;
+use crate::units::Scaled;
+
+impl Layout {
+    /// For one of the items in the page's scene. Each total is a distance from the left edge of the text.
+    #[doc(hidden)]
+    pub fn item_ledgers(&self, page: usize, item: usize) -> Vec<Ledger> {
+        let survey = self.survey(page);
+        let placed = self.placed_items(&survey);
+        let Some(placed) = placed.get(item) else { return Vec::new() };
+        let record = &self.typeset.items[placed.item];
+        let mut ledgers = vec![self.margin_ledger(record)];
+        if let Some(label) = placed.label.map(|label| &survey.labels[label]) {
+            let row = &survey.rows[label.row];
+            let shares_line = survey.labels.iter().any(|other| other.row == label.row && other.item != label.item);
+            ledgers.extend(self.label_ledger(record, label, row));
+            ledgers.extend(self.first_line_ledger(record, label, row, shares_line));
+        }
+        ledgers
+    }
+
+    fn length_term(&self, list: u32, length: ListLength, value: Traced, sign: i32, reason: &str) -> Term {
+        let term = self.term(value.cause, length.name(), value.width() * sign, reason);
+        let level = self.typeset.lists[list as usize].level;
+        Term { name: length.name().into(), label: say!("\\", length.name()), length: Some(length), level, ..term }
+    }
+
+    fn margin_terms(&self, item: &ItemRecord) -> Vec<Term> {
+        let total = self.typeset.lists[item.list as usize].total_left_margin;
+        let mut terms: Vec<Term> = Vec::new();
+        for list in
+            self.typeset.lists_outwards(item.list as usize).filter(|&list| !self.typeset.lists[list].is_trivlist)
+        {
+            // A minipage starts again from zero, so the lists around it do not count.
+            if !terms.is_empty() && sum(&terms) == total {
+                break;
+            }
+            let reason = if list == item.list as usize {
+                "This list's own margin.".into()
+            } else {
+                say!("The margin of ", self.list_name(list), ". A list inside it measures all its lengths from there.")
+            };
+            let margin = self.typeset.lists[list].lengths[ListLength::Leftmargin as usize];
+            terms.insert(0, self.length_term(list as u32, ListLength::Leftmargin, margin, 1, &reason));
+        }
+        let rest = total - sum(&terms);
+        add_term(&mut terms, "margin", rest, "The margin was changed between these lists.");
+        terms
+    }
+
+    fn margin_ledger(&self, item: &ItemRecord) -> Ledger {
+        let list = &self.typeset.lists[item.list as usize];
+        let title = say!("Left margin of ", self.list_name(item.list as usize));
+        let summary =
+            say!("Lines start ", points(list.total_left_margin), " in, and are ", points(list.line_width), " long.");
+        self.ledger(title, summary, list.begin, self.margin_terms(item))
+    }
+
+    /// Where the first line would start if its label fitted.
+    fn first_line_terms(&self, item: &ItemRecord) -> Vec<Term> {
+        let mut terms = self.margin_terms(item);
+        let reason = "Moves an item's first line, and its label with it.";
+        terms.push(self.length_term(item.list, ListLength::Itemindent, item.item_indent, 1, reason));
+        terms
+    }
+
+    fn label_ledger(&self, item: &ItemRecord, label: &Label, row: &Row) -> Option<Ledger> {
+        let [left, right] = label.ink?;
+        let mut terms = self.first_line_terms(item);
+        let reason = "The label's box ends this far before the text.";
+        terms.push(self.length_term(item.list, ListLength::Labelsep, item.label_sep, -1, reason));
+        terms.push(self.length_term(
+            item.list,
+            ListLength::Labelwidth,
+            item.label_width,
+            -1,
+            "The room for the label.",
+        ));
+        let pushed = label.x - row.frame.x - sum(&terms);
+        add_term(
+            &mut terms,
+            "shift",
+            pushed,
+            "What comes before it on the line, or the line's alignment, moves the label.",
+        );
+        let is_flush_right =
+            (right - label.x - label.width).abs() < Scaled::POINT && item.natural_label_width < label.width + Scaled(1);
+        let reason = match (left < label.x, is_flush_right) {
+            (true, _) => say!(
+                "The label is ",
+                points(right - left),
+                r" wide, more than \labelwidth, and sticks out to the left."
+            ),
+            (false, true) if item.natural_label_width != label.width => {
+                say!("The label is ", points(right - left), " wide, and is set flush right in its box.")
+            }
+            _ => r"The list's \makelabel puts this much before the label.".into(),
+        };
+        add_term(&mut terms, "alignment", left - label.x, &reason);
+        let start = left - row.frame.x;
+        let summary = if start.0 < 0 {
+            say!("It hangs ", points(-start), " into the page margin.")
+        } else {
+            say!("It starts ", points(start), " from the left edge of the text.")
+        };
+        let title = say!("Label of the item on ", self.line(item.command.start));
+        Some(self.ledger(title, summary, item.command.join(item.label), terms))
+    }
+
+    fn first_line_ledger(&self, item: &ItemRecord, label: &Label, row: &Row, shares_line: bool) -> Option<Ledger> {
+        let start = row.text_start? - row.frame.x;
+        let mut terms = self.first_line_terms(item);
+        let excess = label.width - item.label_width.width();
+        if excess.0 > 0 {
+            terms.push(plain_term(
+                "wide label",
+                excess,
+                r"The label is this much wider than \labelwidth, and pushes the text along.",
+            ));
+        }
+        let reason = if shares_line {
+            "Another list's label shares this line, since one list opens the other's item."
+        } else {
+            "Space before the first letter, or the line's alignment."
+        };
+        let rest = start - sum(&terms);
+        add_term(&mut terms, "shift", rest, reason);
+        let is_empty = label.ink.is_none() && !item.label.is_none() && item.natural_label_width.is_zero();
+        let empty = if is_empty {
+            r" An empty label does not move it: the room for labels is part of \leftmargin."
+        } else {
+            ""
+        };
+        let summary = say!("Its text starts ", points(start), " from the left edge.", empty);
+        let title = say!("First line of the item on ", self.line(item.command.start));
+        Some(self.ledger(title, summary, item.command, terms))
+    }
+}

@@ -1,0 +1,65 @@
+//! What a page break cost.
+
+use super::model::{Ledger, Term};
+use super::words::{plain_term, say};
+use crate::latex::record::PageBreak;
+use crate::scene::{Layout, points};
+use crate::source::Span;
+use crate::tex::node::INFINITE_PENALTY;
+use crate::units::Scaled;
+
+/// Scripts see a length as its number of points, so a cost is stored as that many points, as far as they go.
+fn cost_term(term: Term, cost: i32) -> Term {
+    let amount = Scaled::pt(cost.clamp(-INFINITE_PENALTY, INFINITE_PENALTY));
+    Term { amount, value: amount, value_text: cost.to_string(), ..term }
+}
+
+impl Layout {
+    /// For one of the breaks in the page's scene. Its amounts are costs, not lengths.
+    #[doc(hidden)]
+    pub fn break_ledger(&self, page: usize, index: usize) -> Option<Ledger> {
+        let survey = self.survey(page);
+        let (column, index) = self.broken_columns(&survey).nth(index)?;
+        let record = &self.typeset.page_breaks[index];
+        let is_forced = record.penalty <= -INFINITE_PENALTY;
+        let mut terms = vec![self.penalty_term(record)];
+        let summary = if is_forced {
+            "The source asks for a break here."
+        } else {
+            terms.push(badness_term(record));
+            "TeX breaks where the cost is lowest, and takes the later of two places that cost the same."
+        };
+        let last_row = survey.rows.iter().rfind(|row| row.frame.x == column.x && row.in_column);
+        let text = last_row.and_then(|row| self.typeset.paragraphs.get(row.paragraph as usize)).map(|it| it.span);
+        let end = text.unwrap_or_default().end;
+        let title = say!("Break on page ", (page + 1).to_string());
+        let ledger = self.ledger(title, summary.into(), Span { start: end, end }, terms);
+        Some(Ledger { total_text: if is_forced { "forced".into() } else { record.cost.to_string() }, ..ledger })
+    }
+
+    fn penalty_term(&self, record: &PageBreak) -> Term {
+        let origin = self.typeset.causes.origin(record.penalty_cause);
+        let place = match origin.map(|origin| self.typeset.name_of(origin)) {
+            Some("@beginparpenalty") => "above a list's first item",
+            Some("@itempenalty") => "between items",
+            Some("@endparpenalty") => "below a list",
+            Some("@secpenalty") => "above a heading",
+            _ => "here",
+        };
+        let reason = match record.penalty {
+            ..=-10_000 => "Forces a break.".into(),
+            -9999..0 => say!("Negative, so it invites a break ", place, "."),
+            0 => "Nothing speaks for or against a break here.".into(),
+            _ => say!("Discourages a break ", place, ", but every other place cost more."),
+        };
+        cost_term(self.term(record.penalty_cause, "penalty", Scaled::ZERO, &reason), record.penalty)
+    }
+}
+
+fn badness_term(record: &PageBreak) -> Term {
+    let spare = record.goal - record.total;
+    let fit = if spare.0 < 0 { " too tall for" } else { " short of" };
+    let verdict = if record.badness >= INFINITE_PENALTY { ", which is more than its spaces can make up." } else { "." };
+    let reason = say!("The text is ", points(spare.abs()), fit, " the page's ", points(record.goal), verdict);
+    cost_term(plain_term("badness", Scaled::ZERO, &reason), record.cost.saturating_sub(record.penalty))
+}

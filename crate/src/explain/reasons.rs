@@ -1,0 +1,89 @@
+//! Why a length counts in a gap, or why it does not.
+
+use super::words::say;
+use crate::scene::tally::{Share, Tally, shares_of};
+use crate::scene::{Layout, points};
+use crate::settings::ListLength;
+use crate::trace::{OriginKind, Setter, Why};
+
+impl Layout {
+    /// `list` is the one that used the length.
+    pub(super) fn why_counted(&self, tally: &Tally, share: &Share, list: Option<usize>) -> String {
+        let is_below = list.is_some_and(|list| tally.closed.contains(&list)) || tally.opened.is_empty();
+        let is_outer = list.is_some_and(|list| tally.around.contains(&list));
+        let opens = !tally.opened.is_empty();
+        let name = self.typeset.name_of(share.origin);
+        let is_inside = share.origin.list != 0;
+        let reason = match self.typeset.length_of(share.origin) {
+            _ if share.times < 0 => "Taken off here.",
+            Some(ListLength::Topsep) if is_below => r"Goes below a list as well as above it: there is no \bottomsep.",
+            Some(ListLength::Topsep) => "Goes above the list, and again below it.",
+            Some(ListLength::Partopsep) => return self.why_partopsep(tally, list, is_below),
+            Some(ListLength::Itemsep) => r"Goes between items, on top of \parsep.",
+            Some(ListLength::Parsep) if opens && is_outer => {
+                "The outer list's paragraph space, since the inner list starts a paragraph."
+            }
+            Some(ListLength::Parsep) => "Goes above every paragraph in a list, and each item starts one.",
+            Some(ListLength::Parskip) if opens => r"Goes above a list too, with the value that it has before \begin.",
+            Some(ListLength::Parskip) if is_inside => r"Set inside the list, where it takes the place of \parsep.",
+            Some(ListLength::Parskip) if !tally.closed.is_empty() => {
+                "Text after a list always starts a paragraph, blank line or not."
+            }
+            Some(ListLength::Parskip) => "Goes above every paragraph.",
+            _ if name.ends_with("section") || name.ends_with("paragraph") || matches!(name, "chapter" | "part") => {
+                "The heading's own space."
+            }
+            _ if name.contains("display") => "Goes around a displayed formula.",
+            _ => match (share.origin.kind, share.origin.setter) {
+                (_, Setter::Package(package)) => {
+                    return say!("The ", package, " package adds it here, on top of any list space.");
+                }
+                (OriginKind::Command, Setter::Document) => "Asked for in the source.",
+                (OriginKind::Command, _) => return say!("Added by \\", name, "."),
+                _ => "Added here.",
+            },
+        };
+        reason.into()
+    }
+
+    fn why_partopsep(&self, tally: &Tally, list: Option<usize>, is_below: bool) -> String {
+        let Some(list) = list.or(tally.opened.last().or(tally.closed.last()).copied()) else {
+            return "The list began between paragraphs.".into();
+        };
+        let record = &self.typeset.lists[list];
+        if is_below && self.typeset.has_package("listparskip") {
+            return "With listparskip, it counts below a list that a blank line follows.".into();
+        }
+        let lead = if is_below { "Counts below the list too, because " } else { "Counts because " };
+        if self.has_blank_line_before(record.begin.start) {
+            say!(lead, "of the blank line before ", self.line(record.begin.start), ".")
+        } else {
+            say!(lead, "no paragraph is under way at ", self.line(record.begin.start), ".")
+        }
+    }
+
+    pub(super) fn why_not(&self, why: Why, at: u32) -> String {
+        match why {
+            Why::NoBlankLineBefore => say!("Skipped: there is no blank line before ", self.line(at), "."),
+            Why::NoBlankLineAfter => say!("Skipped by listparskip: there is no blank line after ", self.line(at), "."),
+            Why::LostTo(winner) => {
+                let amount = points(shares_of(&self.typeset.causes, winner).iter().map(Share::amount).sum());
+                let names = self.names_under(winner, " + ");
+                let winner =
+                    if names.is_empty() { "the other space here".into() } else { say!(names, " (", amount, ")") };
+                say!("Lost to ", winner, ": where two such spaces meet, LaTeX keeps only the larger.")
+            }
+            Why::AfterHeading => "Skipped under a heading, whose own space stands instead.".into(),
+            Why::TopOfMinipage => "Skipped at the top of a minipage.".into(),
+            Why::SharesLine => say!(
+                "Skipped: the list on ",
+                self.line(at),
+                " comes right after a label or run-in heading, and starts on the same line."
+            ),
+            Why::FirstItem => TAKEN_BACK.into(),
+            Why::OverriddenBy(name) => say!("Skipped: ", name, " overrides it here."),
+        }
+    }
+}
+
+pub const TAKEN_BACK: &str = "Skipped above a list's first item: LaTeX adds it and takes it back.";

@@ -1,0 +1,257 @@
+//! What each slider stands at, and why it may change nothing.
+
+use super::model::{Advice, Fix, SliderState};
+use super::words::say;
+use crate::scene::survey::Survey;
+use crate::scene::tally::{Tally, shares_of};
+use crate::scene::{Layout, glue_text, number};
+use crate::settings::ListLength::{self, *};
+use crate::source::Span;
+use crate::trace::{Cause, CauseId, Origin, OriginKind, Setter, Why};
+
+/// Past this many pages a slider is taken to count somewhere, so that dragging stays quick.
+const MOST_PAGES: usize = 8;
+
+/// What the pages show of one slider's effect.
+#[derive(Clone, Copy, Default)]
+struct Evidence {
+    counts: bool,
+    /// The most hopeful reason for which it did not.
+    void: Option<(Why, u32)>,
+}
+
+impl Layout {
+    /// The state of each slider, in the order of [`ListLength::ALL`], for one level or for all.
+    #[doc(hidden)]
+    pub fn sliders(&self, level: Option<u8>) -> Vec<SliderState> {
+        let is_ours = |list: &usize| {
+            let record = &self.typeset.lists[*list];
+            !record.is_trivlist && level.is_none_or(|level| level == record.level)
+        };
+        let lists: Vec<usize> = (0..self.typeset.lists.len()).filter(is_ours).collect();
+        let mut evidence = [Evidence { counts: self.page_count() > MOST_PAGES, void: None }; ListLength::COUNT];
+        if self.page_count() <= MOST_PAGES {
+            self.weigh_derived_lengths(&mut evidence);
+            for page in 0..self.page_count() {
+                self.weigh_page(&self.survey(page), level, &mut evidence);
+            }
+        }
+        ListLength::ALL.iter().map(|&length| self.slider(length, level, &lists, evidence[length as usize])).collect()
+    }
+
+    /// The assignment by which the document or a package overrode the slider in this list.
+    pub(super) fn override_in(&self, list: usize, cause: CauseId) -> Option<&Origin> {
+        let origin = self.typeset.causes.origin(self.unadjusted(cause))?;
+        let comes_later = matches!(origin.setter, Setter::Document | Setter::Package(_) | Setter::Class);
+        (comes_later && origin.list as usize == list + 1).then_some(origin)
+    }
+
+    /// `\addtolength` builds on the value before it, so it does not override a slider.
+    fn unadjusted(&self, cause: CauseId) -> CauseId {
+        let earlier = |&id: &CauseId| {
+            self.typeset.causes.origin(id).filter(|origin| origin.kind == OriginKind::Adjustment).map(|it| it.replaced)
+        };
+        std::iter::successors(Some(cause), earlier).take(100).last().unwrap_or(cause)
+    }
+
+    /// The level whose slider decides the value `cause` where `list` uses it: its own, or one that it inherits from.
+    pub(super) fn governing_level(
+        &self,
+        level: Option<u8>,
+        length: ListLength,
+        list: usize,
+        cause: CauseId,
+    ) -> Option<u8> {
+        let cause = self.unadjusted(cause);
+        let has_own_slider =
+            |level: u8| self.options.settings.iter().any(|it| it.length == length && it.level == Some(level));
+        let governs = |&outer: &usize| {
+            let record = &self.typeset.lists[outer];
+            let opened_with = self.unadjusted(record.lengths[length as usize].cause);
+            // enumitem's trivlists run the level's macro again.
+            let is_rerun = || self.typeset.causes.origin(cause).is_some_and(|it| it.list as usize == outer + 1);
+            (!record.is_trivlist || record.level > 0 && is_rerun())
+                && level.map_or(!has_own_slider(record.level), |level| level == record.level)
+                && opened_with == cause
+                && self.override_in(outer, cause).is_none()
+        };
+        self.typeset.lists_outwards(list).find(governs).map(|outer| self.typeset.lists[outer].level)
+    }
+
+    /// A length from which a list works out another may count through that one.
+    fn weigh_derived_lengths(&self, evidence: &mut [Evidence]) {
+        for (cause, id) in self.typeset.causes.all().iter().zip(0..) {
+            let Cause::Origin(origin) = cause else { continue };
+            let is_used = self.typeset.causes.was_read(CauseId(id)) || origin.kind == OriginKind::Command;
+            if origin.from == CauseId::NONE || !is_used {
+                continue;
+            }
+            let is_class = matches!(origin.setter, Setter::ClassLevel { .. }) && origin.written.is_none();
+            for share in shares_of(&self.typeset.causes, origin.from) {
+                let is_sliders = !is_class || share.origin.list != origin.list;
+                if let Some(length) = self.typeset.length_of(share.origin).filter(|_| is_sliders && origin.list > 0) {
+                    evidence[length as usize].counts |= self.override_in(origin.list as usize - 1, share.id).is_none();
+                }
+            }
+        }
+    }
+
+    fn weigh_page(&self, survey: &Survey, level: Option<u8>, evidence: &mut [Evidence]) {
+        for interval in survey.gaps() {
+            let tally = Tally::new(&self.typeset, survey, interval);
+            for share in &tally.shares {
+                let Some(length) = self.typeset.length_of(share.origin) else { continue };
+                let list = tally.list_of(&self.typeset, share);
+                if list.and_then(|list| self.governing_level(level, length, list, share.id)).is_some() {
+                    let evidence = &mut evidence[length as usize];
+                    evidence.counts |= share.void.is_none() && share.times != 0;
+                    if !matches!(evidence.void, Some((Why::LostTo(_), _)))
+                        && !matches!(share.void, None | Some((Why::FirstItem, _)))
+                    {
+                        evidence.void = share.void;
+                    }
+                }
+            }
+        }
+        let mut weigh = |length: ListLength, list: usize, cause: CauseId, shows: bool| {
+            evidence[length as usize].counts |= shows && self.governing_level(level, length, list, cause).is_some();
+        };
+        for row in &survey.rows {
+            for (depth, list) in self.typeset.lists_around(row.paragraph).into_iter().enumerate() {
+                let is_indented = depth == 0 && row.indent.is_some();
+                for (length, shows) in [(Leftmargin, true), (Rightmargin, true), (Listparindent, is_indented)] {
+                    weigh(length, list, self.typeset.lists[list].lengths[length as usize].cause, shows);
+                }
+            }
+        }
+        for item in survey.labels.iter().filter_map(|label| self.typeset.items.get(label.item)) {
+            let list = item.list as usize;
+            weigh(Itemindent, list, item.item_indent.cause, true);
+            weigh(Labelsep, list, item.label_sep.cause, true);
+            weigh(Labelwidth, list, item.label_width.cause, !item.natural_label_width.is_zero());
+        }
+    }
+
+    fn slider(&self, length: ListLength, level: Option<u8>, lists: &[usize], evidence: Evidence) -> SliderState {
+        let mut state = SliderState { length: Some(length), ..SliderState::default() };
+        let cause = if length == Parskip {
+            self.outer_parskip()
+        } else {
+            lists.first().map(|&list| self.value_in(list, length))
+        };
+        if let Some(origin) = cause.and_then(|cause| self.typeset.causes.origin(cause)) {
+            (state.value, state.stretch, state.shrink) =
+                (Some(origin.value.width), origin.value.stretch, origin.value.shrink);
+            (state.text, state.set_by) = (glue_text(origin.value, number), self.set_by(origin));
+        } else if let Some(&list) = lists.first() {
+            let glue = self.typeset.lists[list].lengths[length as usize].glue;
+            (state.value, state.text) = (Some(glue.width), glue_text(glue, number));
+        }
+        if length == Parskip {
+            return state;
+        }
+        let overriding =
+            lists.iter().take(200).find_map(|&list| Some((list, self.override_in(list, self.value_in(list, length))?)));
+        let may_win = matches!(evidence.void, Some((Why::LostTo(_), _)));
+        state.is_idle = lists.is_empty() || !evidence.counts && !may_win;
+        state.note = match (overriding, evidence.void) {
+            _ if lists.is_empty() => {
+                let message = level.map_or("There is no list yet.".into(), |level| {
+                    say!("There is no list at level ", u32::from(level).to_string(), ".")
+                });
+                Some(self.note("no-list", message, Span::NONE))
+            }
+            (_, Some((why, at))) if !evidence.counts => Some(self.void_note(why, at)),
+            (Some((list, origin)), _) => Some(self.override_note(list, origin, state.is_idle)),
+            _ => state
+                .is_idle
+                .then(|| self.note("nothing-to-move", self.nothing_to_move(length, level, lists).into(), Span::NONE)),
+        };
+        state
+    }
+
+    /// An item's lengths may still be set after `\begin`.
+    pub(super) fn value_in(&self, list: usize, length: ListLength) -> CauseId {
+        let items = &self.typeset.items;
+        let record = &self.typeset.lists[list];
+        let first = items
+            .get(record.parent_item as usize..)
+            .and_then(|later| later.iter().find(|item| item.list as usize == list));
+        match (length, first) {
+            (Itemsep, Some(item)) => item.item_sep.cause,
+            (Labelsep, Some(item)) => item.label_sep.cause,
+            (Labelwidth, Some(item)) => item.label_width.cause,
+            (Itemindent, Some(item)) => item.item_indent.cause,
+            _ => record.lengths[length as usize].cause,
+        }
+    }
+
+    /// The value that `\parskip` has where the text begins.
+    pub(super) fn outer_parskip(&self) -> Option<CauseId> {
+        if let Some(list) = self.typeset.lists.first() {
+            return Some(list.lengths[Parskip as usize].cause);
+        }
+        let causes = &self.typeset.causes;
+        let is_parskip =
+            |id: &CauseId| causes.origin(*id).is_some_and(|it| self.typeset.length_of(it) == Some(Parskip));
+        (0..causes.all().len() as u32).map(CauseId).filter(|id| causes.was_read(*id)).find(is_parskip)
+    }
+
+    /// How deep the document's lists nest.
+    #[doc(hidden)]
+    pub fn deepest_level(&self) -> u8 {
+        self.typeset.lists.iter().map(|list| list.level).max().unwrap_or(0)
+    }
+
+    pub(super) fn note(&self, kind: &'static str, message: String, span: Span) -> Advice {
+        Advice { kind, message, place: self.place(span), fix: None }
+    }
+
+    fn override_note(&self, list: usize, origin: &Origin, is_idle: bool) -> Advice {
+        let record = &self.typeset.lists[list];
+        let (who, span) = match origin.setter {
+            _ if !origin.written.is_none() => (say!("L", self.line(origin.written.start)[1..]), origin.written),
+            Setter::Package(name) => (say!("The ", name, " package"), record.begin),
+            _ => (say!("The ", record.environment, " environment"), record.begin),
+        };
+        let scope = if is_idle { String::new() } else { say!(" in ", self.list_name(list)) };
+        let message =
+            say!(who, " sets \\", self.typeset.name_of(origin), " itself, which wins over the slider", scope, ".");
+        self.note("overridden", message, span)
+    }
+
+    fn void_note(&self, why: Why, at: u32) -> Advice {
+        let mut note = self.note("not-counted", self.why_not(why, at), Span::of_token(&self.source, at));
+        let indentation = self.line_before(at);
+        let starts_line = indentation.trim().is_empty();
+        let line_start = at.saturating_sub(indentation.len() as u32);
+        let fix =
+            |label: &str, at: u32, text: &str| Some(Fix { label: label.into(), edits: vec![self.edit(at, at, text)] });
+        note.fix = match why {
+            Why::NoBlankLineBefore if starts_line => fix("Add the blank line", line_start, "\n"),
+            Why::NoBlankLineBefore => fix("Add the blank line", at, "\n\n"),
+            Why::SharesLine => fix("Start the list on a new line", at, r"\leavevmode"),
+            _ => None,
+        };
+        note
+    }
+
+    fn nothing_to_move(&self, length: ListLength, level: Option<u8>, lists: &[usize]) -> &'static str {
+        let has_own_slider = |list: &usize| {
+            self.options
+                .settings
+                .iter()
+                .any(|it| it.length == length && it.level == Some(self.typeset.lists[*list].level))
+        };
+        match length {
+            _ if level.is_none() && lists.iter().all(has_own_slider) => "Each level's own slider wins over this one.",
+            Itemsep => "It goes between items, and no two items here follow each other on a page.",
+            Parsep => {
+                r"It goes between a list's paragraphs. There is no second one here, or \parskip is set in its place."
+            }
+            Labelwidth => r"These labels are set flush right, so only \labelsep moves them.",
+            Listparindent => "It indents an item's later paragraphs, and no item here has one.",
+            _ => "There is no line above or below the list for it to move.",
+        }
+    }
+}

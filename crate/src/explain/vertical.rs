@@ -1,0 +1,153 @@
+//! The ledger of a gap between two lines.
+
+use super::model::{Ledger, Term, TermStatus};
+use super::reasons::TAKEN_BACK;
+use super::words::{add_term, say};
+use crate::scene::survey::{Interval, Row, Survey};
+use crate::scene::tally::{Share, Tally};
+use crate::scene::{Layout, points};
+use crate::settings::ListLength;
+use crate::tex::node::{GlueRole, Node};
+use crate::trace::Why;
+use crate::units::Scaled;
+
+impl Layout {
+    /// One ledger for each gap in the page's scene.
+    #[doc(hidden)]
+    pub fn gap_ledgers(&self, page: usize) -> Vec<Ledger> {
+        let survey = self.survey(page);
+        survey.gaps().map(|interval| self.vertical_ledger(&survey, interval)).collect()
+    }
+
+    #[doc(hidden)]
+    pub fn gap_ledger(&self, page: usize, gap: usize) -> Option<Ledger> {
+        let survey = self.survey(page);
+        survey.gaps().nth(gap).map(|interval| self.vertical_ledger(&survey, interval))
+    }
+
+    fn vertical_ledger(&self, survey: &Survey, interval: &Interval) -> Ledger {
+        let tally = Tally::new(&self.typeset, survey, interval);
+        let mut terms = self.line_terms(&tally, interval);
+        terms.extend(tally.shares.iter().filter_map(|share| self.skip_term(&tally, share)));
+        add_term(&mut terms, "space", tally.unnamed, "Other space that LaTeX puts here.");
+        let (name, reason) = if tally.stretch.0 > 0 {
+            ("stretch", "The plus parts of these lengths grew, to fill the page or box.")
+        } else {
+            ("shrink", "The minus parts of these lengths gave way, so that the text fits.")
+        };
+        add_term(&mut terms, name, tally.stretch, reason);
+        let title = self.gap_title(survey, interval, &tally);
+        let summary = self.gap_summary(interval, &tally, &survey.rows[interval.below]);
+        self.ledger(title, summary, self.span_of_gap(survey, interval), terms)
+    }
+
+    /// What the two lines need, with no space between them.
+    fn line_terms(&self, tally: &Tally, interval: &Interval) -> Vec<Term> {
+        let mut terms = Vec::new();
+        for &(role, cause, amount) in &tally.leading {
+            let (name, reason) = match role {
+                GlueRole::Lineskip => {
+                    ("lineskip", r"The lines are too tall for \baselineskip, so this keeps them apart.")
+                }
+                GlueRole::Topskip => ("topskip", "From the top of the text to its first baseline."),
+                _ => ("baselineskip", "The usual distance from one line to the next."),
+            };
+            let term = self.term(cause, name, amount, reason);
+            terms.push(Term { name: name.into(), label: say!("\\", name), length: None, ..term });
+        }
+        let has_boxes = interval.pieces.iter().any(|piece| matches!(piece.node, Node::Box(_) | Node::Rule(_)));
+        let reason = if has_boxes {
+            "The size of the lines, and of a box or rule between them."
+        } else {
+            "The size of the lines themselves."
+        };
+        add_term(&mut terms, "height", tally.heights, reason);
+        terms
+    }
+
+    /// `None` for a share that would only be noise.
+    pub(super) fn skip_term(&self, tally: &Tally, share: &Share) -> Option<Term> {
+        let length = self.typeset.length_of(share.origin);
+        let list = tally.list_of(&self.typeset, share);
+        let is_cancelled = share.void.is_none() && share.times == 0;
+        let is_told_elsewhere = || tally.shares.iter().any(|other| other.id == share.id && other.void.is_some());
+        if length.is_none() && share.origin.value.is_zero()
+            || is_cancelled && (length != Some(ListLength::Parsep) || tally.opened.is_empty() || is_told_elsewhere())
+        {
+            return None;
+        }
+        let (status, reason) = match share.void {
+            Some((why @ Why::LostTo(_), at)) => (TermStatus::Lost, self.why_not(why, at)),
+            Some((why, at)) => (TermStatus::Skipped, self.why_not(why, at)),
+            None if is_cancelled => (TermStatus::Skipped, TAKEN_BACK.into()),
+            None => (TermStatus::Counted, self.why_counted(tally, share, list)),
+        };
+        let value = if status == TermStatus::Counted { share.amount() } else { share.origin.value.width };
+        let term = self.term(share.id, "", value, &reason);
+        Some(Term { status, amount: share.amount(), level: self.typeset.level_of(list), ..term })
+    }
+
+    fn gap_title(&self, survey: &Survey, interval: &Interval, tally: &Tally) -> String {
+        let below = survey.rows[interval.below].paragraph;
+        let Some(above) = interval.above.map(|above| survey.rows[above].paragraph) else {
+            return "Above the first line".into();
+        };
+        let item = |paragraph| {
+            self.typeset
+                .items_around(paragraph)
+                .find(|&item| tally.around.contains(&(self.typeset.items[item].list as usize)))
+        };
+        match (tally.closed.last(), tally.opened.last(), item(below)) {
+            (Some(_), Some(&opened), _) => say!("Between a list and ", self.list_name(opened)),
+            (None, Some(&opened), _) => say!("Above ", self.list_name(opened)),
+            (Some(&closed), None, _) => say!("Below ", self.list_name(closed)),
+            (.., Some(next)) if item(above) != Some(next) => {
+                say!("Above the item on ", self.line(self.typeset.items[next].command.start))
+            }
+            _ => {
+                let start = self.typeset.paragraphs.get(below as usize).map(|it| it.span).unwrap_or_default().start;
+                say!(if above == below { "Inside" } else { "Above" }, " the paragraph on ", self.line(start))
+            }
+        }
+    }
+
+    fn gap_summary(&self, interval: &Interval, tally: &Tally, below: &Row) -> String {
+        let (distance, space) = (points(tally.to - tally.from), tally.space());
+        if interval.above.is_none() {
+            let is_page = tally.leading.iter().any(|(role, ..)| *role == GlueRole::Topskip);
+            let dropped = if is_page { " Space that would fall at the top of a page is dropped." } else { "" };
+            return say!(distance, " from the top to the baseline.", dropped);
+        }
+        let extra = match space.0.signum() {
+            0 => ", with no extra space.".into(),
+            1 => say!(", of which ", points(space), " is extra space."),
+            _ => say!(", with ", points(-space), " taken away."),
+        };
+        say!(distance, " from baseline to baseline", extra, self.indentation_after_list(tally, below))
+    }
+
+    fn indentation_after_list(&self, tally: &Tally, below: &Row) -> String {
+        let (Some(&closed), true) = (tally.closed.last(), tally.opened.is_empty() && tally.around.is_empty()) else {
+            return String::new();
+        };
+        let end = self.typeset.lists[closed].end;
+        let after = self.after(end.end);
+        let next = after.trim_start();
+        let has_blank_line = after[..after.len() - next.len()].matches('\n').nth(1).is_some();
+        match below.indent.map(|(_, _, width)| width).filter(|width| *width != Scaled::ZERO) {
+            Some(width) if has_blank_line => {
+                say!(
+                    " The text below is indented ",
+                    points(width),
+                    " because of the blank line after ",
+                    self.line(end.start),
+                    "."
+                )
+            }
+            None if !has_blank_line && next.starts_with(char::is_alphanumeric) => {
+                say!(" The text below is not indented: no blank line follows ", self.line(end.start), ".")
+            }
+            _ => String::new(),
+        }
+    }
+}

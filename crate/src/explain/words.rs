@@ -1,0 +1,122 @@
+//! Phrases and terms that all explanations share.
+
+use super::model::{Edit, Ledger, Term};
+use crate::latex::record::ListRecord;
+use crate::scene::tally::shares_of;
+use crate::scene::{Layout, points};
+use crate::source::Span;
+use crate::trace::{CauseId, Origin, Setter};
+use crate::units::Scaled;
+
+/// Joins pieces of text. It makes far less code than `format!`.
+macro_rules! say {
+    ($($piece:expr),+ $(,)?) => { $crate::explain::words::join(&[$(AsRef::<str>::as_ref(&$piece)),+]) };
+}
+pub(super) use say;
+
+#[inline(never)]
+pub fn join(pieces: &[&str]) -> String {
+    pieces.concat()
+}
+
+/// A term that no register stands behind.
+pub fn plain_term(name: &str, amount: Scaled, reason: &str) -> Term {
+    let (label, reason, value_text) = (name.to_owned(), reason.to_owned(), points(amount));
+    Term { name: label.clone(), label, amount, value: amount, value_text, reason, ..Term::default() }
+}
+
+/// Adds a plain term unless it is zero.
+pub fn add_term(terms: &mut Vec<Term>, name: &str, amount: Scaled, reason: &str) {
+    if !amount.is_zero() {
+        terms.push(plain_term(name, amount, reason));
+    }
+}
+
+pub fn sum(terms: &[Term]) -> Scaled {
+    terms.iter().map(|term| term.amount).sum()
+}
+
+impl Layout {
+    pub(super) fn ledger(&self, title: String, summary: String, span: Span, terms: Vec<Term>) -> Ledger {
+        let total = sum(&terms);
+        Ledger { title, summary, total, total_text: points(total), place: self.place(span), terms }
+    }
+
+    /// A counted term for the register or command behind `cause`, or for `fallback` where none is on record.
+    pub(super) fn term(&self, cause: CauseId, fallback: &str, amount: Scaled, reason: &str) -> Term {
+        let origin = self.typeset.causes.origin(cause);
+        let mut term = plain_term(origin.map_or(fallback, |origin| self.typeset.name_of(origin)), amount, reason);
+        term.label.insert(0, '\\');
+        term.length = crate::ListLength::from_name(&term.name);
+        if let Some(origin) = origin {
+            (term.set_by, term.place) = (self.set_by(origin), self.place(origin.written));
+        }
+        term
+    }
+
+    pub(super) fn set_by(&self, origin: &Origin) -> String {
+        let who = match origin.setter {
+            Setter::Slider => "the slider".into(),
+            _ if !origin.written.is_none() => self.line(origin.written.start),
+            Setter::Latex => "LaTeX".into(),
+            Setter::Class => say!("the ", self.typeset.document.class, " class"),
+            Setter::ClassLevel { level, size } => {
+                let size = size.trim_start_matches('\\');
+                let size = if matches!(size, "" | "normalsize") { String::new() } else { say!(" in \\", size) };
+                say!("the class, for level ", u32::from(level).to_string(), size)
+            }
+            Setter::Package(name) => say!("the ", name, " package"),
+            Setter::Document => "the document".into(),
+        };
+        let sources = self.names_under(origin.from, ", ");
+        let is_news = !sources.is_empty() && !sources.contains('@') && sources[1..] != *self.typeset.name_of(origin);
+        if is_news { say!(who, ", from ", sources) } else { who }
+    }
+
+    /// The registers that count under `cause`, such as `\topsep + \partopsep`.
+    pub(super) fn names_under(&self, cause: CauseId, separator: &str) -> String {
+        let mut names = String::new();
+        let shares = shares_of(&self.typeset.causes, cause);
+        for share in shares.iter().filter(|share| !share.amount().is_zero()).take(4) {
+            names =
+                say!(names, if names.is_empty() { "" } else { separator }, "\\", self.typeset.name_of(share.origin));
+        }
+        names
+    }
+
+    /// `line 7`.
+    pub(super) fn line(&self, offset: u32) -> String {
+        let place = self.place(Span { start: offset, end: offset });
+        place.map_or("this line".into(), |place| say!("line ", place.line.to_string()))
+    }
+
+    /// `the itemize on line 7`.
+    pub(super) fn list_name(&self, list: usize) -> String {
+        let ListRecord { environment, begin, .. } = &self.typeset.lists[list];
+        let kind = if matches!(environment.as_str(), "" | "document") { "list" } else { environment };
+        say!("the ", kind, " on ", self.line(begin.start))
+    }
+
+    pub(super) fn before(&self, offset: u32) -> &str {
+        self.source.get(..offset as usize).unwrap_or("")
+    }
+
+    pub(super) fn after(&self, offset: u32) -> &str {
+        self.source.get(offset as usize..).unwrap_or("")
+    }
+
+    /// What stands between the start of its line and `offset`.
+    pub(super) fn line_before(&self, offset: u32) -> &str {
+        self.before(offset).rsplit('\n').next().unwrap_or("")
+    }
+
+    pub(super) fn has_blank_line_before(&self, offset: u32) -> bool {
+        let before = self.before(offset);
+        before[before.trim_end().len()..].matches('\n').nth(1).is_some()
+    }
+
+    pub(super) fn edit(&self, start: u32, end: u32, insert: &str) -> Edit {
+        let place = self.place(Span { start, end }).unwrap_or_default();
+        Edit { from: place.from, to: place.to, insert: insert.to_owned() }
+    }
+}
