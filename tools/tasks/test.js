@@ -25,7 +25,11 @@ function browser() {
   const files = readdirSync(join(root, "tests"), { recursive: true })
     .filter((file) => file.endsWith(".test.js") && !file.includes("node_modules"))
     .map((file) => join("tests", file));
-  run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=1", ...files]);
+  // One test runs `npm start`, which must find the same build.
+  const env = wantsQuickBuild() ? { LISTLENS_QUICK: "1" } : {};
+  run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=1", ...files], {
+    env,
+  });
 }
 
 const stages = { lint, rust, browser };

@@ -5,7 +5,6 @@ import { dirname, join, relative, resolve } from "node:path";
 import { announce, cache, executable, root, run, runPackage } from "../tasks/shell.js";
 import { TARGET, wasmToolchain } from "./toolchain.js";
 
-const generated = join(root, "www", "generated");
 const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "web");
 const INPUTS = ["Cargo.toml", "Cargo.lock", "crate", "tools/wasm", "tools/bindgen"];
 
@@ -15,25 +14,27 @@ const STACK_BYTES = 4 << 20;
 export const wantsQuickBuild = () =>
   process.argv.includes("--quick") || Boolean(process.env.LISTLENS_QUICK);
 
+const PLAYGROUND = { features: "wasm,playground", folder: join(root, "www", "generated") };
+
 /** A quick build skips all optimisation. Nothing is done when the inputs are unchanged. */
-export function buildWasm({ quick }) {
+export function buildWasm({ quick }, { features, folder } = PLAYGROUND) {
   const profile = quick ? "wasm-quick" : "wasm";
-  const stampFile = join(generated, "stamp");
-  const stamp = `${profile} ${digest(INPUTS)}`;
+  const stampFile = join(folder, "stamp");
+  const stamp = `${profile} ${features} ${digest(INPUTS)}`;
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
 
   announce(`Building the core (${profile})`);
-  const compiled = compile(profile);
+  const compiled = compile(profile, features);
   fs.rmSync(stampFile, { force: true });
-  run(bindingGenerator(), [compiled, generated, ...(quick ? ["--keep-names"] : [])]);
-  if (!quick) optimise(join(generated, "listlens_bg.wasm"));
+  run(bindingGenerator(), [compiled, folder, ...(quick ? ["--keep-names"] : [])]);
+  if (!quick) optimise(join(folder, "listlens_bg.wasm"));
   fs.writeFileSync(stampFile, stamp);
 }
 
-function compile(profile) {
+function compile(profile, features) {
   const { env, flags } = wasmToolchain();
   const what = ["--package=listlens", "--lib", "--crate-type=cdylib", "--no-default-features"];
-  const how = ["--features=wasm", `--profile=${profile}`, `--target=${TARGET}`, ...flags];
+  const how = [`--features=${features}`, `--profile=${profile}`, `--target=${TARGET}`, ...flags];
   const link = ["-C", `link-arg=-zstack-size=${STACK_BYTES}`];
   run("cargo", ["rustc", ...what, ...how, `--target-dir=${targetFolder}`, "--", ...link], { env });
   return join(targetFolder, TARGET, profile, "listlens.wasm");

@@ -1,0 +1,135 @@
+//! A layout that stays in wasm memory and answers questions about one page at a time.
+
+use js_sys::{Float32Array, Reflect, Uint32Array};
+use serde::Serialize;
+use serde_wasm_bindgen::preserve;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::to_js;
+use crate::Options;
+use crate::scene::model::{FontInfo, Note, Scene, Sheet};
+
+#[wasm_bindgen]
+pub struct Layout {
+    pub(super) inner: crate::Layout,
+    milliseconds: f64,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Summary {
+    sheets: Vec<Sheet>,
+    fonts: Vec<FontInfo>,
+    notes: Vec<Note>,
+    is_exact: bool,
+    deepest_level: u8,
+    /// Whether this build of the core can solve for a wanted size.
+    can_resize: bool,
+    /// How long the typesetting took.
+    milliseconds: f64,
+}
+
+#[derive(Serialize, Tsify)]
+struct Page {
+    scene: Scene,
+    /// For screen readers.
+    text: String,
+    /// For each glyph, the index of its font times 256, plus its code.
+    #[serde(with = "preserve")]
+    #[tsify(type = "Uint32Array")]
+    keys: Uint32Array,
+    /// For each glyph, x and y in points.
+    #[serde(with = "preserve")]
+    #[tsify(type = "Float32Array")]
+    positions: Float32Array,
+    /// For each glyph, 0xRRGGBB; zero is the ordinary ink.
+    #[serde(with = "preserve")]
+    #[tsify(type = "Uint32Array")]
+    colors: Uint32Array,
+}
+
+#[wasm_bindgen]
+impl Layout {
+    /// `settings` holds one setting a line, such as `2:itemsep=3pt`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(source: &str, settings: &str, class: String, class_options: String) -> Result<Layout, JsError> {
+        let settings = settings.lines().map(str::parse).collect::<Result<_, String>>();
+        let options = Options { settings: settings.map_err(|message| JsError::new(&message))?, class, class_options };
+        let start = now();
+        let inner = crate::layout(source, &options);
+        Ok(Self { inner, milliseconds: now() - start })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
+    pub fn summary(&self) -> JsValue {
+        to_js(&Summary {
+            sheets: self.inner.sheets(),
+            fonts: self.inner.fonts(),
+            notes: self.inner.diagnostics(),
+            is_exact: self.inner.is_exact(),
+            deepest_level: self.inner.deepest_level(),
+            can_resize: cfg!(feature = "playground"),
+            milliseconds: self.milliseconds,
+        })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Page")]
+    pub fn page(&self, page: usize) -> Result<JsValue, JsError> {
+        let scene = self.inner.scene(page).ok_or_else(|| JsError::new("The document has no such page."))?;
+        Ok(to_js(&Page {
+            keys: scene.glyphs.keys.as_slice().into(),
+            positions: scene.glyphs.positions.as_slice().into(),
+            colors: scene.glyphs.colors.as_slice().into(),
+            text: self.inner.text(page),
+            scene,
+        }))
+    }
+
+    /// SVG path data for each glyph key. It is empty while the font's pack is missing.
+    pub fn outlines(&self, keys: &[u32]) -> Vec<String> {
+        keys.iter().map(|&key| self.inner.outline(key).unwrap_or_default()).collect()
+    }
+
+    /// The page that shows the source at this UTF-16 offset.
+    #[wasm_bindgen(js_name = pageOf)]
+    pub fn page_of(&self, offset: u32) -> Option<usize> {
+        self.inner.page_of(offset)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Ledger[]")]
+    pub fn ledgers(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = r#""gap" | "item" | "break""#)] kind: &str,
+        page: usize,
+        index: usize,
+    ) -> JsValue {
+        to_js(&match kind {
+            "item" => self.inner.item_ledgers(page, index),
+            "gap" => Vec::from_iter(self.inner.gap_ledger(page, index)),
+            _ => Vec::from_iter(self.inner.break_ledger(page, index)),
+        })
+    }
+
+    /// Level zero stands for all levels.
+    #[wasm_bindgen(unchecked_return_type = "SliderState[]")]
+    pub fn sliders(&self, level: u8) -> JsValue {
+        to_js(&self.inner.sliders((level > 0).then_some(level)))
+    }
+
+    /// One page, or all of them.
+    pub fn svg(&self, page: Option<usize>, annotate: bool) -> String {
+        self.inner.svg(page, annotate)
+    }
+
+    /// What `listlens glyphs` prints.
+    pub fn marks(&self) -> String {
+        self.inner.marks()
+    }
+}
+
+/// Windows, workers and Node.js all have `performance`, but share no type for their global object.
+fn now() -> f64 {
+    let performance = Reflect::get(&js_sys::global(), &"performance".into()).ok().filter(JsValue::is_object);
+    performance.map_or(0.0, |performance| performance.unchecked_into::<web_sys::Performance>().now())
+}

@@ -1,0 +1,122 @@
+// The panel of sliders, with the choice of level.
+import { ALL_LEVELS } from "../engine/work";
+import type { ListLength } from "../generated/listlens";
+import type { Lens } from "../lens/lens";
+import { button, element } from "../ui/dom";
+import { Segmented } from "../ui/segmented";
+import { LengthControl } from "./length-control";
+
+export const MAIN_LENGTHS: ListLength[] = ["topsep", "partopsep", "itemsep", "leftmargin"];
+export const OTHER_LENGTHS: ListLength[] = [
+  "parsep",
+  "parskip",
+  "labelsep",
+  "labelwidth",
+  "itemindent",
+  "rightmargin",
+  "listparindent",
+];
+
+const LEVELS = [1, 2, 3, 4, 5, 6];
+
+export interface ControlsOptions {
+  lengths?: ListLength[];
+  /** These are one click away, with the switch for plus and minus parts. */
+  more?: ListLength[];
+  /** Whether a level can be chosen. */
+  levels?: boolean;
+}
+
+export class Controls {
+  readonly element: HTMLElement;
+  readonly #controls: LengthControl[] = [];
+  readonly #levels: Segmented<number>;
+  readonly #resetAll: HTMLButtonElement;
+
+  /** It lives as long as the lens does. */
+  constructor(
+    readonly lens: Lens,
+    { lengths = MAIN_LENGTHS, more = [], levels = true }: ControlsOptions = {},
+  ) {
+    const choices = LEVELS.map((level): [number, string] => [level, String(level)]);
+    this.#levels = new Segmented("Nesting level", [[ALL_LEVELS, "all"], ...choices], (level) =>
+      lens.setLevel(level),
+    );
+    this.#resetAll = button("Reset all", () => this.#reset(), { class: "ll-link" });
+    const head = element(
+      "div",
+      { class: "ll-controls-head" },
+      element("span", {}, "Level"),
+      this.#levels.element,
+      this.#resetAll,
+    );
+    this.element = element(
+      "div",
+      { class: "ll-controls" },
+      levels && head,
+      ...lengths.map((length) => this.#add(length)),
+      more.length > 0 && this.#more(more),
+    );
+    lens.on("work", () => this.#update());
+    lens.on("typeset", () => this.#refresh());
+    lens.on("level", () => {
+      for (const control of this.#controls) control.clearProblem();
+      return this.#refresh();
+    });
+    this.#update();
+    this.#refresh().catch((error) => lens.fail(error));
+  }
+
+  #add(length: ListLength): HTMLElement {
+    const control = new LengthControl(this.lens, length);
+    this.#controls.push(control);
+    return control.element;
+  }
+
+  #more(lengths: ListLength[]): HTMLElement {
+    const parts = element("input", { type: "checkbox" });
+    parts.addEventListener("change", () => {
+      for (const control of this.#controls) control.showsParts = parts.checked;
+    });
+    return element(
+      "details",
+      { class: "ll-more" },
+      element("summary", {}, "More lengths"),
+      ...lengths.map((length) => this.#add(length)),
+      element("label", { class: "ll-check" }, parts, "Show plus and minus parts"),
+    );
+  }
+
+  #reset(): void {
+    for (const control of this.#controls) control.clearProblem();
+    this.element.querySelector<HTMLElement>("input:checked")?.focus(); // The button is about to vanish.
+    this.lens.setWork({ ...this.lens.work, set: {} });
+  }
+
+  #update(): void {
+    const { work, level, typeset } = this.lens;
+    const keys = Object.keys(work.set);
+    const isSet = (each: number): boolean =>
+      keys.some((key) => (parseInt(key) || ALL_LEVELS) === each);
+    const deepest = Math.max(typeset?.summary.deepestLevel ?? 0, 3);
+    this.#levels.choose(level);
+    this.#levels.mark(isSet);
+    this.#levels.offer((each) => each <= deepest || each === level || isSet(each));
+    this.#resetAll.hidden = keys.length === 0;
+    for (const control of this.#controls) control.update();
+  }
+
+  async #refresh(): Promise<void> {
+    const { typeset, level } = this.lens;
+    if (!typeset) return;
+    const states = await typeset.ask("sliders", level);
+    if (typeset !== this.lens.typeset || level !== this.lens.level) return;
+    for (const control of this.#controls) {
+      control.setState(
+        states.find((state) => state.length === control.length),
+        typeset.work.source,
+      );
+    }
+    this.#update();
+  }
+}

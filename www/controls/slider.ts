@@ -1,0 +1,61 @@
+import { element, hasFocus } from "../ui/dom";
+
+export interface SliderSpec {
+  /** The range input's name. */
+  name: string;
+  label: string;
+  range: readonly [min: number, max: number];
+  onSlide(points: number): void;
+  onType(text: string): void;
+}
+
+/** A native range input, in points, with a field for any unit beside it. */
+export class Slider {
+  readonly range: HTMLInputElement;
+  readonly field: HTMLInputElement;
+  #isTyping = false;
+
+  constructor(readonly spec: SliderSpec) {
+    const { name, label, range } = spec;
+    this.range = element("input", {
+      type: "range",
+      name,
+      min: range[0],
+      max: range[1],
+      step: 0.5,
+      value: 0,
+      "aria-label": label,
+    });
+    this.field = element("input", {
+      type: "text",
+      class: "ll-field",
+      name: `${name}-value`,
+      "aria-label": `${label}, in any unit`,
+      autocomplete: "off",
+      autocapitalize: "off",
+      spellcheck: "false",
+    });
+    this.range.addEventListener("input", () => spec.onSlide(this.range.valueAsNumber));
+    this.field.addEventListener("input", () => (this.#isTyping = true));
+    this.field.addEventListener("change", () => {
+      this.#isTyping = false;
+      spec.onType(this.field.value);
+    });
+  }
+
+  /** A value beyond the slider's ends widens them. Text that is being typed or mended stays. */
+  show(points: number | undefined, text: string): void {
+    const { range, field } = this;
+    if (points !== undefined) {
+      const [min, max] = hasFocus(range) ? [Number(range.min), Number(range.max)] : this.spec.range;
+      range.min = String(Math.min(min, Math.floor(points)));
+      range.max = String(Math.max(max, Math.ceil(points)));
+      range.valueAsNumber = points;
+    }
+    const share =
+      (range.valueAsNumber - Number(range.min)) / (Number(range.max) - Number(range.min));
+    range.style.setProperty("--share", String(share));
+    range.ariaValueText = text || null;
+    if (!this.#isTyping && field.ariaInvalid !== "true") field.value = text;
+  }
+}

@@ -1,0 +1,44 @@
+// What a person has made: the source, and the choices around it. Never changed in place.
+
+/** Slider values by "topsep" (every level) or "2:itemsep" (one level), as in `--set`. */
+export type Settings = Readonly<Record<string, string>>;
+
+export interface Work {
+  readonly source: string;
+  readonly set: Settings;
+  /** The class and its options for a source that has no \documentclass. */
+  readonly class?: string;
+  readonly classOptions?: string;
+}
+
+/** Stands for every level where a level is expected. */
+export const ALL_LEVELS = 0;
+
+export function settingKey(name: string, level: number): string {
+  return level === ALL_LEVELS || name === "parskip" ? name : `${level}:${name}`;
+}
+
+/** Sets one length, or resets it if `value` is undefined. For all levels, it replaces theirs. */
+export function withSetting(work: Work, key: string, value: string | undefined): Work {
+  const kept = Object.entries(work.set).filter(
+    ([other]) => other !== key && !other.endsWith(`:${key}`),
+  );
+  return { ...work, set: Object.fromEntries(value === undefined ? kept : [...kept, [key, value]]) };
+}
+
+/** One setting a line, as the core reads them. */
+export function settingLines(set: Settings): string {
+  return Object.entries(set)
+    .map(([key, value]) => `${key}=${value}`.replaceAll("\n", " "))
+    .sort()
+    .join("\n");
+}
+
+export function sameWork(one: Work, other: Work): boolean {
+  return (
+    one.source === other.source &&
+    settingLines(one.set) === settingLines(other.set) &&
+    (one.class ?? "") === (other.class ?? "") &&
+    (one.classOptions ?? "") === (other.classOptions ?? "")
+  );
+}

@@ -1,0 +1,180 @@
+// The state that a picture, its controls, its ledger and its notes share. They never call one
+// another: each changes the lens, and listens to it.
+import type { Engine } from "../engine/engine";
+import { Typeset } from "../engine/typeset";
+import { ALL_LEVELS, type Work } from "../engine/work";
+import type { Fix, ListLength, Place, Solution } from "../generated/listlens";
+import { messageOf } from "../ui/dom";
+import { Latest } from "./latest";
+import { type Target, follow, sameTarget } from "./target";
+
+interface Events {
+  /** The source or a setting has changed. The picture follows later. */
+  work: [];
+  /** A new layout. The next one waits for the promises that the listeners return. */
+  typeset: [typeset: Typeset];
+  /** The picture has caught up with the work, or `failure` says why it cannot. */
+  settled: [];
+  failure: [];
+  level: [];
+  /** What is selected, pointed at or emphasised has changed. */
+  attention: [];
+  /** A gap or a margin was resized, by a solution for the work as it was before. */
+  solution: [solution: Solution, before: Work];
+  /** The user asks to see this place in the source. */
+  reveal: [place: Place];
+}
+
+type Listener<Name extends keyof Events> = (...args: Events[Name]) => void | Promise<void>;
+
+export class Lens {
+  #work: Work;
+  #typeset: Typeset | undefined;
+  #failure: string | undefined;
+  #level = ALL_LEVELS;
+  #selected: Target | undefined;
+  #pointed: Target | undefined;
+  #emphasis: ListLength | undefined;
+  #disposed = false;
+  readonly #listeners = new Map<keyof Events, Set<unknown>>();
+  readonly #layouts = new Latest<Work>((work) => this.#layOut(work));
+
+  /** Lays the work out at once. Components made in the same task miss no event. */
+  constructor(
+    readonly engine: Engine,
+    work: Work,
+  ) {
+    this.#work = work;
+    this.#layouts.push(work);
+  }
+
+  get work(): Work {
+    return this.#work;
+  }
+
+  /** The latest layout, which may lag behind the work. `retain` it to keep it past the next. */
+  get typeset(): Typeset | undefined {
+    return this.#typeset;
+  }
+
+  /** Why there is no picture of the present work. Errors in the source are notes, not failures. */
+  get failure(): string | undefined {
+    return this.#failure;
+  }
+
+  get level(): number {
+    return this.#level;
+  }
+
+  get selected(): Target | undefined {
+    return this.#selected;
+  }
+
+  /** What the ledger explains: the thing under the pointer, or else the selection. */
+  get explained(): Target | undefined {
+    return this.#pointed ?? this.#selected;
+  }
+
+  /** The length whose control is in use. */
+  get emphasis(): ListLength | undefined {
+    return this.#emphasis;
+  }
+
+  /** Returns a function that stops listening. */
+  on<Name extends keyof Events>(name: Name, listener: Listener<Name>): () => void {
+    const listeners = this.#listeners.get(name) ?? new Set();
+    this.#listeners.set(name, listeners.add(listener));
+    return () => listeners.delete(listener);
+  }
+
+  emit<Name extends keyof Events>(name: Name, ...args: Events[Name]): void {
+    this.#notify(name, ...args).catch((error) => this.fail(error));
+  }
+
+  setWork(work: Work): void {
+    this.#work = work;
+    this.emit("work");
+    this.#layouts.push(work);
+  }
+
+  /** Does nothing if the source has changed since the fix was made: its offsets would be wrong. */
+  applyFix(fix: Fix, source: string, set = this.#work.set): void {
+    if (source !== this.#work.source) return;
+    const mended = fix.edits.reduceRight(
+      (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
+      source,
+    );
+    this.setWork({ ...this.#work, source: mended, set });
+  }
+
+  setLevel(level: number): void {
+    this.#level = level;
+    this.emit("level");
+  }
+
+  select(target: Target | undefined): void {
+    this.#selected = target;
+    this.#pointed = undefined;
+    this.emit("attention");
+  }
+
+  point(target: Target | undefined): void {
+    if (sameTarget(target, this.#pointed)) return;
+    this.#pointed = target;
+    this.emit("attention");
+  }
+
+  emphasise(length: ListLength | undefined): void {
+    if (length === this.#emphasis) return;
+    this.#emphasis = length;
+    this.emit("attention");
+  }
+
+  fail(error: unknown): void {
+    this.#failure = messageOf(error);
+    this.#notify("failure").catch(console.error);
+  }
+
+  /** Resolves when the picture shows the present work. */
+  settled(): Promise<void> {
+    return this.#layouts.idle();
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.#listeners.clear();
+    this.#typeset?.close();
+    this.#typeset = undefined;
+  }
+
+  async #notify<Name extends keyof Events>(name: Name, ...args: Events[Name]): Promise<void> {
+    const listeners = [...(this.#listeners.get(name) ?? [])] as Listener<Name>[];
+    await Promise.all(listeners.map(async (listener) => listener(...args)));
+  }
+
+  async #layOut(work: Work): Promise<void> {
+    if (this.#disposed) return;
+    try {
+      await this.#adopt(await Typeset.of(this.engine, work));
+    } catch (error) {
+      this.fail(error);
+    }
+    if (!this.#layouts.isWaiting) this.emit("settled");
+  }
+
+  async #adopt(typeset: Typeset): Promise<void> {
+    const [previous, selected] = [this.#typeset, this.#selected];
+    if (previous && selected) {
+      const moved = await follow(selected, previous, typeset).catch(() => undefined);
+      if (selected === this.#selected) this.#selected = moved;
+    }
+    if (this.#disposed) return typeset.close();
+    this.#typeset = typeset;
+    this.#pointed = this.#failure = undefined;
+    try {
+      await this.#notify("typeset", typeset);
+    } finally {
+      previous?.close();
+    }
+  }
+}

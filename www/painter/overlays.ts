@@ -1,0 +1,195 @@
+// Paints what pdfLaTeX does not show: the bands of each gap, boxes, arrows and breaks.
+import type { Arrow, Gap, ItemBox, ListLength, Scene } from "../generated/listlens";
+import { type Caption, captionSize, paintCaptions, paintName } from "./captions";
+import { type Box, type Frame, type Surface, boxOf } from "./surface";
+
+export const OVERLAYS = ["gaps", "margins", "boxes", "penalties"] as const;
+export type Overlay = (typeof OVERLAYS)[number];
+
+export interface Attention {
+  /** Indices into the scene, of what the ledger explains. */
+  gap?: number;
+  item?: number;
+  break?: number;
+  /** The length whose control is in use. */
+  length?: ListLength;
+  /** The paragraphs below the gaps that moved along with the one that was resized. */
+  alsoMoved?: number[];
+}
+
+export class OverlayPainter {
+  readonly #captions: Caption[] = [];
+
+  constructor(
+    readonly surface: Surface,
+    readonly frame: Frame,
+    readonly scene: Scene,
+    readonly attention: Attention,
+  ) {}
+
+  /** Whatever has the attention is painted even if its overlay is off. */
+  paint(shown: readonly Overlay[]): void {
+    const { scene, attention } = this;
+    scene.gaps.forEach((gap, index) => {
+      if (shown.includes("gaps") || index === attention.gap)
+        this.#gap(gap, index === attention.gap);
+    });
+    scene.items.forEach((item, index) => {
+      const isChosen = index === attention.item;
+      if (shown.includes("boxes") || isChosen) this.#item(item, isChosen);
+    });
+    if (shown.includes("margins")) scene.arrows.forEach((arrow) => this.#arrow(arrow));
+    if (shown.includes("penalties")) this.#penalties();
+    if (shown.length > 0) {
+      this.#breaks();
+      this.#overfull();
+      paintCaptions(this.surface, this.frame, this.#captions);
+    }
+  }
+
+  #gap(gap: Gap, isChosen: boolean): void {
+    const { surface, frame, attention } = this;
+    for (const band of gap.bands) {
+      const box = boxOf(frame, band.rect);
+      const color = surface.theme.of(band.length);
+      const isLit = isChosen || (band.length !== undefined && band.length === attention.length);
+      surface.fill(box, color, (isLit ? 0.4 : 0.2) + (surface.theme.isDark ? 0.04 : 0));
+      if (band.amount < 0) this.#hatch(box, color);
+      else if (band.stretch > 0) {
+        const stretched = Math.min(band.stretch, band.amount) * frame.scale;
+        this.#hatch({ ...box, top: box.bottom - stretched }, color);
+      }
+      this.#name(band.caption, color, box, isChosen);
+    }
+    const box = boxOf(frame, gap.rect);
+    if (isChosen) surface.outline(box, surface.theme.ink, 0.8);
+    else if (attention.alsoMoved?.includes(gap.paragraph)) {
+      const { left, top, right, bottom } = box;
+      const corners = [left, top, right, top, right, bottom, left, bottom, left, top];
+      surface.line(corners, surface.theme.ink, 0.7, 1, [3, 3]);
+    }
+  }
+
+  /** Stretch and negative space are hatched. */
+  #hatch(box: Box, color: string): void {
+    if (!this.surface.shows(box)) return;
+    const { context } = this.surface;
+    const height = box.bottom - box.top;
+    context.save();
+    context.beginPath();
+    context.rect(box.left, box.top, box.right - box.left, height);
+    context.clip();
+    context.beginPath();
+    for (let x = box.left - Math.ceil(height / 6) * 6; x < box.right; x += 6) {
+      context.moveTo(x, box.bottom);
+      context.lineTo(x + height, box.top);
+    }
+    Object.assign(context, { strokeStyle: color, globalAlpha: 0.45, lineWidth: 1 });
+    context.setLineDash([]);
+    context.stroke();
+    context.restore();
+  }
+
+  /** A leader from a left column or a minipage would cross text, so there names go inside. */
+  #name(text: string, color: string, box: Box, isImportant: boolean): void {
+    const y = (box.top + box.bottom) / 2;
+    const size = captionSize(this.frame);
+    if (this.#reachesMargin(box))
+      this.#captions.push({ text, color, y, x: box.right, isImportant });
+    else if (box.bottom - box.top >= size) {
+      const room = box.right - box.left - 8;
+      paintName(this.surface, text, color, { x: box.left + 4, y, size, room });
+    } else if (isImportant) this.#captions.push({ text, color, y, isImportant });
+  }
+
+  #reachesMargin(box: Pick<Box, "right">): boolean {
+    return this.frame.textRight - box.right < 40 * this.frame.scale;
+  }
+
+  #item({ rect, label }: ItemBox, isChosen: boolean): void {
+    const { surface, frame } = this;
+    const box = boxOf(frame, rect);
+    if (isChosen) surface.fill(box, surface.theme.faint, 0.1);
+    surface.outline(box, isChosen ? surface.theme.ink : surface.theme.faint, isChosen ? 0.8 : 0.35);
+    if (!label) return;
+    const color = surface.theme.of("labelwidth");
+    const isLit = isChosen || this.attention.length === "labelwidth";
+    surface.fill(boxOf(frame, label.natural), color, isLit ? 0.3 : 0.14);
+    surface.outline(boxOf(frame, label.rect), color, isLit ? 1 : 0.5);
+  }
+
+  #arrow(arrow: Arrow): void {
+    const { surface, frame, attention } = this;
+    const isLit = arrow.length === attention.length || arrow.item === attention.item;
+    // The label's box already shows these two.
+    if (!isLit && (arrow.length === "labelsep" || arrow.length === "labelwidth")) return;
+    const color = surface.theme.of(arrow.length);
+    const [from, to] = [arrow.from, arrow.to].map((x) => frame.originX + x * frame.scale) as [
+      number,
+      number,
+    ];
+    const y = frame.originY + arrow.y * frame.scale;
+    const head = Math.sign(to - from) * Math.min(5, Math.abs(to - from) / 2);
+    const width = isLit ? 2 : 1.3;
+    surface.line([from, y - 4, from, y + 4], color, 1, width);
+    surface.line([from, y, to, y], color, 1, width);
+    surface.line([to - head, y - 3, to, y, to - head, y + 3], color, 1, width);
+
+    const size = captionSize(frame);
+    const left = Math.min(from, to);
+    if (arrow.length === "leftmargin" && this.#roomAbove(arrow) >= size + 5) {
+      const place = { x: left + 5, y: y - size / 2 - 4, size, room: frame.captionRight - left };
+      paintName(surface, arrow.caption, color, place);
+    } else if (isLit || this.#reachesMargin(boxOf(frame, this.scene.items[arrow.item]!.rect))) {
+      // The paragraph indent's arrow is level with the text, which a leader must not cross.
+      const x = arrow.length === "listparindent" ? undefined : Math.max(from, to);
+      this.#captions.push({ text: arrow.caption, color, y, x, isImportant: isLit });
+    }
+  }
+
+  /** The height in pixels of the gap that the arrow lies at the foot of, if names are not in it. */
+  #roomAbove(arrow: Arrow): number {
+    const gap = this.scene.gaps.find(
+      ({ rect }) =>
+        Math.abs(rect.y + rect.height - arrow.y) < 1 &&
+        rect.x <= arrow.to &&
+        arrow.to <= rect.x + rect.width,
+    );
+    const isFree =
+      gap &&
+      gap.bands.every((band) => band.amount > 0) &&
+      this.#reachesMargin(boxOf(this.frame, gap.rect));
+    return isFree ? gap.rect.height * this.frame.scale : 0;
+  }
+
+  #penalties(): void {
+    for (const { x, y, caption } of this.scene.penalties) {
+      const { left, top } = boxOf(this.frame, { x, y, width: 0, height: 0 });
+      const right = Math.min(left, this.frame.textRight);
+      const { ink, faint } = this.surface.theme;
+      this.surface.line([right - 5, top - 3, right, top, right - 5, top + 3], ink, 0.8);
+      this.#captions.push({ text: caption, color: faint, y: top, isImportant: false });
+    }
+  }
+
+  #breaks(): void {
+    this.scene.breaks.forEach(({ rect, caption }, index) => {
+      const { left, right, top } = boxOf(this.frame, rect);
+      const y = top + 3 * this.frame.scale; // Clear of the last line's descenders.
+      const color = this.surface.theme.alert;
+      const width = index === this.attention.break ? 2 : 1;
+      this.surface.line([left, y, right, y], color, 0.9, width, [6, 4]);
+      this.#captions.push({ text: caption, color, y, isImportant: true });
+    });
+  }
+
+  #overfull(): void {
+    for (const rect of this.scene.overfull) {
+      const box = boxOf({ ...this.frame, textRight: Infinity }, rect);
+      const color = this.surface.theme.alert;
+      this.surface.fill({ ...box, right: Math.max(box.right, box.left + 3) }, color, 0.3);
+      const y = (box.top + box.bottom) / 2;
+      this.#captions.push({ text: "overfull line", color, y, isImportant: true });
+    }
+  }
+}

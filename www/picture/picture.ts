@@ -1,0 +1,270 @@
+// The scrolling picture. One canvas the size of the window stays put while the pages pass
+// under it, so neither zoom nor the length of the document costs memory.
+import type { Typeset } from "../engine/typeset";
+import type { Page } from "../generated/listlens";
+import { Latest } from "../lens/latest";
+import type { Lens } from "../lens/lens";
+import { type Target, partOf } from "../lens/target";
+import type { Attention } from "../painter/overlays";
+import { Theme } from "../painter/palette";
+import { Surface, boxOf } from "../painter/surface";
+import { element } from "../ui/dom";
+import { type Arrangement, type Extent, arrange, extentOf, join, pagesBetween } from "./arrange";
+import { knobOf } from "./hit";
+import { pageAsPng, paintPage } from "./paint";
+import { Pointer } from "./pointer";
+import type { Shown, View } from "./shown";
+import { Stops } from "./stops";
+
+const DEFAULT_VIEW: View = {
+  overlays: ["gaps", "margins", "boxes"],
+  wholePaper: false,
+  zoom: 1,
+  maxScale: 2.7,
+};
+
+/** Pixels beyond the window in which pages are loaded, for scrolling and for the Tab key. */
+const LOOKAHEAD = 300;
+
+export class Picture {
+  readonly element: HTMLElement;
+  readonly #canvas = element("canvas", { "aria-hidden": "true" });
+  readonly #knob = element("div", { class: "ll-knob", hidden: true });
+  readonly #stage: HTMLElement;
+  readonly #stops: Stops;
+  readonly #refreshes = new Latest<void>(() => this.#refresh());
+  readonly #resizes = new ResizeObserver(() => this.#refreshes.push());
+  readonly #disposal = new AbortController();
+  #view: View;
+  #shown: Shown | undefined;
+  #theme: { key: string; value: Theme } | undefined;
+  #alsoMoved: number[] = [];
+
+  constructor(
+    readonly lens: Lens,
+    view: Partial<View> = {},
+    label = "The typeset page",
+  ) {
+    this.#view = { ...DEFAULT_VIEW, ...view };
+    this.#stops = new Stops(lens);
+    this.#stage = element(
+      "div",
+      { class: "ll-stage" },
+      this.#canvas,
+      this.#stops.element,
+      this.#knob,
+    );
+    const attributes = { class: "ll-picture", role: "group", "aria-label": label, tabindex: 0 };
+    this.element = element("div", attributes, this.#stage);
+    this.#stage.inert = this.#view.isStill ?? false;
+    this.#listenToLens();
+    this.#listenToPage();
+  }
+
+  get view(): View {
+    return this.#view;
+  }
+
+  get extent(): Extent | undefined {
+    return this.#shown?.extent;
+  }
+
+  setView(changes: Partial<View>): Promise<void> {
+    this.#view = { ...this.#view, ...changes };
+    return this.#refreshed();
+  }
+
+  async scrollTo(target: Target): Promise<void> {
+    const shown = this.#shown;
+    const frame = shown?.arrangement.pages[target.page];
+    const part = frame && partOf(await shown.typeset.page(target.page), target);
+    if (!part) return;
+    const { top } = boxOf(frame, part.rect);
+    const { scrollTop, clientHeight } = this.element;
+    if (top < scrollTop || top > scrollTop + clientHeight - 30) {
+      this.element.scrollTop = top - clientHeight / 3;
+    }
+  }
+
+  /** The page in the middle of the window, counted from zero. */
+  get currentPage(): number {
+    const { scrollTop, clientHeight } = this.element;
+    if (!this.#shown) return 0;
+    return (
+      pagesBetween(this.#shown.arrangement, scrollTop, scrollTop + clientHeight / 2).at(-1) ?? 0
+    );
+  }
+
+  async toPng(): Promise<Blob> {
+    if (!this.#shown?.pages.has(this.currentPage)) throw new Error("There is no picture yet.");
+    return pageAsPng(this.#shown, this.currentPage);
+  }
+
+  dispose(): void {
+    this.#disposal.abort();
+    this.#resizes.disconnect();
+    this.#shown?.typeset.close();
+    this.#shown = undefined;
+  }
+
+  #listenToLens(): void {
+    const { lens } = this;
+    const subscriptions = [
+      lens.on("typeset", () => this.#refreshed()),
+      lens.on("work", () => {
+        this.#alsoMoved = [];
+        this.element.ariaBusy = "true";
+      }),
+      lens.on("settled", () => void (this.element.ariaBusy = "false")),
+      lens.on("solution", ({ alsoMoved }) => void (this.#alsoMoved = alsoMoved)),
+      lens.on("attention", () => this.#paint()),
+    ];
+    this.#disposal.signal.onabort = () => subscriptions.forEach((stop) => stop());
+  }
+
+  #listenToPage(): void {
+    const pointer = new Pointer(this.lens, this.#stage, this.#knob, () => this.#shown);
+    this.element.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape" && !pointer.cancel()) this.lens.select(undefined);
+    });
+    this.element.addEventListener("scroll", () => this.#scrolled());
+    // The style sheet gives colours a transition for the sake of this event, which thus
+    // reports a change of theme however the host made it.
+    this.element.addEventListener("transitionend", () => this.#paint());
+    // A change of pixel ratio, by zoom or by another screen, resizes the window.
+    addEventListener("resize", () => this.#paint(), { signal: this.#disposal.signal });
+    this.#resizes.observe(this.element);
+  }
+
+  #scrolled(): void {
+    const shown = this.#shown;
+    this.#paint();
+    if (shown && this.#near(shown.arrangement).some((index) => !shown.pages.has(index))) {
+      this.#refreshes.push();
+    }
+  }
+
+  #near(arrangement: Arrangement): number[] {
+    const { scrollTop, clientHeight } = this.element;
+    // A picture that grows with its pages has no height at first.
+    const height = Math.max(clientHeight, this.#shown ? 0 : innerHeight);
+    const top = Math.max(0, Math.min(scrollTop, arrangement.height - height));
+    return pagesBetween(arrangement, top - LOOKAHEAD, top + height + LOOKAHEAD);
+  }
+
+  #refreshed(): Promise<void> {
+    this.#refreshes.push();
+    return this.#refreshes.idle();
+  }
+
+  async #refresh(): Promise<void> {
+    const typeset = this.lens.typeset?.retain();
+    if (!typeset) return;
+    try {
+      const shown = await this.#prepare(typeset, this.#view);
+      if (!this.#disposal.signal.aborted) this.#show(shown);
+    } catch (error) {
+      this.lens.fail(error);
+    } finally {
+      typeset.close();
+    }
+  }
+
+  async #prepare(typeset: Typeset, view: View): Promise<Shown> {
+    const { sheets } = typeset.summary;
+    // While only the settings change the crop never narrows, so a slider does not rock the scale.
+    const isSameSource = this.#shown?.typeset.work.source === typeset.work.source;
+    let extent = (isSameSource && this.#shown?.extent) || { left: 0, right: 0 };
+    if (sheets.length > 1) extent = join(extent, { left: 0, right: sheets[0]!.body.width });
+    const arranged = (lastBottom?: number): Arrangement =>
+      arrange(sheets, {
+        ...view,
+        width: this.element.clientWidth,
+        hasCaptions: view.overlays.length > 0,
+        extent: join(view.leastExtent, extent),
+        lastBottom,
+      });
+    const near = this.#near(arranged());
+    const [pages, ghosts] = await Promise.all([
+      loadPages(typeset, near),
+      loadPages(view.ghost, near),
+    ]);
+    for (const [index, page] of [...pages, ...ghosts]) {
+      extent = join(extent, extentOf(sheets[index]!, page, sheets.length === 1));
+    }
+    const ends = [pages, ghosts].flatMap((some) => some.get(sheets.length - 1)?.scene.bounds ?? []);
+    const lastBottom =
+      ends.length > 0 ? Math.max(...ends.map(({ y, height }) => y + height)) : undefined;
+    return { typeset, view, extent, pages, ghosts, arrangement: arranged(lastBottom) };
+  }
+
+  #show(shown: Shown): void {
+    const { width, height, pages } = shown.arrangement;
+    shown.typeset.retain();
+    this.#shown?.typeset.close();
+    this.#shown = shown;
+    Object.assign(this.#stage.style, { width: `${width}px`, height: `${height}px` });
+    this.#stage.dataset.scale = String(pages[0]?.scale ?? 0);
+    this.element.classList.toggle("ll-on-desk", shown.view.wholePaper);
+    this.#stops.update(shown);
+    this.#scrolled();
+  }
+
+  #paint(): void {
+    const shown = this.#shown;
+    if (!shown) return;
+    const surface = this.#clearedSurface(shown.arrangement);
+    for (const index of pagesBetween(
+      shown.arrangement,
+      surface.window.top,
+      surface.window.bottom,
+    )) {
+      paintPage(surface, shown, index, this.#attention(index));
+    }
+    const knob = this.lens.selected && knobOf(shown, this.lens.selected);
+    this.#knob.hidden = !knob;
+    if (!knob) return;
+    this.#knob.dataset.axis = knob.grip.axis;
+    Object.assign(this.#knob.style, { left: `${knob.x}px`, top: `${knob.y}px` });
+  }
+
+  #attention(page: number): Attention {
+    const { explained, emphasis, selected } = this.lens;
+    const chosen = explained?.page === page ? { [explained.kind]: explained.index } : {};
+    return { ...chosen, length: emphasis, alsoMoved: selected ? this.#alsoMoved : [] };
+  }
+
+  #clearedSurface(arrangement: Arrangement): Surface {
+    const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = this.element;
+    const theme = this.#currentTheme();
+    const canvas = this.#canvas;
+    const ratio = devicePixelRatio;
+    const width = Math.floor(Math.min(clientWidth, arrangement.width) * ratio);
+    const height = Math.floor(Math.min(clientHeight, arrangement.height) * ratio);
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+    const context = canvas.getContext("2d")!;
+    context.resetTransform();
+    context.clearRect(0, 0, width, height);
+    const window = { left, top, right: left + width / ratio, bottom: top + height / ratio };
+    return new Surface(context, window, ratio, theme);
+  }
+
+  #currentTheme(): Theme {
+    const { color, backgroundColor } = getComputedStyle(this.#stops.element);
+    const key = color + backgroundColor;
+    if (this.#theme?.key !== key) this.#theme = { key, value: Theme.of(this.#stops.element) };
+    return this.#theme.value;
+  }
+}
+
+async function loadPages(
+  typeset: Typeset | undefined,
+  indices: number[],
+): Promise<Map<number, Page>> {
+  const present = indices.filter((index) => typeset?.summary.sheets[index]);
+  return new Map(
+    await Promise.all(present.map(async (index) => [index, await typeset!.page(index)] as const)),
+  );
+}

@@ -1,0 +1,31 @@
+import type { Typeset } from "../engine/typeset";
+import type { Page } from "../generated/listlens";
+import type { Overlay } from "../painter/overlays";
+import type { Arrangement, Extent } from "./arrange";
+
+/** How a picture is shown. None of it changes the layout. */
+export interface View {
+  overlays: readonly Overlay[];
+  wholePaper: boolean;
+  /** 1 fits the width. */
+  zoom: number;
+  /** The most pixels to the point, at zoom 1. */
+  maxScale: number;
+  /** A picture to look at only: it takes no pointer and has no stops for the keyboard. */
+  isStill?: boolean;
+  /** Another layout, painted faintly underneath. Its owner keeps it open. */
+  ghost?: Typeset;
+  /** Shows at least this much, so that pictures side by side have one scale. */
+  leastExtent?: Extent;
+}
+
+/** What is on the screen. It is replaced as a whole, so no frame mixes two layouts. */
+export interface Shown {
+  typeset: Typeset;
+  view: View;
+  extent: Extent;
+  arrangement: Arrangement;
+  /** Only the pages in and near the window. */
+  pages: Map<number, Page>;
+  ghosts: Map<number, Page>;
+}

@@ -1,0 +1,42 @@
+import { type Child, button, element, setText, uniqueId } from "../ui/dom";
+
+/** Shows a modal dialog, which removes itself when it is closed. */
+export function showDialog(title: string, kind: string, ...children: Child[]): HTMLDialogElement {
+  const id = uniqueId();
+  const close = button("×", () => dialog.close(), { class: "ll-reset", "aria-label": "Close" });
+  const head = element("div", { class: "dialog-head" }, element("h2", { id }, title), close);
+  const dialog = element(
+    "dialog",
+    { class: kind, "aria-labelledby": id },
+    element("div", {}, head, ...children),
+  );
+  dialog.addEventListener("close", () => dialog.remove());
+  dialog.addEventListener("pointerdown", (event) => {
+    if (event.target === dialog) dialog.close(); // The backdrop.
+  });
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}
+
+/** Where the clipboard is refused, as on a plain http page, the text is selected instead. */
+export function copyButton(
+  label: string,
+  field: HTMLInputElement | HTMLTextAreaElement,
+): HTMLElement {
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(field.value);
+      setText(node, "Copied");
+    } catch {
+      field.select();
+      setText(node, "Selected: now copy it");
+    }
+  };
+  const node = button(label, () => void copy(), {
+    class: "ll-button primary",
+    "aria-live": "polite",
+    autofocus: true,
+  });
+  return node;
+}

@@ -1,0 +1,53 @@
+// Puts the playground together.
+import { Controls, OTHER_LENGTHS } from "../controls/controls";
+import { siteEngine } from "../engine/site";
+import { LedgerPanel } from "../ledger/ledger";
+import { Lens } from "../lens/lens";
+import { Badge } from "../notes/badge";
+import { Notes } from "../notes/notes";
+import { Picture } from "../picture/picture";
+import { messageOf } from "../ui/dom";
+import { adoptStyles } from "../ui/styles";
+import { classPickers } from "./class-pickers";
+import { Comparison } from "./compare";
+import { Desk } from "./desk";
+import { showExport } from "./export";
+import { acceptFiles, chooseFile } from "./files";
+import { showGallery } from "./gallery";
+import { Notice } from "./notice";
+import { paneSwitch } from "./panes";
+import { showShareLink } from "./share";
+import { linkSource } from "./source-link";
+import { pageCounter, viewTools } from "./toolbar";
+
+const part = (id: string): HTMLElement => document.getElementById(id)!;
+
+adoptStyles(document);
+const notice = new Notice(part("notice"));
+const report = (error: unknown): void => notice.show(messageOf(error));
+
+const lens = new Lens(siteEngine(), Desk.firstWork());
+const desk = new Desk(lens, notice);
+const picture = new Picture(lens);
+const comparison = new Comparison(picture, part("pictures"));
+
+part("toolbar").append(...viewTools(comparison), comparison.tools);
+part("status").append(new Badge(lens).element, pageCounter(picture));
+part("source-bar").append(classPickers(lens));
+part("notes").append(new Notes(lens).element);
+part("lengths").append(new Controls(lens, { more: OTHER_LENGTHS }).element);
+part("why").append(new LedgerPanel(lens).element);
+part("panes").append(paneSwitch(lens, document.querySelector("main")!));
+
+const openFile = (file: File): void => void desk.openFile(file).catch(report);
+acceptFiles(document.body, openFile);
+part("open").onclick = () => chooseFile(openFile);
+part("examples").onclick = () => showGallery(desk);
+part("share").onclick = () => showShareLink(lens.work).catch(report);
+part("export").onclick = () => showExport(picture).catch(report);
+
+const openLink = (): void => void desk.openLink().catch(report);
+addEventListener("hashchange", openLink);
+openLink();
+
+linkSource(picture, part("editor")).catch(report);
