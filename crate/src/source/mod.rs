@@ -6,7 +6,7 @@ mod diagnostic;
 mod length;
 mod span;
 
-pub use accented::decompose;
+pub use accented::{compose, decompose};
 pub use decode::{DecodeError, clean, decode};
 pub use diagnostic::{Diagnostic, Level};
 pub use length::tidy_length;

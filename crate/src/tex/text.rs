@@ -62,6 +62,11 @@ impl Engine {
         self.word.push((code, self.input.here));
     }
 
+    /// Takes back the character just added, to put an accent on it.
+    pub fn take_waiting_char(&mut self) -> Option<u8> {
+        self.word.pop().map(|(code, _)| code)
+    }
+
     /// Sets the waiting characters with their ligatures and kerns.
     #[inline]
     pub fn end_word(&mut self) {

@@ -1,0 +1,38 @@
+//! Characters beyond the plain letters: symbols, accents, UTF-8 input, changes of case and the logos.
+
+mod accents;
+mod case;
+mod constructed;
+mod overlay;
+mod scripts;
+mod symbol_tables;
+mod symbols;
+mod unicode;
+
+use crate::tex::Engine;
+use crate::units::Scaled;
+
+pub fn install(e: &mut Engine) {
+    symbols::install(e);
+    constructed::install(e);
+    accents::install(e);
+    overlay::install(e);
+    scripts::install(e);
+    case::install(e);
+    unicode::install(e);
+}
+
+/// Hundredths of the current font's em, rounded as TeX rounds `.06em`.
+fn ems(e: &Engine, hundredths: i32) -> Scaled {
+    e.em().times(Scaled::centi_pt(hundredths))
+}
+
+fn exes(e: &Engine, hundredths: i32) -> Scaled {
+    e.ex().times(Scaled::centi_pt(hundredths))
+}
+
+/// Makes a command the next input, so that a word may go on through it.
+fn continue_with(e: &mut Engine, command: &str) {
+    let token = e.token(command);
+    e.push_tokens(&[token]);
+}
