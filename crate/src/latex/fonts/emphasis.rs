@@ -2,7 +2,7 @@
 
 use crate::tex::node::Node;
 use crate::tex::token::Token;
-use crate::tex::{Engine, Meaning, Role};
+use crate::tex::{Engine, Meaning, PAR, Role};
 
 const COMMANDS: [(&str, &str); 14] = [
     ("emph", "em"),
@@ -40,6 +40,12 @@ fn set_argument(e: &mut Engine, declarations: &[Token]) {
     let text = e.argument();
     if e.mode().is_math() {
         return e.call_with("nfss@text", &[&[declarations, &text].concat()]);
+    }
+    if text.contains(&Token::cs(PAR)) {
+        e.error(
+            &["Paragraph ended before ", &e.current_name(), " was complete"].concat(),
+            "Its argument may hold no blank line. Is a closing brace missing? For paragraphs, use {\\bfseries …} or the like.",
+        );
     }
     let [corrects_before, mut corrects_after] = sides_to_correct(e.token("nocorr"), &text);
     e.leave_vmode();

@@ -1,15 +1,19 @@
 //! `\MakeUppercase` and `\MakeLowercase`.
 
 use crate::source::{compose, decompose};
-use crate::tex::Engine;
-use crate::tex::token::{Catcode, Kind, Token, braced};
+use crate::tex::token::{Catcode, Kind, Token};
+use crate::tex::{Engine, RELAX};
 
 /// Letters without an accent, small and capital, as characters and as commands.
-const CHARACTERS: [&str; 2] = ["æœøłĳðđŋþ", "ÆŒØŁĲÐĐŊÞ"];
+const CHARACTERS: [&str; 2] = ["æœøłĳðđŋþǆǉǌ", "ÆŒØŁĲÐĐŊÞǄǇǊ"];
 const COMMANDS: [&str; 2] = ["ae oe o l ij dh dj ng th ss aa", "AE OE O L IJ DH DJ NG TH SS AA"];
 
+/// Small letters whose capitals belong to others.
+const ONE_WAY: [(char, &str); 7] =
+    [('ß', "SS"), ('ı', "I"), ('ﬀ', "FF"), ('ﬁ', "FI"), ('ﬂ', "FL"), ('ﬃ', "FFI"), ('ﬄ', "FFL")];
+
 /// Their argument is a name or is to be left alone.
-const EXEMPT: [&str; 6] = ["label", "ref", "cite", "begin", "end", "NoCaseChange"];
+const EXEMPT: [&str; 7] = ["label", "ref", "cite", "begin", "end", "ensuremath", "NoCaseChange"];
 
 pub fn install(e: &mut Engine) {
     e.commands(&[
@@ -49,17 +53,18 @@ fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
             count = count.saturating_sub(is_letter.into());
         }
     }
-    e.push_tokens(&braced(&result));
+    // No kern or ligature joins the result to what follows.
+    result.push(Token::cs(RELAX));
+    e.push_tokens(&result);
 }
 
 fn convert(e: &mut Engine, token: Token, to_upper: bool, result: &mut Vec<Token>) {
     let (from, to) = if to_upper { (0, 1) } else { (1, 0) };
     let letter = |character| Kind::Char(character, Catcode::Letter);
+    if to_upper && let Some((_, capitals)) = ONE_WAY.iter().find(|row| token.is(row.0)) {
+        return result.extend(capitals.chars().map(|own| Token { kind: letter(own), ..token }));
+    }
     let kind = match token.kind {
-        Kind::Char('ß', _) if to_upper => {
-            result.push(Token { kind: letter('S'), ..token });
-            letter('S')
-        }
         Kind::Char(character, catcode) => {
             let plain = |own: char| {
                 let pair = CHARACTERS[from].chars().zip(CHARACTERS[to].chars()).find(|pair| pair.0 == own);
