@@ -1,9 +1,27 @@
 //! LaTeX's kernel, classes and packages, written as commands of the `tex` engine.
 
+pub mod classes;
+mod date;
 pub mod fonts;
+pub mod kernel;
+pub mod packages;
 pub mod record;
+mod run;
 pub mod text;
+pub mod unsupported;
 
-pub fn typeset(_source: &str, _options: &crate::Options) -> record::Typeset {
-    record::Typeset::default()
+pub use run::typeset;
+
+use crate::tex::Engine;
+
+/// Everything that is defined before a document starts.
+pub fn format() -> Engine {
+    let mut engine = Engine::default();
+    kernel::install_foundation(&mut engine);
+    kernel::install(&mut engine);
+    fonts::install(&mut engine);
+    text::install(&mut engine);
+    classes::install(&mut engine);
+    unsupported::install(&mut engine);
+    engine
 }

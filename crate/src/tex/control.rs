@@ -3,7 +3,7 @@
 use super::definitions::Name;
 use super::groups::GroupKind;
 use super::meaning::{Meaning, Role};
-use super::token::{Catcode, Token};
+use super::token::{Catcode, Kind, Token};
 use super::{Engine, MathInput};
 
 impl Engine {
@@ -32,6 +32,28 @@ impl Engine {
     pub fn run_tex(&mut self, code: &str) {
         let tokens = self.tex(code);
         self.run(&tokens);
+    }
+
+    /// Built-in code with `arguments` in place of `#1`, `#2` and so on.
+    pub fn fill(&mut self, code: &str, arguments: &[&[Token]]) -> Vec<Token> {
+        let mut tokens = Vec::new();
+        for &token in self.tex(code).iter() {
+            match token.kind {
+                Kind::Parameter(index) => tokens.extend_from_slice(arguments[usize::from(index)]),
+                _ => tokens.push(token),
+            }
+        }
+        tokens
+    }
+
+    pub fn run_filled(&mut self, code: &str, arguments: &[&[Token]]) {
+        let tokens = self.fill(code, arguments);
+        self.run(&tokens);
+    }
+
+    pub fn push_filled(&mut self, code: &str, arguments: &[&[Token]]) {
+        let tokens = self.fill(code, arguments);
+        self.push_tokens(&tokens);
     }
 
     /// Runs whatever the name means now.

@@ -88,6 +88,16 @@ impl Engine {
         self
     }
 
+    /// Takes a pending `\global`, for a command that must read more before it assigns.
+    pub fn take_global(&mut self) -> bool {
+        std::mem::take(&mut self.prefixes.global)
+    }
+
+    pub fn global_if(&mut self, global: bool) -> &mut Self {
+        self.prefixes.global = global;
+        self
+    }
+
     /// The level that the assignment now being made gets.
     pub(super) fn assignment_level(&mut self) -> u32 {
         if std::mem::take(&mut self.prefixes.global) { 0 } else { self.groups.len() as u32 }

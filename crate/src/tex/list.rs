@@ -192,6 +192,17 @@ impl Engine {
     /// Records, with the next paragraph, that `term` left no glue before it.
     pub fn note_skipped(&mut self, term: Traced, why: Why) {
         let note = self.void(term, why);
-        self.skipped = self.causes.both(self.skipped, note.cause);
+        self.note(note.cause);
+    }
+
+    pub fn note_for_this_paragraph(&mut self, cause: CauseId) {
+        if let Some(record) = self.paragraphs.get_mut(self.list.paragraph as usize) {
+            record.skipped = self.causes.both(record.skipped, cause);
+        }
+    }
+
+    /// Records, with the next paragraph, a cause that adds up to nothing.
+    pub fn note(&mut self, cause: CauseId) {
+        self.skipped = self.causes.both(self.skipped, cause);
     }
 }

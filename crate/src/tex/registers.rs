@@ -205,7 +205,8 @@ impl Engine {
 
     fn record_origin(&mut self, kind: OriginKind, name: Cs, scanned: Scanned, replaced: CauseId) -> Traced {
         let Scanned { glue, from, written } = scanned;
-        let setter = if written.is_none() { self.setter } else { Setter::Document };
+        let is_level = matches!(self.setter, Setter::ClassLevel { .. });
+        let setter = if written.is_none() || is_level { self.setter } else { Setter::Document };
         let list = self.int(param::LIST_INDEX) as u32;
         let origin = Origin { kind, name, value: glue, setter, written, at: self.input.here, from, replaced, list };
         Traced { glue, cause: self.causes.push(Cause::Origin(origin)) }

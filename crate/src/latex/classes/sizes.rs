@@ -1,0 +1,117 @@
+//! The size commands, and the list defaults that go with them.
+
+use super::values::{self, SIZE_COMMANDS, Values, glue};
+use crate::latex::fonts;
+use crate::latex::kernel::document::Document;
+use crate::latex::kernel::lengths;
+use crate::latex::kernel::lists::ListSize;
+use crate::tex::{Engine, Role, param, roman};
+use crate::trace::{OriginKind, Setter, Traced};
+use crate::units::{Glue, Scaled};
+
+/// `\leftmargini` to `\leftmarginvi` in one column and in two.
+const MARGINS: [[&str; 2]; 6] =
+    [["2.5em", "2em"], ["2.2em"; 2], ["1.87em"; 2], ["1.7em"; 2], ["1em", ".5em"], ["1em", ".5em"]];
+
+pub fn install(engine: &mut Engine) {
+    for (index, name) in SIZE_COMMANDS.into_iter().enumerate() {
+        engine.closure(name, Role::Plain, move |engine| engine.acting_as(Setter::Class, |engine| set_size(engine, index)));
+    }
+    // The list defaults are macros, so that documents can add to them and copy them.
+    for (index, size) in SIZE_COMMANDS[..3].iter().enumerate() {
+        let name = if index == 0 { "@listI".into() } else { ["ll@list@", size].concat() };
+        define_level(engine, &name, move |engine| set_outer_level(engine, index));
+    }
+    for level in 2..=6 {
+        define_level(engine, &["@list", &roman(level)].concat(), move |engine| set_inner_level(engine, level));
+    }
+}
+
+fn define_level(engine: &mut Engine, name: &str, assign: impl Fn(&mut Engine) + 'static) {
+    let command = [name, " of the class"].concat();
+    engine.closure(&command, Role::Plain, assign);
+    let body = [engine.token(&command)];
+    engine.define_tokens(name, &body);
+}
+
+fn current_values(engine: &mut Engine) -> &'static Values {
+    values::of(engine.state::<Document>().record.point_size)
+}
+
+pub fn set_from_code(engine: &mut Engine, name: &str, code: &str) {
+    let (value, reg) = (lengths::of_code(engine, code), engine.find_register(name).unwrap_or(param::SCRATCH));
+    engine.assign(reg, value, OriginKind::Assignment);
+}
+
+pub fn load(engine: &mut Engine, point_size: u8) {
+    let (values, two_columns) = (values::of(point_size), engine.flag("if@twocolumn"));
+    engine.define("@ptsize", &(point_size - 10).to_string());
+    set_size(engine, 0);
+    set_from_code(engine, "parindent", if two_columns { "1em" } else { values.parindent });
+    engine.set_length(param::PAR_SKIP, Glue::centi_pt(0, 100, 0));
+    engine.set_length("partopsep", glue(values.partopsep));
+    for (level, margins) in (1..).zip(MARGINS) {
+        set_from_code(engine, &["leftmargin", &roman(level)].concat(), margins[usize::from(two_columns)]);
+    }
+    set_from_code(engine, "labelsep", ".5em");
+    engine.acting_as(Setter::ClassLevel { level: 1, size: "normalsize" }, |engine| set_outer_level(engine, 0));
+    fit_label_width(engine);
+    for (name, value) in [("@lowpenalty", 51), ("@medpenalty", 151), ("@highpenalty", 301)] {
+        engine.set_int(name, value);
+    }
+    for name in ["@beginparpenalty", "@endparpenalty", "@itempenalty"] {
+        engine.set_int(name, -51);
+    }
+}
+
+fn set_size(engine: &mut Engine, index: usize) {
+    let values = current_values(engine);
+    let [size, baseline_skip] = values.fonts[index].map(Scaled::centi_pt);
+    if engine.mode().is_math() {
+        engine.warn(&format!("Command {} invalid in math mode", engine.current_name()), "Put it before the formula.");
+    }
+    fonts::set_size(engine, size, baseline_skip);
+    engine.alias("@currsize", SIZE_COMMANDS[index]);
+    let Some(&[around, short_above, short_below]) = values.displays.get(index) else { return };
+    engine.set_length(param::ABOVE_DISPLAY_SKIP, glue(around));
+    engine.set_length(param::BELOW_DISPLAY_SKIP, glue(around));
+    engine.set_length(param::ABOVE_DISPLAY_SHORT_SKIP, glue(short_above));
+    engine.set_length(param::BELOW_DISPLAY_SHORT_SKIP, glue(short_below));
+    engine.alias("@listi", ["@listI", "ll@list@small", "ll@list@footnotesize"][index]);
+    engine.set_local(ListSize(SIZE_COMMANDS[index]));
+}
+
+fn copy(engine: &mut Engine, name: &str, original: &str) {
+    engine.derive_length(name, engine.length(original));
+}
+
+fn fit_label_width(engine: &mut Engine) {
+    let width: Traced = engine.causes.subtract(engine.length("leftmargin"), engine.length("labelsep"));
+    engine.derive_length("labelwidth", width);
+}
+
+fn set_outer_level(engine: &mut Engine, size_index: usize) {
+    let [topsep, parsep] = current_values(engine).outer_lists[size_index].map(glue);
+    copy(engine, "leftmargin", "leftmargini");
+    engine.set_length("topsep", topsep);
+    engine.set_length("parsep", parsep);
+    engine.set_length("itemsep", parsep);
+}
+
+/// From the fourth level on, the vertical lengths stay as the level above has them.
+fn set_inner_level(engine: &mut Engine, level: i32) {
+    let [second_topsep, second_parsep, third_topsep] = current_values(engine).inner_lists.map(glue);
+    copy(engine, "leftmargin", ["leftmargin", &roman(level)].concat().as_str());
+    fit_label_width(engine);
+    let lengths: &[(&str, Glue)] = match level {
+        2 => &[("topsep", second_topsep), ("parsep", second_parsep), ("itemsep", second_parsep)],
+        3 => &[
+            ("topsep", third_topsep),
+            ("parsep", Glue::ZERO),
+            ("partopsep", Glue::centi_pt(100, 0, 100)),
+            ("itemsep", third_topsep),
+        ],
+        _ => &[],
+    };
+    lengths.iter().for_each(|&(name, value)| engine.set_length(name, value));
+}

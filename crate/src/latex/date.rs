@@ -1,0 +1,46 @@
+//! Today's date, in UTC.
+
+use crate::tex::Engine;
+
+#[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+fn minutes_since_1970() -> i64 {
+    (js_sys::Date::now() / 60_000.0) as i64
+}
+
+#[cfg(all(target_arch = "wasm32", not(feature = "wasm")))]
+fn minutes_since_1970() -> i64 {
+    0
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn minutes_since_1970() -> i64 {
+    std::time::UNIX_EPOCH.elapsed().map_or(0, |time| (time.as_secs() / 60) as i64)
+}
+
+pub fn set(engine: &mut Engine) {
+    let minutes = minutes_since_1970();
+    let [year, month, day] = civil_date((minutes / 1440) as i32);
+    for (name, value) in [("year", year), ("month", month), ("day", day), ("time", (minutes % 1440) as i32)] {
+        engine.set_int(name, value);
+    }
+}
+
+fn civil_date(mut days: i32) -> [i32; 3] {
+    let [mut year, mut month] = [1970, 1];
+    loop {
+        let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+        let length = if month == 2 { 28 + i32::from(is_leap) } else { 30 + (month + month / 8) % 2 };
+        if days < length {
+            return [year, month, days + 1];
+        }
+        days -= length;
+        [year, month] = [year + month / 12, month % 12 + 1];
+    }
+}
+
+#[test]
+fn days_become_dates() {
+    assert_eq!(civil_date(0), [1970, 1, 1]);
+    assert_eq!(civil_date(19_782), [2024, 2, 29]);
+    assert_eq!(civil_date(20_808), [2026, 12, 21]);
+}

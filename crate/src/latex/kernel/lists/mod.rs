@@ -1,0 +1,231 @@
+//! `\list` and `\trivlist`, on which every list is built.
+//!
+//! Opening a list only works out its spaces. The first `\item` puts the one above it, and `\end` the one below.
+
+mod closing;
+pub mod item;
+mod sliders;
+pub mod standard;
+
+pub use sliders::{Sliders, apply_parskip_slider};
+
+use super::{environments, paragraphs};
+use crate::latex::record::{ItemRecord, ListRecord};
+use crate::settings::ListLength;
+use crate::tex::token::{Token, text_tokens};
+use crate::tex::{Engine, Meaning, ParShape, Reg, Value, param, roman};
+use crate::trace::{Setter, Traced, Why};
+use crate::units::{Glue, Scaled};
+
+pub const MISSING_ITEM: &str = "Something's wrong--perhaps a missing \\item";
+
+#[derive(Clone, Default)]
+pub struct Records {
+    pub lists: Vec<ListRecord>,
+    pub items: Vec<ItemRecord>,
+}
+
+/// The size command whose `\@listi` is in force.
+pub struct ListSize(pub &'static str);
+
+impl Default for ListSize {
+    fn default() -> Self {
+        Self("normalsize")
+    }
+}
+
+pub fn install(engine: &mut Engine) {
+    engine.new_registers("topsep partopsep itemsep parsep @topsep @topsepadd @outerparskip", Value::GLUE);
+    engine.new_registers(
+        "leftmargin rightmargin listparindent itemindent labelwidth labelsep \
+         leftmargini leftmarginii leftmarginiii leftmarginiv leftmarginv leftmarginvi",
+        Value::DIMEN,
+    );
+    engine.new_registers("@listdepth @mplistdepth @beginparpenalty @endparpenalty @itempenalty", Value::INT);
+    engine.new_register("ll@deepest", Value::int(6));
+    for name in ["if@inlabel", "if@newlist", "if@noparitem", "if@noparlist", "if@noitemarg", "if@nmbrlist"] {
+        engine.new_flag(name, false);
+    }
+    engine.commands(&[
+        ("list", |e| {
+            let [label, settings] = e.arguments();
+            open_list(e, &label, &|e| e.run(&settings));
+            e.ignore_spaces();
+        }),
+        ("trivlist", open_trivlist),
+        ("@trivlist", prepare_spaces),
+        ("ll@par", end_paragraph_in_list),
+        ("usecounter", |e| {
+            let name = e.text_argument();
+            use_counter(e, &name);
+        }),
+        ("@toodeep", |e| report_too_deep(e, "Lists nest six deep at most. Flatten this one.")),
+    ]);
+    engine.define_all(&[("@mklab", r"\hfil#1"), ("@itemlabel", ""), ("@listctr", "")]);
+    closing::install(engine);
+    item::install(engine);
+    standard::install(engine);
+}
+
+/// `\@listdepth`, for which a minipage puts a register of its own.
+pub fn depth_register(engine: &Engine) -> Reg {
+    match engine.meaning("@listdepth") {
+        Meaning::Register(reg) => *reg,
+        _ => param::SCRATCH,
+    }
+}
+
+/// The record of the innermost open list.
+pub fn record(engine: &mut Engine) -> Option<&mut ListRecord> {
+    let index = (engine.int(param::LIST_INDEX) as usize).checked_sub(1)?;
+    engine.state::<Records>().lists.get_mut(index)
+}
+
+pub fn report_too_deep(engine: &mut Engine, hint: &str) {
+    engine.error_once("Too deeply nested", hint);
+}
+
+pub fn use_counter(engine: &mut Engine, name: &str) {
+    engine.set_flag("if@nmbrlist", true);
+    engine.define_tokens("@listctr", &text_tokens(name));
+    super::counters::set(engine, name, 0);
+}
+
+/// `\list`, with `settings` for its second argument.
+pub fn open_list(engine: &mut Engine, label: &[Token], settings: &dyn Fn(&mut Engine)) {
+    let depth = engine.int(depth_register(engine)).saturating_add(1);
+    if depth > engine.int("ll@deepest") {
+        engine.call("@toodeep");
+    }
+    let register = depth_register(engine);
+    engine.global().set_int(register, depth);
+    start_record(engine, false);
+    for name in ["rightmargin", "listparindent", "itemindent"] {
+        engine.set_length(name, Scaled::ZERO);
+    }
+    let level = depth.clamp(0, 255) as u8;
+    let defaults = engine.symbols.intern(&["@list", &roman(level.into())].concat());
+    if engine.is_defined(defaults) {
+        let size = if level == 1 { engine.local::<ListSize>().0 } else { "normalsize" };
+        engine.acting_as(Setter::ClassLevel { level, size }, |engine| engine.call(defaults));
+    }
+    sliders::apply(engine, level);
+    engine.define_tokens("@itemlabel", label);
+    engine.alias("makelabel", "@mklab");
+    engine.set_flag("if@nmbrlist", false);
+    settings(engine);
+    record_opening(engine);
+    engine.call("@trivlist");
+    engine.pass_length(param::PAR_SKIP, engine.length("parsep"));
+    engine.pass_length(param::PAR_INDENT, engine.length("listparindent"));
+    indent_lines(engine);
+    record_margins(engine);
+}
+
+fn indent_lines(engine: &mut Engine) {
+    let left = engine.dimen("@totalleftmargin") + engine.dimen("leftmargin");
+    let width = engine.dimen("linewidth") - engine.dimen("rightmargin") - engine.dimen("leftmargin");
+    engine.pass_length("@totalleftmargin", left.into());
+    engine.pass_length("linewidth", width.into());
+    engine.set_local(ParShape(vec![(left, width)]));
+}
+
+pub fn open_trivlist(engine: &mut Engine) {
+    start_record(engine, true);
+    engine.pass_length("parsep", engine.length(param::PAR_SKIP));
+    engine.set_flag("if@nmbrlist", false);
+    for name in ["labelwidth", "leftmargin", "itemindent"] {
+        engine.set_length(name, Scaled::ZERO);
+    }
+    record_opening(engine);
+    engine.call("@trivlist");
+    engine.define_tokens("@itemlabel", &[]);
+    engine.alias("makelabel", "@firstofone");
+    record_margins(engine);
+}
+
+fn start_record(engine: &mut Engine, is_trivlist: bool) {
+    let environment = environments::current(engine);
+    let begin = if environment.begin.is_none() { engine.here() } else { environment.begin };
+    let written = begin.text(engine.source()).split_once('{').map(|(_, name)| name.trim_end_matches('}'));
+    let record = ListRecord {
+        environment: written.unwrap_or(&environment.name).into(),
+        level: engine.int(depth_register(engine)).clamp(0, 255) as u8,
+        is_trivlist,
+        parent_item: engine.int(param::ITEM_INDEX) as u32,
+        begin,
+        ..ListRecord::default()
+    };
+    engine.spend(400);
+    let lists = &mut engine.state::<Records>().lists;
+    lists.push(record);
+    let number = lists.len() as i32;
+    engine.set_int(param::LIST_INDEX, number);
+}
+
+fn record_opening(engine: &mut Engine) {
+    let lengths = ListLength::ALL.map(|length| engine.value(length.name()).traced());
+    let begins_paragraph = engine.mode().is_vertical() && !engine.flag("if@noskipsec");
+    if let Some(record) = record(engine) {
+        (record.lengths, record.begins_paragraph) = (lengths, begins_paragraph);
+    }
+}
+
+fn record_margins(engine: &mut Engine) {
+    let margins = (engine.dimen("@totalleftmargin"), engine.dimen("linewidth"));
+    if let Some(record) = record(engine) {
+        (record.total_left_margin, record.line_width) = margins;
+    }
+}
+
+/// A zero length that remembers why `term` does not count for the innermost list.
+fn void_at_begin(engine: &mut Engine, term: Traced, why: Why) -> Traced {
+    let here = engine.input.here;
+    let at = record(engine).map_or(here, |record| record.begin.start);
+    engine.causes.void(term.cause, why, at)
+}
+
+/// `\@trivlist`: ends the paragraph, and works out `\@topsep` for above the list and `\@topsepadd` for below it.
+fn prepare_spaces(engine: &mut Engine) {
+    if engine.flag("if@noskipsec") {
+        engine.leave_vmode();
+    }
+    let extra = if engine.mode().is_vertical() {
+        engine.length("partopsep")
+    } else {
+        engine.unskip();
+        engine.par();
+        void_at_begin(engine, engine.value("partopsep").traced(), Why::NoBlankLineBefore)
+    };
+    let around = engine.causes.add(engine.length("topsep"), extra);
+    engine.pass_length("@topsepadd", around);
+    let shares_line = engine.flag("if@inlabel");
+    engine.set_flag("if@noparlist", shares_line);
+    let above = if shares_line {
+        engine.set_flag("if@noparitem", true);
+        let note = void_at_begin(engine, around, Why::SharesLine);
+        engine.note(note.cause);
+        engine.length("@topsep")
+    } else {
+        if engine.flag("if@newlist") {
+            engine.error(MISSING_ITEM, "A list inside another belongs to an item. Put \\item before it.");
+        }
+        around
+    };
+    let above = engine.causes.add(above, engine.length(param::PAR_SKIP));
+    engine.pass_length("@topsep", above);
+    engine.pass_length("@outerparskip", engine.length(param::PAR_SKIP));
+    engine.pass_length(param::LEFT_SKIP, Glue::ZERO.into());
+    engine.pass_length(param::RIGHT_SKIP, engine.length("@rightskip"));
+    engine.pass_length(param::PAR_FILL_SKIP, engine.length("@flushglue"));
+    engine.alias("@par", "ll@par");
+    paragraphs::restore_par(engine);
+    engine.global().set_flag("if@newlist", true);
+}
+
+/// `\par` does nothing before the first item, and its group keeps the list's `\parshape` in force.
+fn end_paragraph_in_list(engine: &mut Engine) {
+    if !engine.flag("if@newlist") {
+        engine.group(paragraphs::end_paragraph);
+    }
+}

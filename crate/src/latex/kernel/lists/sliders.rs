@@ -1,0 +1,40 @@
+//! Slider values, assigned as the class would assign them.
+
+use crate::settings::{ListLength, Setting};
+use crate::tex::token::Tokens;
+use crate::tex::{Engine, Reg};
+use crate::trace::{OriginKind, Setter};
+
+/// Each setting's level, register and value. Those for all levels come first, so that one level's wins.
+#[derive(Clone, Default)]
+pub struct Sliders(std::rc::Rc<[(Option<u8>, ListLength, Reg, Tokens)]>);
+
+impl Sliders {
+    pub fn install(engine: &mut Engine, settings: &[Setting]) {
+        let in_order = settings.iter().filter(|it| it.level.is_none()).chain(settings.iter().filter(|it| it.level.is_some()));
+        let sliders = in_order.filter_map(|setting| {
+            let reg = engine.find_register(setting.length.name())?;
+            let mut value = engine.tex(&setting.value).to_vec();
+            value.retain(|token| !matches!(token.kind, crate::tex::token::Kind::Parameter(_)));
+            Some((setting.level, setting.length, reg, value.into()))
+        });
+        *engine.state() = Self(sliders.collect());
+    }
+}
+
+pub fn apply(engine: &mut Engine, level: u8) {
+    assign_where(engine, &|own, length| length != ListLength::Parskip && own.is_none_or(|own| own == level));
+}
+
+pub fn apply_parskip_slider(engine: &mut Engine) {
+    assign_where(engine, &|_, length| length == ListLength::Parskip);
+}
+
+fn assign_where(engine: &mut Engine, applies: &dyn Fn(Option<u8>, ListLength) -> bool) {
+    for (level, length, reg, value) in engine.state::<Sliders>().0.clone().iter() {
+        if applies(*level, *length) {
+            let scanned = engine.reading(value, |engine| engine.scan_length(length.is_vertical()));
+            engine.acting_as(Setter::Slider, |engine| engine.assign(*reg, scanned, OriginKind::Assignment));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! The lists of the kernel itself: itemize, enumerate, and the three alignments.
+
+use super::{item, open_trivlist, report_too_deep};
+use crate::latex::kernel::counters;
+use crate::source::Span;
+use crate::tex::token::{Token, text_tokens};
+use crate::tex::{Engine, Role, Value, roman};
+
+const DEEPEST: i32 = 4;
+
+pub fn install(engine: &mut Engine) {
+    engine.new_registers("@itemdepth @enumdepth", Value::INT);
+    for level in 1..=DEEPEST {
+        counters::define(engine, &["enum", &roman(level)].concat(), None);
+    }
+    engine.commands(&[
+        ("itemize", |e| {
+            let label = ["labelitem", &go_deeper(e, "@itemdepth")].concat();
+            e.define_tokens("@itemitem", &text_tokens(&label));
+            push_list(e, &label, &[]);
+        }),
+        ("enumerate", |e| {
+            let counter = next_counter(e);
+            push_numbered_list(e, &counter);
+        }),
+        ("ll@hang@labels", |e| e.alias("makelabel", "ll@hanging")),
+    ]);
+    engine.define_all(&[("ll@hanging", r"\hss\llap{#1}"), ("enditemize", r"\endlist"), ("endenumerate", r"\endlist")]);
+    for (name, alignment) in [("center", "centering"), ("flushleft", "raggedright"), ("flushright", "raggedleft")] {
+        engine.closure(name, Role::Plain, move |engine| {
+            open_trivlist(engine);
+            engine.call(alignment);
+            begin_only_item(engine);
+        });
+        engine.define(&["end", name].concat(), r"\endtrivlist");
+    }
+}
+
+/// The `\item` of an environment that is a list only for its margins and spaces.
+pub fn begin_only_item(engine: &mut Engine) {
+    engine.run_tex(r"\item\relax");
+}
+
+/// A `\trivlist` whose one item has this label, as theorems are.
+pub fn open_labelled_trivlist(engine: &mut Engine, label: &[Token]) {
+    open_trivlist(engine);
+    item::begin_item(engine, label, Span::NONE);
+}
+
+/// Raises one kind's depth, and returns it as a roman numeral.
+fn go_deeper(engine: &mut Engine, depth: &str) -> String {
+    let level = engine.int(depth).saturating_add(1);
+    if level > DEEPEST {
+        let hint = "itemize and enumerate each nest four deep at most. Use the other kind here, or enumitem's \\renewlist.";
+        report_too_deep(engine, hint);
+    }
+    engine.set_int(depth, level.min(DEEPEST));
+    roman(level.clamp(1, DEEPEST))
+}
+
+/// Goes one enumerate deeper, and returns that level's counter.
+pub fn next_counter(engine: &mut Engine) -> String {
+    let counter = ["enum", &go_deeper(engine, "@enumdepth")].concat();
+    engine.define_tokens("@enumctr", &text_tokens(&counter));
+    counter
+}
+
+pub fn push_numbered_list(engine: &mut Engine, counter: &str) {
+    let numbering = engine.invocation("usecounter", &[&text_tokens(counter)]);
+    push_list(engine, &["label", counter].concat(), &numbering);
+}
+
+/// It goes through `\list` by name, since documents wrap that.
+fn push_list(engine: &mut Engine, label: &str, settings: &[Token]) {
+    let (label, settings) = (engine.token(label), [settings, &[engine.token("ll@hang@labels")]].concat());
+    let tokens = engine.invocation("list", &[&[label], &settings]);
+    engine.push_tokens(&tokens);
+}

@@ -1,0 +1,192 @@
+//! The output routine: from a full column to a shipped page.
+
+use super::{CLEARING_PENALTY, ENLARGEMENT, clear_page, empty_vbox, set_column_height, styles};
+use crate::latex::kernel::footnotes::{self, PAGE_NOTES};
+use crate::latex::kernel::{counters, parboxes, references};
+use crate::latex::record::{Page, PageBreak};
+use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
+use crate::tex::pack::{Size, hpack, vpack};
+use crate::tex::page::FullPage;
+use crate::tex::token::Tokens;
+use crate::tex::{Engine, Limit, param};
+use crate::trace::Setter;
+use crate::units::{Glue, Order, Scaled};
+
+#[derive(Clone, Default)]
+pub struct Output {
+    pub pages: Vec<Page>,
+    pub page_breaks: Vec<PageBreak>,
+    /// What `\twocolumn[…]` puts across both columns.
+    pub(super) top_matter: Option<BoxNode>,
+    /// The finished left column, and its first mark.
+    left_column: Option<(BoxNode, Option<Tokens>)>,
+}
+
+pub fn output(engine: &mut Engine, page: FullPage) {
+    let FullPage { content, ending } = page;
+    let ending = PageBreak {
+        penalty: ending.penalty.value,
+        penalty_cause: ending.penalty.cause,
+        badness: ending.badness,
+        cost: ending.cost,
+        goal: ending.goal,
+        total: ending.total,
+    };
+    engine.alias("par", "@@par");
+    engine.acting_as(Setter::Latex, |engine| match ending.penalty {
+        CLEARING_PENALTY => clear(engine, content, ending),
+        _ => finish_column(engine, content.list, ending),
+    });
+    set_column_height(engine, engine.dimen("@colht"));
+}
+
+/// The second half of `\clearpage`, which gets an empty page. It ships the footnotes and the column that still wait.
+fn clear(engine: &mut Engine, content: BoxNode, ending: PageBreak) {
+    if footnotes::has_notes(engine, PAGE_NOTES) {
+        finish_column(engine, vec![content.into(), Node::glue(Glue::FIL)], ending);
+        return clear_page(engine);
+    }
+    take_enlargement(engine);
+    engine.list.nodes.extend(content.list.into_iter().take_while(|node| matches!(node, Node::Whatsit(_) | Node::Mark(_))));
+    if engine.state::<Output>().left_column.is_some() && engine.flag("if@twocolumn") {
+        engine.append_box(empty_vbox());
+        clear_page(engine);
+    } else {
+        engine.page.dead_cycles = 0;
+    }
+}
+
+fn take_enlargement(engine: &mut Engine) -> Option<BoxNode> {
+    let reg = engine.insert_class(ENLARGEMENT).content;
+    engine.take_box(reg)
+}
+
+fn finish_column(engine: &mut Engine, nodes: Vec<Node>, ending: PageBreak) {
+    let first_mark = nodes.iter().find_map(|node| if let Node::Mark(mark) = node { Some(mark.0.clone()) } else { None });
+    let breaks = &mut engine.state::<Output>().page_breaks;
+    breaks.push(ending);
+    let role = BoxRole::Column(breaks.len() as u32 - 1);
+    let column = BoxNode { role, ..make_column(engine, nodes) };
+    engine.global().pass_length(param::MAX_DEPTH, engine.length("@maxdepth"));
+    if !engine.flag("if@twocolumn") {
+        return ship(engine, column);
+    }
+    match engine.state::<Output>().left_column.take() {
+        None => engine.state::<Output>().left_column = Some((column, first_mark)),
+        Some((left, left_mark)) => {
+            engine.page.marks.first = left_mark.or(engine.page.marks.first.take());
+            let body = join_columns(engine, left, column);
+            ship(engine, body);
+        }
+    }
+}
+
+fn make_column(engine: &mut Engine, nodes: Vec<Node>) -> BoxNode {
+    let has_notes = footnotes::has_notes(engine, PAGE_NOTES);
+    let max_depth = engine.dimen(if has_notes { "@maxdepth" } else { "maxdepth" });
+    let text = engine.vbox(Size::NATURAL, |engine| {
+        engine.pass_length(param::BOX_MAX_DEPTH, max_depth.into());
+        engine.list.nodes = nodes;
+        footnotes::put_notes(engine, PAGE_NOTES);
+    });
+    let (mut nodes, bottom) = (run_vertically(engine, "@texttop"), run_vertically(engine, "@textbottom"));
+    nodes.extend(text.list);
+    nodes.push(Node::glue(-text.depth));
+    let height = engine.dimen("@colht");
+    let fit = |nodes: Vec<Node>, height| vpack(nodes, Size::Exactly(height), Scaled::MAX);
+    match take_enlargement(engine) {
+        Some(extra) if extra.width.is_zero() => {
+            nodes.extend(bottom);
+            fit(vec![fit(nodes, height - extra.height).into(), Node::glue(Glue::SS)], height)
+        }
+        Some(_) => {
+            let natural = vpack(nodes, Size::NATURAL, Scaled::MAX);
+            let slack = Node::glue(height - natural.height + finite_shrink(&natural.list));
+            fit(natural.list.into_iter().chain([slack]).chain(bottom).collect(), height)
+        }
+        None => {
+            nodes.extend(bottom);
+            fit(nodes, height)
+        }
+    }
+}
+
+fn finite_shrink(nodes: &[Node]) -> Scaled {
+    let glues = nodes.iter().filter_map(Node::as_glue).map(|skip| skip.glue);
+    glues.filter(|glue| glue.shrink_order == Order::Finite).map(|glue| glue.shrink).sum()
+}
+
+fn run_vertically(engine: &mut Engine, name: &str) -> Vec<Node> {
+    engine.vbox(Size::NATURAL, |engine| engine.call(name)).list
+}
+
+fn join_columns(engine: &mut Engine, left: BoxNode, right: BoxNode) -> BoxNode {
+    let width = Size::Exactly(engine.dimen("columnwidth"));
+    let [left, right] = [left, right].map(|column| hpack(vec![column.into(), Node::glue(Glue::SS)], width, &engine.fonts));
+    let rule = Node::Rule(Rule { width: Some(engine.dimen("columnseprule")), ..Rule::default() });
+    let nodes = vec![left.into(), Node::glue(Glue::FIL), rule, Node::glue(Glue::FIL), right.into()];
+    let columns = hpack(nodes, Size::Exactly(engine.dimen("textwidth")), &engine.fonts).into();
+    match engine.state::<Output>().top_matter.take() {
+        Some(matter) => {
+            let nodes = vec![matter.into(), Node::glue(engine.length("dbltextfloatsep")), columns];
+            vpack(nodes, Size::Exactly(engine.dimen("textheight")), Scaled::MAX)
+        }
+        None => vpack(vec![columns], Size::NATURAL, Scaled::MAX),
+    }
+}
+
+fn ship(engine: &mut Engine, body: BoxNode) {
+    let was_new_list = engine.flag("if@newlist");
+    engine.global().set_flag("if@newlist", false);
+    let content = engine.vbox(Size::NATURAL, |engine| {
+        reset_for_running_heads(engine);
+        references::write_labels(engine, &body);
+        let side = styles::choose(engine);
+        let shift = engine.dimen(side.margin) + engine.dimen(param::HOFFSET);
+        let page = engine.vbox(Size::NATURAL, |engine| frame_body(engine, body, &side));
+        engine.vskip(engine.dimen("topmargin") + engine.dimen(param::VOFFSET));
+        engine.append_box(BoxNode { shift, ..page });
+    });
+    engine.global().set_flag("if@newlist", was_new_list);
+    let page = Page { content, paper_width: engine.dimen("paperwidth"), paper_height: engine.dimen("paperheight") };
+    let pages = &mut engine.state::<Output>().pages;
+    let count = pages.len();
+    pages.extend((count < Limit::Pages.capacity()).then_some(page));
+    engine.check_limit(Limit::Pages, count);
+    engine.page.dead_cycles = 0;
+    engine.global().pass_length("@colht", engine.length("textheight"));
+    counters::step(engine, "page");
+}
+
+fn reset_for_running_heads(engine: &mut Engine) {
+    parboxes::restore_defaults(engine);
+    engine.set_int(param::LIST_INDEX, 0);
+    engine.set_int(param::ITEM_INDEX, 0);
+    engine.set_int(param::LANGUAGE, 0);
+    for name in ["reset@font", "normalsize", "normalsfcodes"] {
+        engine.call(name);
+    }
+    for name in ["label", "index", "glossary"] {
+        engine.alias(name, "@gobble");
+    }
+    for register in [param::BASELINE_SKIP, param::LINE_SKIP, param::LINE_SKIP_LIMIT] {
+        engine.pass_length(register, Glue::ZERO.into());
+    }
+}
+
+fn frame_body(engine: &mut Engine, body: BoxNode, side: &styles::Side) {
+    let line = |engine: &mut Engine, name: &str| {
+        engine.hbox(Size::Exactly(engine.dimen("textwidth")), |engine| {
+            engine.call("normalcolor");
+            engine.call(name);
+        })
+    };
+    let head = vec![Node::glue(Glue::FIL), line(engine, side.head).into()];
+    let head = vpack(head, Size::Exactly(engine.dimen("headheight")), Scaled::MAX);
+    engine.append_box(BoxNode { depth: Scaled::ZERO, ..head });
+    engine.vskip(engine.length("headsep"));
+    engine.append_box(body);
+    engine.pass_length(param::BASELINE_SKIP, engine.length("footskip"));
+    let foot = line(engine, side.foot);
+    engine.append_box(foot);
+}

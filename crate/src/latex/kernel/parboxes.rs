@@ -1,0 +1,122 @@
+//! Boxes of paragraphs: `\parbox` and `minipage`.
+
+use super::boxes::{aligned, begin_environment_box, end_environment_box, evaluate_for, position_argument};
+use super::{footnotes, paragraphs};
+use crate::tex::node::{BoxNode, Node};
+use crate::tex::pack::Size;
+use crate::tex::token::Token;
+use crate::tex::{BoxKind, Engine, param};
+use crate::units::{Glue, Scaled};
+
+pub fn install(engine: &mut Engine) {
+    engine.commands(&[
+        ("parbox", parbox),
+        ("minipage", begin_minipage),
+        ("endminipage", |e| {
+            e.par();
+            e.unskip();
+            footnotes::put_minipage_notes(e);
+            e.global().set_flag("if@minipage", false);
+            end_environment_box(e);
+        }),
+        ("@parboxrestore", restore_defaults),
+        ("@arrayparboxrestore", restore_defaults),
+        ("@setminipage", mark_top),
+        ("ll@leave@top", |e| {
+            e.global().set_flag("if@minipage", false);
+            paragraphs::clear_every_par(e);
+        }),
+    ]);
+    engine.alias("@minipagerestore", "relax");
+}
+
+/// `[position][height][inner position]`.
+struct Placing {
+    position: char,
+    height: Option<Vec<Token>>,
+    inner: char,
+}
+
+impl Placing {
+    fn read(engine: &mut Engine) -> Self {
+        let (position, height) = (position_argument(engine).unwrap_or('c'), engine.optional_argument());
+        let inner = position_argument(engine).unwrap_or(if height.is_some() { position } else { 's' });
+        Self { position, height, inner }
+    }
+
+    fn put(&self, engine: &mut Engine, content: BoxNode) {
+        let size = self.height.as_ref().map_or(Size::NATURAL, |it| Size::Exactly(evaluate_for(engine, &content, it)));
+        let kind = if self.position == 't' { BoxKind::Top } else { BoxKind::Vertical };
+        let node = engine.make_box(kind, size, |engine| engine.list.nodes = aligned(content.list, self.inner));
+        if matches!(self.position, 't' | 'b') { engine.append_box(node) } else { put_on_axis(engine, node) }
+    }
+}
+
+/// Centres a vertical box on the axis of formulas, as `$\vcenter{…}$` does.
+pub fn put_on_axis(engine: &mut Engine, node: BoxNode) {
+    let total = node.height + node.depth;
+    let height = crate::latex::math::axis_height(engine) + total.half();
+    let is_text = !engine.mode().is_math();
+    is_text.then(|| engine.append(Node::MathOn(Scaled::ZERO)));
+    engine.append_box(BoxNode { height, depth: total - height, ..node });
+    is_text.then(|| engine.append(Node::MathOff(Scaled::ZERO)));
+}
+
+/// Undoes what the surroundings have done to paragraphs.
+pub fn restore_defaults(engine: &mut Engine) {
+    engine.set_flag("if@nobreak", false);
+    engine.set_flag("if@noskipsec", false);
+    engine.alias("par", "@@par");
+    engine.alias("\\", "@normalcr");
+    paragraphs::clear_every_par(engine);
+    engine.set_length(param::PAR_INDENT, Scaled::ZERO);
+    engine.set_length(param::PAR_SKIP, Glue::ZERO);
+    for name in ["@totalleftmargin", "leftskip", "rightskip", "@rightskip"] {
+        engine.pass_length(name, Glue::ZERO.into());
+    }
+    for (name, normal) in [
+        ("linewidth", "hsize"),
+        ("parfillskip", "@flushglue"),
+        ("lineskip", "normallineskip"),
+        ("lineskiplimit", "normallineskiplimit"),
+        ("baselineskip", "normalbaselineskip"),
+    ] {
+        engine.pass_length(name, engine.length(normal));
+    }
+    paragraphs::sloppy(engine);
+}
+
+/// Until the first paragraph, `\addvspace` and `\addpenalty` do nothing.
+pub fn mark_top(engine: &mut Engine) {
+    engine.global().set_flag("if@minipage", true);
+    paragraphs::start_paragraphs_with(engine, "ll@leave@top");
+}
+
+fn parbox(engine: &mut Engine) {
+    let (placing, [width, text]) = (Placing::read(engine), engine.arguments());
+    engine.leave_vmode();
+    let width = engine.evaluate_dimen(&width);
+    let content = engine.vbox(Size::NATURAL, |engine| {
+        engine.pass_length(param::HSIZE, width.into());
+        engine.call("@parboxrestore");
+        engine.run(&text);
+        paragraphs::end_paragraph(engine);
+    });
+    placing.put(engine, content);
+}
+
+fn begin_minipage(engine: &mut Engine) {
+    let (placing, width) = (Placing::read(engine), engine.argument());
+    engine.leave_vmode();
+    let width = engine.evaluate_dimen(&width);
+    begin_environment_box(engine, BoxKind::Vertical, move |engine, content| placing.put(engine, content));
+    for name in ["hsize", "textwidth", "columnwidth"] {
+        engine.pass_length(name, width.into());
+    }
+    engine.call("@parboxrestore");
+    footnotes::begin_minipage(engine);
+    engine.alias("@listdepth", "@mplistdepth");
+    engine.set_int("@mplistdepth", 0);
+    engine.call("@minipagerestore");
+    mark_top(engine);
+}

@@ -1,0 +1,191 @@
+//! Vertical space and penalties.
+
+use super::horizontal::unnoticed;
+use super::{lengths, paragraphs};
+use crate::tex::node::{Adjust, INFINITE_PENALTY, Node, Penalty, Rule};
+use crate::tex::{Engine, IGNORE_DEPTH, Role, Scanned, Value, param};
+use crate::trace::{Traced, Why};
+use crate::units::{Glue, Scaled};
+
+/// The name of each size, its skip in points with the stretch and shrink, and the penalty of its `\…break`.
+const SKIPS: [(&str, i32, i32, i32); 3] = [("small", 3, 1, -50), ("med", 6, 2, -100), ("big", 12, 4, -200)];
+
+const SAME_PAGE_PENALTIES: &str = "interlinepenalty postdisplaypenalty interdisplaylinepenalty @beginparpenalty \
+    @endparpenalty @itempenalty @secpenalty interfootnotelinepenalty";
+
+pub fn install(engine: &mut Engine) {
+    engine.new_flag("if@nobreak", true);
+    engine.new_flag("if@minipage", true);
+    if engine.find_register("interdisplaylinepenalty").is_none() {
+        engine.new_register("interdisplaylinepenalty", Value::int(100));
+    }
+    for (size, points, give, penalty) in SKIPS {
+        let amount = engine.new_register(&[size, "skipamount"].concat(), Value::GLUE);
+        engine.set_length(amount, Glue::centi_pt(points * 100, give * 100, give * 100));
+        let space = move |engine: &mut Engine| {
+            let (length, written) = (engine.length(amount), engine.span_from(engine.input.current.at));
+            engine.space(&[size, "skip"].concat(), Scanned { glue: length.glue, from: length.cause, written })
+        };
+        engine.closure(&[size, "skip"].concat(), Role::Plain, move |engine| {
+            let space = space(engine);
+            put_space(engine, space, false);
+        });
+        engine.closure(&[size, "break"].concat(), Role::Plain, move |engine| {
+            let space = space(engine);
+            engine.par();
+            if engine.last_skip().width() < space.width() {
+                remove_last_skip(engine);
+                engine.penalty(penalty);
+                put_space(engine, space, false);
+            }
+        });
+    }
+    engine.commands(&[
+        ("vspace", |e| {
+            let start = e.input.current.at;
+            let (is_kept, amount) = (e.star(), e.argument());
+            let space = lengths::asked_space(e, "vspace", start, &amount);
+            put_space(e, space, is_kept);
+        }),
+        ("addvspace", |e| {
+            let (start, amount) = (e.input.current.at, e.argument());
+            let space = lengths::asked_space(e, "addvspace", start, &amount);
+            add_space(e, space);
+        }),
+        ("addpenalty", |e| {
+            let value = e.int_argument();
+            let penalty = e.penalty_from("addpenalty", value);
+            add_penalty(e, penalty);
+        }),
+        ("removelastskip", remove_last_skip),
+        ("pagebreak", |e| page_break(e, "pagebreak", -1)),
+        ("nopagebreak", |e| page_break(e, "nopagebreak", 1)),
+        ("samepage", |e| SAME_PAGE_PENALTIES.split_ascii_whitespace().for_each(|name| e.set_int(name, INFINITE_PENALTY))),
+        ("nointerlineskip", |e| e.list.prev_depth = IGNORE_DEPTH),
+    ]);
+    engine.define_all(&[
+        ("offinterlineskip", r"\baselineskip-1000pt \lineskip0pt \lineskiplimit\maxdimen"),
+        ("goodbreak", r"\par\penalty-500 "),
+        ("filbreak", r"\par\vfil\penalty-200\vfilneg"),
+        ("eject", r"\par\break"),
+    ]);
+}
+
+/// Puts `nodes` here, or in a paragraph below the current line.
+fn put_below_line(engine: &mut Engine, nodes: &[Node]) {
+    if engine.mode().is_vertical() {
+        nodes.iter().for_each(|node| engine.append(node.clone()));
+    } else {
+        unnoticed(engine, &|engine| engine.append(Node::Adjust(Box::new(Adjust(nodes.to_vec())))));
+    }
+}
+
+/// `\vspace`, or with `is_kept` `\vspace*`. The empty glue after it hides it from `\addvspace`.
+pub fn put_space(engine: &mut Engine, space: Traced, is_kept: bool) {
+    let anchor = Node::Rule(Rule { width: None, height: Some(Scaled::ZERO), depth: Some(Scaled::ZERO) });
+    let nodes = [anchor, Node::penalty(INFINITE_PENALTY), Node::glue(space), Node::glue(Glue::ZERO)];
+    put_below_line(engine, &nodes[if is_kept { 0 } else { 2 }..]);
+}
+
+/// A `\vskip` of a built-in amount, which ledgers credit to `command`.
+pub fn skip(engine: &mut Engine, command: &str, amount: &str) {
+    engine.enter_vmode();
+    let amount = lengths::of_code(engine, amount);
+    let space = engine.space(command, amount);
+    engine.vskip(space);
+}
+
+fn page_break(engine: &mut Engine, name: &str, sign: i32) {
+    let value = paragraphs::urgency_argument(engine).saturating_mul(sign);
+    let penalty = engine.penalty_from(name, value);
+    put_below_line(engine, &[Node::Penalty(penalty)]);
+    engine.build_page();
+}
+
+fn cancel(engine: &mut Engine, skip: Traced) {
+    let opposite = engine.causes.negate(skip);
+    engine.vskip(opposite);
+}
+
+fn remove_last_skip(engine: &mut Engine) {
+    let last = engine.last_skip();
+    if !last.width().is_zero() {
+        cancel(engine, last);
+    }
+}
+
+/// Makes the last skip larger by `change`. Glue that has moved to the page cannot be removed, only cancelled.
+pub fn adjust_last_skip(engine: &mut Engine, change: Traced) {
+    let last = engine.last_skip();
+    cancel(engine, last);
+    let sum = engine.causes.add(last, change);
+    engine.vskip(sum);
+}
+
+fn is_between_paragraphs(engine: &mut Engine) -> bool {
+    let is_vertical = engine.mode().is_vertical();
+    if !is_vertical {
+        let hint = if engine.mode().is_inner() {
+            "A list or heading cannot stand in a box of one line. Put it in a minipage or \\parbox."
+        } else {
+            "\\addvspace and \\addpenalty work only between paragraphs. Put a blank line or \\par before it."
+        };
+        engine.error_once(super::lists::MISSING_ITEM, hint);
+    }
+    is_vertical
+}
+
+/// `\addvspace`: of two positive spaces that meet, the larger stays; a negative one is added to a positive one.
+pub fn add_space(engine: &mut Engine, space: Traced) {
+    if !is_between_paragraphs(engine) {
+        return;
+    }
+    let last = engine.last_skip();
+    if engine.flag("if@minipage") {
+        engine.note_skipped(space, Why::TopOfMinipage);
+    } else if last.width().is_zero() {
+        engine.vskip(space);
+    } else if last.width() < space.width() {
+        let (opposite, note) = (engine.causes.negate(last), engine.void(last, Why::LostTo(space.cause)));
+        let cancelling = engine.causes.add(opposite, note);
+        engine.vskip(cancelling);
+        engine.vskip(space);
+    } else if space.width() < Scaled::ZERO && last.width() > Scaled::ZERO {
+        adjust_last_skip(engine, space);
+    } else {
+        engine.note_skipped(space, Why::LostTo(last.cause));
+    }
+}
+
+/// `add_space` for a correction that offsets the coming `\parskip`, which is no space that could be missed.
+pub fn take_back(engine: &mut Engine, correction: Traced) {
+    if engine.flag("if@minipage") && engine.mode().is_vertical() {
+        return;
+    }
+    // LaTeX drops a correction of zero, but any larger `\parskip` would be offset, and the record must say so.
+    if correction.width().is_zero() && engine.last_skip().width() > Scaled::ZERO && engine.mode().is_vertical() {
+        return engine.note(correction.cause);
+    }
+    add_space(engine, correction);
+}
+
+/// `\addpenalty`: goes before the last skip, so that a page which breaks there ends on its last baseline.
+pub fn add_penalty(engine: &mut Engine, penalty: Penalty) {
+    if !is_between_paragraphs(engine) || engine.flag("if@minipage") || engine.flag("if@nobreak") {
+        return;
+    }
+    let last = engine.last_skip();
+    if last.width().is_zero() {
+        return engine.traced_penalty(penalty);
+    }
+    let depth = match engine.list.prev_depth {
+        IGNORE_DEPTH => Scaled::ZERO,
+        depth => depth.min(engine.dimen(param::MAX_DEPTH)),
+    };
+    cancel(engine, Traced { glue: last.glue + depth.into(), ..last });
+    engine.traced_penalty(penalty);
+    if !depth.is_zero() {
+        engine.vskip(depth);
+    }
+    engine.vskip(last);
+}

@@ -1,0 +1,94 @@
+//! listparskip: `\parskip` and `\partopsep` count on a side of a list only where a blank line stands on that side.
+
+use crate::latex::kernel::{environments, paragraphs, vertical};
+use crate::tex::token::Token;
+use crate::tex::{Engine, param};
+use crate::trace::{Traced, Why};
+
+/// The space that a blank line after the list that has just ended would give, and its `\partopsep`.
+#[derive(Clone, Copy, Default)]
+struct Below {
+    space: Traced,
+    partopsep: Traced,
+    end: u32,
+}
+
+/// The `\parskip` that is held at zero until something follows the list.
+#[derive(Default)]
+struct Held(Option<Traced>, Below);
+
+pub fn load(engine: &mut Engine, _: &[Token]) {
+    engine.wrap("@trivlist", open);
+    engine.wrap("item", |engine, item| {
+        resume(engine);
+        engine.push_tokens(&[item]);
+    });
+    engine.commands(&[
+        ("@endparenv", close),
+        ("@doendpe", |e| {
+            e.set_flag("if@endpe", true);
+            let held = Held(Some(e.length(param::PAR_SKIP)), *e.state());
+            let nothing = e.causes.void(e.length(param::PAR_SKIP).cause, Why::NoBlankLineAfter, held.1.end);
+            e.set_local(held);
+            e.pass_length(param::PAR_SKIP, nothing);
+            e.alias("par", "ll@blank@after");
+            paragraphs::start_paragraphs_with(e, "ll@text@after");
+        }),
+        ("ll@blank@after", |e| {
+            let below = e.local::<Held>().1;
+            paragraphs::restore_club_penalty(e);
+            finish(e);
+            e.par();
+            vertical::add_space(e, below.space);
+        }),
+        ("ll@text@after", |e| {
+            e.take_last_box();
+            let below = e.local::<Held>().1;
+            let note = e.causes.void(below.partopsep.cause, Why::NoBlankLineAfter, below.end);
+            e.note_for_this_paragraph(note.cause);
+            finish(e);
+        }),
+    ]);
+    engine.define("nullline", r"\noindent\par");
+}
+
+fn open(engine: &mut Engine, inner: Token) {
+    if engine.flag("if@noskipsec") {
+        engine.leave_vmode();
+    }
+    let follows_blank_line = engine.mode().is_vertical();
+    engine.run(&[inner]);
+    let parskip = engine.length(param::PAR_SKIP);
+    if follows_blank_line {
+        let around = engine.causes.add(engine.length("@topsepadd"), parskip);
+        engine.pass_length("@topsepadd", around);
+    }
+    if !follows_blank_line || engine.flag("if@inlabel") {
+        let less = engine.causes.subtract(engine.length("@topsep"), parskip);
+        let note = engine.causes.void(parskip.cause, Why::NoBlankLineBefore, environments::current(engine).begin.start);
+        let above = engine.causes.add(less, note);
+        engine.pass_length("@topsep", above);
+    }
+}
+
+fn close(engine: &mut Engine) {
+    let (topsep, partopsep) = (engine.length("topsep"), engine.length("partopsep"));
+    *engine.state() = Below { space: engine.causes.add(topsep, partopsep), partopsep, end: engine.input.here };
+    vertical::add_penalty(engine, engine.penalty_of("@endparpenalty"));
+    vertical::add_space(engine, topsep);
+    engine.set_flag("if@endpe", true);
+}
+
+fn resume(engine: &mut Engine) {
+    paragraphs::restore_par(engine);
+    if let Held(Some(parskip), below) = *engine.local() {
+        engine.pass_length(param::PAR_SKIP, parskip);
+        engine.set_local(Held(None, below));
+    }
+}
+
+fn finish(engine: &mut Engine) {
+    resume(engine);
+    paragraphs::clear_every_par(engine);
+    engine.set_flag("if@endpe", false);
+}

@@ -1,0 +1,28 @@
+//! The packages, one file or folder each.
+
+mod enumerate;
+mod listparskip;
+
+use crate::tex::Engine;
+use crate::tex::token::Token;
+use crate::trace::Setter;
+
+/// Loads a package, given its options.
+type Loader = fn(&mut Engine, &[Token]);
+
+pub const PACKAGES: &[(&str, Loader)] = &[
+    ("enumerate", enumerate::load),
+    ("listparskip", listparskip::load),
+];
+
+/// Returns whether there is such a package. Others call `kernel::loading::require`, which loads it only once.
+pub fn load(engine: &mut Engine, name: &str, options: &[Token]) -> bool {
+    let Some(&(name, loader)) = PACKAGES.iter().find(|(own, _)| *own == name) else { return false };
+    engine.acting_as(Setter::Package(name), |engine| loader(engine, options));
+    true
+}
+
+/// `\IfFileExists`. A full TeX installation has every package, and the user's own files are out of reach.
+pub fn file_exists(name: &str) -> bool {
+    name.ends_with(".sty") || name.ends_with(".cls")
+}

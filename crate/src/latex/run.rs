@@ -1,0 +1,79 @@
+//! Running a document, as often as its cross-references need.
+
+use std::rc::Rc;
+
+use super::kernel::document::{self, Document};
+use super::kernel::lists::{Records, Sliders};
+use super::kernel::pages::Output;
+use super::kernel::references::{Labels, References};
+use super::record::Typeset;
+use super::{classes, date};
+use crate::Options;
+use crate::source::Span;
+use crate::tex::{Engine, Limit};
+use crate::units::Scaled;
+
+/// Page numbers can move the text that refers to them for ever. LaTeX then keeps asking for another run.
+const MOST_PASSES: usize = 4;
+
+thread_local! {
+    static FORMAT: Engine = super::format();
+}
+
+pub fn typeset(source: &str, options: &Options) -> Typeset {
+    let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
+    let text: Rc<str> = source[..kept.unwrap_or(0)].into();
+    let mut labels = Labels::new();
+    for pass in 1.. {
+        let mut engine = run_once(&text, text.len() < source.len(), options, labels);
+        match std::mem::take(engine.state::<References>()).corrections() {
+            Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => labels = corrected,
+            _ => return harvest(engine),
+        }
+    }
+    Typeset::default()
+}
+
+fn run_once(source: &Rc<str>, is_cut_short: bool, options: &Options, labels: Labels) -> Engine {
+    let mut engine = FORMAT.with(Engine::clone);
+    engine.load_font("cmr10", Scaled::pt(10));
+    engine.open_source(source.clone());
+    *engine.state() = References::knowing(labels);
+    Sliders::install(&mut engine, &options.settings);
+    date::set(&mut engine);
+    if !has_command(source, "\\documentclass") {
+        supply_preamble(&mut engine, source, options);
+    }
+    engine.run_to_end();
+    if is_cut_short {
+        engine.input.here = source.trim_end().char_indices().next_back().map_or(0, |(at, _)| at as u32);
+        engine.pass_limit(Limit::SourceBytes);
+    }
+    document::finish(&mut engine);
+    engine
+}
+
+/// Whether `command` stands outside comments, and not after a backslash of `\verb`'s.
+fn has_command(source: &str, command: &str) -> bool {
+    source.match_indices(command).take(100).any(|(at, _)| {
+        let line = source[..at].rsplit(['\n', '\r']).next().unwrap_or("");
+        !line.contains('%') && !line.contains("\\verb") && !source[..at].contains("\\begin{verbatim}")
+    })
+}
+
+fn supply_preamble(engine: &mut Engine, source: &str, options: &Options) {
+    let class = if options.class.is_empty() { "article" } else { &options.class };
+    classes::load(engine, class, &options.class_options);
+    if !has_command(source, "\\begin{document}") {
+        engine.state::<Document>().is_bare = true;
+        engine.reading(&[], |engine| document::begin(engine, Span::NONE));
+    }
+}
+
+fn harvest(mut engine: Engine) -> Typeset {
+    let Output { pages, page_breaks, .. } = std::mem::take(engine.state());
+    let Records { lists, items } = std::mem::take(engine.state());
+    let document = std::mem::take(&mut engine.state::<Document>().record);
+    let Engine { paragraphs, fonts, causes, symbols, diagnostics, missing_packs, .. } = engine;
+    Typeset { pages, page_breaks, paragraphs, lists, items, document, fonts, causes, symbols, diagnostics, missing_packs }
+}
