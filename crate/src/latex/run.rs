@@ -75,5 +75,17 @@ fn harvest(mut engine: Engine) -> Typeset {
     let Records { lists, items } = std::mem::take(engine.state());
     let document = std::mem::take(&mut engine.state::<Document>().record);
     let Engine { paragraphs, fonts, causes, symbols, diagnostics, missing_packs, .. } = engine;
-    Typeset { pages, page_breaks, paragraphs, lists, items, document, fonts, causes, symbols, diagnostics, missing_packs }
+    Typeset {
+        pages,
+        page_breaks,
+        paragraphs,
+        lists,
+        items,
+        document,
+        fonts,
+        causes,
+        symbols,
+        diagnostics,
+        missing_packs,
+    }
 }

@@ -33,7 +33,8 @@ pub fn set(engine: &mut Engine) {
 fn split_at<'a>(engine: &Engine, tokens: &'a [Token], command: &str) -> Vec<&'a [Token]> {
     let mut depth = 0;
     let parts = tokens.split(|&token| {
-        depth += token.nesting() + i32::from(engine.is_named(token, "begin")) - i32::from(engine.is_named(token, "end"));
+        depth +=
+            token.nesting() + i32::from(engine.is_named(token, "begin")) - i32::from(engine.is_named(token, "end"));
         depth == 0 && engine.is_named(token, command)
     });
     parts.collect()

@@ -72,7 +72,8 @@ fn chapter(engine: &mut Engine) {
         engine.call_with("chaptermark", &[&title.short]);
         sections::write_entry(engine);
     }
-    let head = engine.invocation(if title.is_starred { "@makeschapterhead" } else { "@makechapterhead" }, &[&title.long]);
+    let head =
+        engine.invocation(if title.is_starred { "@makeschapterhead" } else { "@makechapterhead" }, &[&title.long]);
     if engine.flag("if@twocolumn") {
         pages::put_above_columns(engine, &head);
     } else {

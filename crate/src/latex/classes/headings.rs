@@ -24,10 +24,14 @@ pub fn install(engine: &mut Engine) {
         if let Some(outer) = outer.replace(name) {
             engine.define(&["the", name].concat(), &format!(r"\the{outer}.\@arabic\c@{name}"));
         }
-        let arguments = [name, &level.to_string(), indent, above, below, &[r"\normalfont", size, r"\bfseries"].concat()];
+        let arguments =
+            [name, &level.to_string(), indent, above, below, &[r"\normalfont", size, r"\bfseries"].concat()];
         engine.define(name, &[r"\@startsection{", &arguments.join("}{"), "}"].concat());
     }
-    engine.commands(&[("ps@headings", |e| set_running_heads(e, true)), ("ps@myheadings", |e| set_running_heads(e, false))]);
+    engine.commands(&[
+        ("ps@headings", |e| set_running_heads(e, true)),
+        ("ps@myheadings", |e| set_running_heads(e, false)),
+    ]);
 }
 
 pub fn load_article(engine: &mut Engine) {
@@ -121,7 +125,10 @@ fn set_running_heads(engine: &mut Engine, follows_headings: bool) {
     }
     let (major_number, minor_mark) = if has_chapters {
         let number = if engine.is_defined("if@mainmatter") { r"\if@mainmatter#2\fi" } else { "#2" };
-        (number.replace("#2", r"\@chapapp\ \thechapter. \ "), r"\MakeUppercase{\ifnum\c@secnumdepth>0 \thesection. \ \fi#1}")
+        (
+            number.replace("#2", r"\@chapapp\ \thechapter. \ "),
+            r"\MakeUppercase{\ifnum\c@secnumdepth>0 \thesection. \ \fi#1}",
+        )
     } else {
         (r"\thesection\quad".into(), r"\ifnum\c@secnumdepth>1 \thesubsection\quad\fi#1")
     };

@@ -39,7 +39,15 @@ pub fn load(engine: &mut Engine, point_size: u8, is_book: bool) {
     set_from_code(engine, "headsep", head_sep);
     set_from_code(engine, "footskip", foot_skip);
     let is_wide = point_size == 10 && !is_book;
-    let margin_sep = if engine.flag("if@twocolumn") { 1000 } else if is_book { 700 } else if is_wide { 1100 } else { 1000 };
+    let margin_sep = if engine.flag("if@twocolumn") {
+        1000
+    } else if is_book {
+        700
+    } else if is_wide {
+        1100
+    } else {
+        1000
+    };
     for (name, value) in [
         ("headheight", 1200),
         ("topskip", values.top_skip),

@@ -15,7 +15,9 @@ const MARGINS: [[&str; 2]; 6] =
 
 pub fn install(engine: &mut Engine) {
     for (index, name) in SIZE_COMMANDS.into_iter().enumerate() {
-        engine.closure(name, Role::Plain, move |engine| engine.acting_as(Setter::Class, |engine| set_size(engine, index)));
+        engine.closure(name, Role::Plain, move |engine| {
+            engine.acting_as(Setter::Class, |engine| set_size(engine, index))
+        });
     }
     // The list defaults are macros, so that documents can add to them and copy them.
     for (index, size) in SIZE_COMMANDS[..3].iter().enumerate() {

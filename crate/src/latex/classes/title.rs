@@ -19,7 +19,12 @@ pub fn install(engine: &mut Engine) {
             engine.global().define_tokens(["@", name].concat().as_str(), &text);
         });
     }
-    engine.define_all(&[("@date", r"\today"), ("@thanks", ""), ("@title", r"\ll@no@title"), ("@author", r"\ll@no@author")]);
+    engine.define_all(&[
+        ("@date", r"\today"),
+        ("@thanks", ""),
+        ("@title", r"\ll@no@title"),
+        ("@author", r"\ll@no@author"),
+    ]);
     engine.command_as("today", Role::Expandable, |engine| {
         let month = MONTHS.split(' ').nth((engine.int("month") as usize).wrapping_sub(1)).unwrap_or("");
         engine.push_text(&format!("{month} {}, {}", engine.int("day"), engine.int("year")));
@@ -112,13 +117,21 @@ fn begin_title_page(engine: &mut Engine) {
     }
     let had_two_columns = engine.flag("if@twocolumn");
     engine.set_local(HadTwoColumns(had_two_columns));
-    if had_two_columns { pages::set_columns(engine, false) } else { pages::new_page(engine) }
+    if had_two_columns {
+        pages::set_columns(engine, false)
+    } else {
+        pages::new_page(engine)
+    }
     engine.run_tex(r"\thispagestyle{empty}");
     counters::set(engine, "page", 1);
 }
 
 fn end_title_page(engine: &mut Engine) {
-    if engine.local::<HadTwoColumns>().0 { pages::set_columns(engine, true) } else { pages::new_page(engine) }
+    if engine.local::<HadTwoColumns>().0 {
+        pages::set_columns(engine, true)
+    } else {
+        pages::new_page(engine)
+    }
     if !engine.flag("if@twoside") {
         counters::set(engine, "page", 1);
     }

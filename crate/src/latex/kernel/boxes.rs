@@ -71,7 +71,10 @@ impl BoxArguments {
     fn read(engine: &mut Engine) -> Self {
         if engine.take_if('(') {
             engine.delimited_argument(&[Token::other(')')]);
-            engine.approximate("A box with a size in parentheses is set at its natural size", "That form belongs to pictures.");
+            engine.approximate(
+                "A box with a size in parentheses is set at its natural size",
+                "That form belongs to pictures.",
+            );
             engine.optional_argument();
         }
         let (width, position) = (engine.optional_argument(), position_argument(engine).unwrap_or('c'));

@@ -33,7 +33,8 @@ pub fn install(engine: &mut Engine) {
     }
     engine.command_as("value", Role::Expandable, |engine| {
         let name = engine.text_argument();
-        let token = if find(engine, &name).is_some() { engine.token(&["c@", &name].concat()) } else { engine.token("z@") };
+        let token =
+            if find(engine, &name).is_some() { engine.token(&["c@", &name].concat()) } else { engine.token("z@") };
         engine.push_tokens(&[token]);
     });
     engine.commands(&[
@@ -149,7 +150,8 @@ fn new_counter(engine: &mut Engine) {
     let (name, within) = (engine.text_argument(), engine.optional_text_argument());
     let cs = engine.symbols.intern(&["c@", &name].concat());
     if engine.is_defined(cs) {
-        engine.error(&format!("Command \\c@{name} already defined"), "There is a counter of this name. Choose another.");
+        engine
+            .error(&format!("Command \\c@{name} already defined"), "There is a counter of this name. Choose another.");
     } else {
         define(engine, &name, within.as_deref());
     }

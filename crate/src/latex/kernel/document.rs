@@ -89,7 +89,7 @@ pub fn take_up_preamble(engine: &mut Engine) {
     if engine.dimen(param::TOP_SKIP) < Scaled(1) {
         engine.global().set_length(param::TOP_SKIP, Scaled(1));
     }
-    engine.global().pass_length("@maxdepth", engine.length(param::MAX_DEPTH));
+    super::lengths::copy_globally(engine, "@maxdepth", "maxdepth");
 }
 
 pub fn end(engine: &mut Engine) {

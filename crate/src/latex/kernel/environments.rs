@@ -61,7 +61,11 @@ fn add_hook_from_input(engine: &mut Engine, moment: &str) {
 }
 
 fn hook(engine: &mut Engine, name: &str, moment: &str) -> Vec<Token> {
-    if engine.state::<State>().has_hooks { engine.body_of(["env/", name, "/", moment].concat().as_str()) } else { vec![] }
+    if engine.state::<State>().has_hooks {
+        engine.body_of(["env/", name, "/", moment].concat().as_str())
+    } else {
+        vec![]
+    }
 }
 
 /// The command that the document has reached, with the name in braces if it is `\begin` or `\end`.
@@ -101,7 +105,9 @@ fn begin(engine: &mut Engine) {
 /// A name as the tokens that typing it gives, so that `\ifx` can compare it.
 fn letters(name: &str) -> Vec<Token> {
     let letter = |token: Token| match token.as_char() {
-        Some(character) if character.is_ascii_alphabetic() => Token::char(character, crate::tex::token::Catcode::Letter),
+        Some(character) if character.is_ascii_alphabetic() => {
+            Token::char(character, crate::tex::token::Catcode::Letter)
+        }
         _ => token,
     };
     text_tokens(name).into_iter().map(letter).collect()
@@ -112,7 +118,8 @@ fn end(engine: &mut Engine) {
     let name = engine.text_argument();
     let closing = engine.symbols.intern(&["end", &name].concat());
     // The document's own closing code may end inner environments first, so it is checked only afterwards.
-    let is_own = matches!(engine.meaning(closing), Meaning::Macro(it) if it.body.iter().any(|token| token.at != NOWHERE));
+    let is_own =
+        matches!(engine.meaning(closing), Meaning::Macro(it) if it.body.iter().any(|token| token.at != NOWHERE));
     if name == "document" {
         return document::end(engine);
     } else if !is_own && !check(engine, &name, "end") {

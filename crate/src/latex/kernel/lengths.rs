@@ -26,6 +26,11 @@ pub fn install(engine: &mut Engine) {
     engine.define("stretch", r"0pt plus #1fill\relax");
 }
 
+pub fn copy_globally(engine: &mut Engine, name: &str, original: &str) {
+    let length = engine.length(original);
+    engine.global().pass_length(name, length);
+}
+
 /// Rounds towards zero.
 pub fn whole_points(length: Scaled) -> Scaled {
     length / Scaled::POINT.0 * Scaled::POINT.0

@@ -55,7 +55,7 @@ impl Placing {
 /// Centres a vertical box on the axis of formulas, as `$\vcenter{…}$` does.
 pub fn put_on_axis(engine: &mut Engine, node: BoxNode) {
     let total = node.height + node.depth;
-    let height = crate::latex::math::axis_height(engine) + total.half();
+    let height = engine.em() / 4 + total.half();
     let is_text = !engine.mode().is_math();
     is_text.then(|| engine.append(Node::MathOn(Scaled::ZERO)));
     engine.append_box(BoxNode { height, depth: total - height, ..node });

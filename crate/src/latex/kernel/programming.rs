@@ -37,7 +37,9 @@ pub fn install(engine: &mut Engine) {
     for (count, names) in IGNORED.iter().enumerate() {
         names.split_ascii_whitespace().for_each(|name| ignore(engine, name, count));
     }
-    for (name, count, body) in [("@gobble", 1, ""), ("@gobbletwo", 2, ""), ("@gobblefour", 4, ""), ("@firstoftwo", 2, "#1")] {
+    for (name, count, body) in
+        [("@gobble", 1, ""), ("@gobbletwo", 2, ""), ("@gobblefour", 4, ""), ("@firstoftwo", 2, "#1")]
+    {
         let body = engine.tex(body).to_vec();
         engine.define_macro(name, crate::tex::Macro { long: true, ..crate::tex::Macro::new(count, body) });
     }

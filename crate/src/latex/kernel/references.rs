@@ -37,10 +37,13 @@ impl References {
 
     /// The labels for another pass, if any answer has turned out wrong.
     pub fn corrections(self) -> Option<Labels> {
-        let is_right = |(name, answer, uses_page): &(String, Option<Label>, bool)| match (answer, self.written.get(name)) {
-            (Some(answer), Some(truth)) if !uses_page => Label { page: truth.page.clone(), ..answer.clone() } == *truth,
-            (answer, truth) => answer.as_ref() == truth,
-        };
+        let is_right =
+            |(name, answer, uses_page): &(String, Option<Label>, bool)| match (answer, self.written.get(name)) {
+                (Some(answer), Some(truth)) if !uses_page => {
+                    Label { page: truth.page.clone(), ..answer.clone() } == *truth
+                }
+                (answer, truth) => answer.as_ref() == truth,
+            };
         (!self.answers.iter().all(is_right)).then_some(self.written)
     }
 }
@@ -124,7 +127,8 @@ pub fn look_up(engine: &mut Engine, name: &str, uses_page: bool) -> Option<Label
 /// The bold `??` of a label that does not exist.
 pub fn push_unknown(engine: &mut Engine, name: &str) {
     engine.warn(&format!("Reference `{name}' undefined"), "No \\label has this name.");
-    let code = if engine.mode().is_math() { r"\mbox{\reset@font\bfseries ??}" } else { r"{\mbox{\reset@font\bfseries ??}}" };
+    let code =
+        if engine.mode().is_math() { r"\mbox{\reset@font\bfseries ??}" } else { r"{\mbox{\reset@font\bfseries ??}}" };
     engine.push_tex(code);
 }
 
@@ -178,7 +182,8 @@ fn bibliography_item(engine: &mut Engine) {
             engine.expand_fully(&number)
         }
     };
-    let (references, name, label) = (engine.state::<References>(), citation_name(&key), Label { text, ..Label::default() });
+    let (references, name, label) =
+        (engine.state::<References>(), citation_name(&key), Label { text, ..Label::default() });
     references.guesses.entry(name.clone()).or_insert_with(|| label.clone());
     references.written.insert(name, label);
     engine.ignore_spaces();

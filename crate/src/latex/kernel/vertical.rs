@@ -60,7 +60,9 @@ pub fn install(engine: &mut Engine) {
         ("removelastskip", remove_last_skip),
         ("pagebreak", |e| page_break(e, "pagebreak", -1)),
         ("nopagebreak", |e| page_break(e, "nopagebreak", 1)),
-        ("samepage", |e| SAME_PAGE_PENALTIES.split_ascii_whitespace().for_each(|name| e.set_int(name, INFINITE_PENALTY))),
+        ("samepage", |e| {
+            SAME_PAGE_PENALTIES.split_ascii_whitespace().for_each(|name| e.set_int(name, INFINITE_PENALTY))
+        }),
         ("nointerlineskip", |e| e.list.prev_depth = IGNORE_DEPTH),
     ]);
     engine.define_all(&[

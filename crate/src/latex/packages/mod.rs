@@ -10,10 +10,7 @@ use crate::trace::Setter;
 /// Loads a package, given its options.
 type Loader = fn(&mut Engine, &[Token]);
 
-pub const PACKAGES: &[(&str, Loader)] = &[
-    ("enumerate", enumerate::load),
-    ("listparskip", listparskip::load),
-];
+pub const PACKAGES: &[(&str, Loader)] = &[("enumerate", enumerate::load), ("listparskip", listparskip::load)];
 
 /// Returns whether there is such a package. Others call `kernel::loading::require`, which loads it only once.
 pub fn load(engine: &mut Engine, name: &str, options: &[Token]) -> bool {

@@ -19,7 +19,10 @@ pub fn unknown_package(engine: &mut Engine, name: &str) {
 }
 
 pub fn undefined_environment(engine: &mut Engine, name: &str) {
-    engine.error_once(&format!("Environment {name} undefined"), "Check its spelling, or define it with \\newenvironment.");
+    engine.error_once(
+        &format!("Environment {name} undefined"),
+        "Check its spelling, or define it with \\newenvironment.",
+    );
 }
 
 pub fn undefined_counter(engine: &mut Engine, name: &str) {

@@ -25,7 +25,8 @@ pub fn install(engine: &mut Engine) {
         ("ll@item@text", start_item_text),
         ("@noitemerr", report_missing_item),
         ("makelabel", |e| {
-            let hint = "\\item works only inside a list. Put \\begin{itemize} before the items and \\end{itemize} after.";
+            let hint =
+                "\\item works only inside a list. Put \\begin{itemize} before the items and \\end{itemize} after.";
             e.error_once("Lonely \\item--perhaps a missing list environment", hint);
         }),
     ]);
@@ -168,8 +169,11 @@ pub fn record_item(engine: &mut Engine, command: Span, label: Span, content: &Bo
 /// The label ends `\labelsep` before the text. One wider than `\labelwidth` pushes the text along.
 fn queue_label(engine: &mut Engine, content: BoxNode, role: BoxRole) {
     let [indent, width, separation]: [Traced; 3] = ["itemindent", "labelwidth", "labelsep"].map(|it| engine.length(it));
-    let fitted =
-        if content.width > width.width() { content } else { hpack(content.list, Size::Exactly(width.width()), &engine.fonts) };
+    let fitted = if content.width > width.width() {
+        content
+    } else {
+        hpack(content.list, Size::Exactly(width.width()), &engine.fonts)
+    };
     let mut nodes = take_labels(engine);
     nodes.extend([
         Node::glue(indent),

@@ -11,7 +11,8 @@ pub struct Sliders(std::rc::Rc<[(Option<u8>, ListLength, Reg, Tokens)]>);
 
 impl Sliders {
     pub fn install(engine: &mut Engine, settings: &[Setting]) {
-        let in_order = settings.iter().filter(|it| it.level.is_none()).chain(settings.iter().filter(|it| it.level.is_some()));
+        let in_order =
+            settings.iter().filter(|it| it.level.is_none()).chain(settings.iter().filter(|it| it.level.is_some()));
         let sliders = in_order.filter_map(|setting| {
             let reg = engine.find_register(setting.length.name())?;
             let mut value = engine.tex(&setting.value).to_vec();

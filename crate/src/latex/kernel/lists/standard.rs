@@ -51,7 +51,8 @@ pub fn open_labelled_trivlist(engine: &mut Engine, label: &[Token]) {
 fn go_deeper(engine: &mut Engine, depth: &str) -> String {
     let level = engine.int(depth).saturating_add(1);
     if level > DEEPEST {
-        let hint = "itemize and enumerate each nest four deep at most. Use the other kind here, or enumitem's \\renewlist.";
+        let hint =
+            "itemize and enumerate each nest four deep at most. Use the other kind here, or enumitem's \\renewlist.";
         report_too_deep(engine, hint);
     }
     engine.set_int(depth, level.min(DEEPEST));

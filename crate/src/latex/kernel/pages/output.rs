@@ -2,7 +2,7 @@
 
 use super::{CLEARING_PENALTY, ENLARGEMENT, clear_page, empty_vbox, set_column_height, styles};
 use crate::latex::kernel::footnotes::{self, PAGE_NOTES};
-use crate::latex::kernel::{counters, parboxes, references};
+use crate::latex::kernel::{counters, lengths, parboxes, references};
 use crate::latex::record::{Page, PageBreak};
 use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
@@ -47,7 +47,10 @@ fn clear(engine: &mut Engine, content: BoxNode, ending: PageBreak) {
         return clear_page(engine);
     }
     take_enlargement(engine);
-    engine.list.nodes.extend(content.list.into_iter().take_while(|node| matches!(node, Node::Whatsit(_) | Node::Mark(_))));
+    engine
+        .list
+        .nodes
+        .extend(content.list.into_iter().take_while(|node| matches!(node, Node::Whatsit(_) | Node::Mark(_))));
     if engine.state::<Output>().left_column.is_some() && engine.flag("if@twocolumn") {
         engine.append_box(empty_vbox());
         clear_page(engine);
@@ -62,12 +65,13 @@ fn take_enlargement(engine: &mut Engine) -> Option<BoxNode> {
 }
 
 fn finish_column(engine: &mut Engine, nodes: Vec<Node>, ending: PageBreak) {
-    let first_mark = nodes.iter().find_map(|node| if let Node::Mark(mark) = node { Some(mark.0.clone()) } else { None });
+    let first_mark =
+        nodes.iter().find_map(|node| if let Node::Mark(mark) = node { Some(mark.0.clone()) } else { None });
     let breaks = &mut engine.state::<Output>().page_breaks;
     breaks.push(ending);
     let role = BoxRole::Column(breaks.len() as u32 - 1);
     let column = BoxNode { role, ..make_column(engine, nodes) };
-    engine.global().pass_length(param::MAX_DEPTH, engine.length("@maxdepth"));
+    lengths::copy_globally(engine, "maxdepth", "@maxdepth");
     if !engine.flag("if@twocolumn") {
         return ship(engine, column);
     }
@@ -122,7 +126,8 @@ fn run_vertically(engine: &mut Engine, name: &str) -> Vec<Node> {
 
 fn join_columns(engine: &mut Engine, left: BoxNode, right: BoxNode) -> BoxNode {
     let width = Size::Exactly(engine.dimen("columnwidth"));
-    let [left, right] = [left, right].map(|column| hpack(vec![column.into(), Node::glue(Glue::SS)], width, &engine.fonts));
+    let [left, right] =
+        [left, right].map(|column| hpack(vec![column.into(), Node::glue(Glue::SS)], width, &engine.fonts));
     let rule = Node::Rule(Rule { width: Some(engine.dimen("columnseprule")), ..Rule::default() });
     let nodes = vec![left.into(), Node::glue(Glue::FIL), rule, Node::glue(Glue::FIL), right.into()];
     let columns = hpack(nodes, Size::Exactly(engine.dimen("textwidth")), &engine.fonts).into();
@@ -154,7 +159,7 @@ fn ship(engine: &mut Engine, body: BoxNode) {
     pages.extend((count < Limit::Pages.capacity()).then_some(page));
     engine.check_limit(Limit::Pages, count);
     engine.page.dead_cycles = 0;
-    engine.global().pass_length("@colht", engine.length("textheight"));
+    lengths::copy_globally(engine, "@colht", "textheight");
     counters::step(engine, "page");
 }
 
