@@ -1,7 +1,10 @@
 //! The packages, one file or folder each.
 
+mod babel;
+mod encodings;
 mod enumerate;
 mod listparskip;
+mod lmodern;
 
 use crate::tex::Engine;
 use crate::tex::token::Token;
@@ -10,7 +13,15 @@ use crate::trace::Setter;
 /// Loads a package, given its options.
 type Loader = fn(&mut Engine, &[Token]);
 
-pub const PACKAGES: &[(&str, Loader)] = &[("enumerate", enumerate::load), ("listparskip", listparskip::load)];
+pub const PACKAGES: &[(&str, Loader)] = &[
+    ("babel", babel::load),
+    ("fontenc", encodings::load_fontenc),
+    ("inputenc", encodings::load_inputenc),
+    ("textcomp", encodings::load_textcomp),
+    ("lmodern", lmodern::load),
+    ("enumerate", enumerate::load),
+    ("listparskip", listparskip::load),
+];
 
 /// Returns whether there is such a package. Others call `kernel::loading::require`, which loads it only once.
 pub fn load(engine: &mut Engine, name: &str, options: &[Token]) -> bool {

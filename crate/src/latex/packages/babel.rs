@@ -1,0 +1,106 @@
+//! babel, for American English. Other languages are set as that, with a note.
+
+use crate::tex::node::{Node, Whatsit};
+use crate::tex::token::Token;
+use crate::tex::{Engine, param};
+
+const AMERICAN: [&str; 4] = ["english", "american", "USenglish", "canadian"];
+
+/// Options that name no language.
+const SWITCHES: [&str; 6] = ["activeacute", "activegrave", "KeepShorthandsActive", "silent", "nocase", "base"];
+
+/// Choosing a language resets these, whatever the preamble made of them.
+const CAPTIONS: &str = "\\def\\prefacename{Preface}\\def\\refname{References}\\def\\abstractname{Abstract}\
+    \\def\\bibname{Bibliography}\\def\\chaptername{Chapter}\\def\\appendixname{Appendix}\\def\\contentsname{Contents}\
+    \\def\\listfigurename{List of Figures}\\def\\listtablename{List of Tables}\\def\\indexname{Index}\
+    \\def\\figurename{Figure}\\def\\tablename{Table}\\def\\partname{Part}\\def\\pagename{Page}\\def\\proofname{Proof}";
+
+pub fn load(e: &mut Engine, options: &[Token]) {
+    let options = e.expand_to_text(options);
+    let (mut last, mut chosen) = ("english", None);
+    for option in options.split(',').map(str::trim).filter(|option| !option.is_empty() && !SWITCHES.contains(option)) {
+        match option.split_once('=') {
+            Some(("main", language)) => chosen = Some(declare(e, language.trim())),
+            Some(_) => {}
+            None => last = declare(e, option),
+        }
+    }
+    let main = declare(e, chosen.unwrap_or(last));
+    e.define("languagename", main);
+    e.commands(&[
+        ("selectlanguage", select_language),
+        ("foreignlanguage", |e| {
+            e.optional_argument();
+            let (language, text) = (e.text_argument(), e.argument());
+            e.leave_vmode();
+            e.group(|e| {
+                use_rules(e, &language);
+                e.run(&text);
+            });
+        }),
+        ("otherlanguage", |e| {
+            select_language(e);
+            e.ignore_spaces();
+        }),
+        ("endotherlanguage", |e| {
+            note_in_aux_file(e);
+            e.push_tex(r"\ignorespacesafterend");
+        }),
+        ("otherlanguage*", |e| {
+            e.optional_argument();
+            let language = e.text_argument();
+            use_rules(e, &language);
+        }),
+        ("addto", |e| {
+            if let (Some(name), text) = (e.cs_argument(), e.argument()) {
+                e.define_tokens(name, &[e.body_of(name), text].concat());
+            }
+        }),
+    ]);
+    e.define("endotherlanguage*", "");
+    let selection = e.tex(&["\\selectlanguage{", main, "}"].concat());
+    e.call_with("AtBeginDocument", &[&selection]);
+}
+
+fn declare<'a>(e: &mut Engine, language: &'a str) -> &'a str {
+    check(e, language);
+    e.define(&["captions", language].concat(), CAPTIONS);
+    e.define(&["extras", language].concat(), "");
+    language
+}
+
+fn check(e: &mut Engine, language: &str) {
+    if !AMERICAN.contains(&language) {
+        e.approximate(
+            &["The language ", language, " is set as American English"].concat(),
+            "Its hyphenation, headings, dates and spacing are not available, so positions may differ.",
+        );
+    }
+}
+
+fn select_language(e: &mut Engine) {
+    let language = e.text_argument();
+    note_in_aux_file(e);
+    run_hook(e, "captions", &language);
+    use_rules(e, &language);
+}
+
+fn use_rules(e: &mut Engine, language: &str) {
+    check(e, language);
+    e.define("languagename", language);
+    run_hook(e, "extras", language);
+    e.set_int(param::LEFT_HYPHEN_MIN, 2);
+    e.set_int(param::RIGHT_HYPHEN_MIN, 3);
+}
+
+fn run_hook(e: &mut Engine, kind: &str, language: &str) {
+    let name = [kind, language].concat();
+    if e.is_defined(&*name) {
+        e.call(&*name);
+    }
+}
+
+/// Like any `\write`, it hides the space before it from `\addvspace`.
+fn note_in_aux_file(e: &mut Engine) {
+    e.append(Node::Whatsit(Whatsit::Inert));
+}

@@ -1,0 +1,38 @@
+//! fontenc, inputenc and textcomp.
+
+use crate::latex::fonts::{self, Encoding};
+use crate::tex::Engine;
+use crate::tex::token::Token;
+
+/// The last option becomes the document's encoding.
+pub fn load_fontenc(e: &mut Engine, options: &[Token]) {
+    let options = e.expand_to_text(options);
+    let Some(name) = options.rsplit(',').map(str::trim).find(|name| !name.is_empty()) else { return };
+    if matches!(Encoding::named(name), Some(Encoding::Ot1 | Encoding::T1)) {
+        e.define("encodingdefault", name);
+    } else {
+        e.approximate(
+            &["The font encoding ", name, " is not available"].concat(),
+            "T1 stands in, so letters and positions may differ.",
+        );
+        e.define("encodingdefault", "T1");
+    }
+    fonts::reset(e);
+}
+
+/// The file was decoded before it got here, so there is only a mismatch to point out.
+pub fn load_inputenc(e: &mut Engine, options: &[Token]) {
+    let options = e.expand_to_text(options);
+    let name = options.rsplit(',').next().unwrap_or_default().trim();
+    if name == "utf8x" {
+        e.warn("utf8x is obsolete", "LaTeX reads UTF-8 by itself: remove this line.");
+    } else if !matches!(name, "" | "utf8" | "latin1" | "latin9" | "ansinew" | "cp1252") && !e.source().is_ascii() {
+        e.approximate(
+            &["The input encoding ", name, " is not available"].concat(),
+            "The text is taken as it reads here. Save the file as UTF-8 and remove this line.",
+        );
+    }
+}
+
+/// Its symbols have been LaTeX's own since 2020.
+pub fn load_textcomp(_: &mut Engine, _: &[Token]) {}
