@@ -75,7 +75,8 @@ fn use_package(engine: &mut Engine) {
 /// Loads a package, unless it is loaded already.
 pub fn require(engine: &mut Engine, name: &str, options: &[Token]) {
     engine.spend(2000);
-    if is_loaded(engine, name) {
+    // fontenc may be loaded again, for another encoding.
+    if is_loaded(engine, name) && name != "fontenc" {
         return;
     }
     engine.state::<Document>().record.packages.push(name.into());

@@ -76,9 +76,13 @@ fn install_companion(e: &mut Engine, name: &str, slot: u8) {
 
 fn set(e: &mut Engine, accent: &Accent, text: &[Token]) {
     let is_t1 = fonts::encoding(e) == Encoding::T1;
-    // Like LaTeX, it knows a ready-made letter by the first token alone.
-    let letter = match text.first() {
-        Some(&token) if e.is_named(token, "i") && "`'^\".".contains(accent.command) => 'i',
+    // Like LaTeX, it knows a ready-made letter by the first token alone, in braces or not.
+    let first = match text {
+        [open, only, close, ..] if open.nesting() > 0 && close.nesting() < 0 => Some(*only),
+        _ => text.first().copied(),
+    };
+    let letter = match first {
+        Some(token) if e.is_named(token, "i") && "`'^\".".contains(accent.command) => 'i',
         first => first.and_then(|token| token.as_char()).unwrap_or_default(),
     };
     if is_t1 && let Some(slot) = ready_made(letter, accent.mark) {
@@ -92,8 +96,8 @@ fn set(e: &mut Engine, accent: &Accent, text: &[Token]) {
             place_above(e, e.char_node(slot), &[dotless]);
         }
         ("r", 'A') => ring_on_capital(e, slot),
-        ("c", 'g') => comma_above(e, &text[..1]),
-        ("c", 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') if is_t1 => comma_below(e, &text[..1]),
+        ("c", 'g') => comma_above(e, first.as_slice()),
+        ("c", 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') if is_t1 => comma_below(e, first.as_slice()),
         ("c", _) => cedilla(e, slot, text),
         ("k", _) if is_t1 => hook_below(e, text, slot, matches!(letter, 'o' | 'O')),
         ("k", _) => {
