@@ -143,7 +143,15 @@ impl Engine {
     }
 
     pub fn box_register(&mut self, number: i32) -> Reg {
-        self.numbered_register("box", number, Value::Box(None))
+        // The kernel's own boxes are used for every item, so they are spared the search by name.
+        match self.low_boxes.get(number as usize) {
+            Some(&reg) if reg != param::SCRATCH => reg,
+            _ => {
+                let reg = self.numbered_register("box", number, Value::Box(None));
+                self.low_boxes.get_mut(number as usize).into_iter().for_each(|known| *known = reg);
+                reg
+            }
+        }
     }
 
     pub fn scan_box_register(&mut self) -> Reg {

@@ -15,6 +15,7 @@ impl Engine {
                     if character.is_ascii() && !self.mode().is_vertical() =>
                 {
                     self.add_char(character as u8);
+                    self.add_plain_text();
                 }
                 _ => self.execute(token, meaning),
             }

@@ -120,6 +120,28 @@ impl Engine {
         Some(token)
     }
 
+    /// Sets the words that come next in the source without making tokens of them. Most of a document goes this way.
+    pub(super) fn add_plain_text(&mut self) {
+        if !self.input.reads_source() || !self.mode().is_horizontal() {
+            return;
+        }
+        let start = self.input.here;
+        while let Some((byte, at)) = self.input.lexer.next_plain(&self.input.source, &self.codes.categories) {
+            self.input.here = at;
+            if byte != b' ' {
+                self.add_char_to_word(byte);
+                continue;
+            }
+            self.append_space(self.list.space_factor);
+            if self.input.stopped {
+                break;
+            }
+        }
+        if self.input.here != start {
+            (self.input.statement_start, self.input.last_written) = (self.input.here, [self.input.here; 2]);
+        }
+    }
+
     /// The next character of the source as typed, or `None` inside a macro's argument, where it is too late for that.
     pub fn next_raw_char(&mut self) -> Option<(char, u32)> {
         if self.input.reads_source() { self.input.lexer.next_raw(&self.input.source) } else { None }

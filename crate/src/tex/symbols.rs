@@ -21,9 +21,10 @@ impl Default for Symbols {
 }
 
 fn hash(name: &str) -> usize {
-    let mixed =
-        name.bytes().fold(0u32, |sum, byte| sum.rotate_left(5).wrapping_add(byte.into()).wrapping_mul(0x9e37_79b9));
-    (mixed >> 8) as usize
+    let (words, rest) = name.as_bytes().as_chunks::<4>();
+    let mix = |sum: u32, word: u32| (sum.rotate_left(13) ^ word).wrapping_mul(0x9e37_79b9);
+    let last = rest.iter().fold(0, |word, &byte| word << 8 | u32::from(byte));
+    (words.iter().fold(mix(0, last), |sum, word| mix(sum, u32::from_le_bytes(*word))) >> 12) as usize
 }
 
 impl Symbols {

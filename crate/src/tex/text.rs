@@ -54,6 +54,11 @@ impl Engine {
             }
             self.leave_vmode();
         }
+        self.add_char_to_word(code);
+    }
+
+    #[inline(always)]
+    pub(super) fn add_char_to_word(&mut self, code: u8) {
         self.list.space_factor = match self.code(CodeTable::SpaceFactor, code) {
             0 => self.list.space_factor,
             factor if factor > 1000 && self.list.space_factor < 1000 => 1000,

@@ -1,0 +1,16 @@
+//! Lays a file out again and again, for a profiler: `repeat FILE COUNT`.
+
+use std::time::Instant;
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().collect();
+    let [_, file, count] = &arguments[..] else { return eprintln!("usage: repeat FILE COUNT") };
+    let source = std::fs::read_to_string(file).expect("a readable UTF-8 file");
+    let times = (0..count.parse().expect("a count")).map(|_: u32| {
+        let start = Instant::now();
+        std::hint::black_box(listlens::layout(&source, &listlens::Options::default()));
+        start.elapsed()
+    });
+    let times: Vec<_> = times.collect();
+    println!("first {:?}, fastest {:?}", times.first(), times.iter().min());
+}
