@@ -3,7 +3,7 @@
 use super::face::Name;
 use super::merge::Request;
 use super::selection::{face, select};
-use crate::tex::{Engine, Role};
+use crate::tex::{Engine, Meaning, Role};
 
 const DEFAULTS: &[(&str, &str)] = &[
     ("encodingdefault", "OT1"),
@@ -23,8 +23,6 @@ const DEFAULTS: &[(&str, &str)] = &[
     ("swdefault", "sw"),
     ("sscdefault", "ssc"),
     ("eminnershape", r"\upshape"),
-    // Keeps the original, by which a `\bfdefault` that the document chose is told from LaTeX's.
-    ("bfdefault@previous", "b"),
 ];
 
 const FAMILIES: [(&str, &str); 3] = [("rmfamily", "rmdefault"), ("sffamily", "sfdefault"), ("ttfamily", "ttdefault")];
@@ -106,7 +104,7 @@ fn switch_family(e: &mut Engine, default: &str) {
 
 /// The document's three families are extended when bold, unless it says otherwise.
 fn bold_series(e: &mut Engine, family: Name) -> Name {
-    let is_unchanged = e.meaning("bfdefault") == e.meaning("bfdefault@previous");
+    let is_unchanged = matches!(e.meaning("bfdefault"), Meaning::Macro(own) if e.span_of(&own.body).is_none());
     if is_unchanged && FAMILIES.iter().any(|(_, default)| Name::of_macro(e, default) == family) {
         return Name::new("bx");
     }

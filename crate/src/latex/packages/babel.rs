@@ -1,10 +1,16 @@
 //! babel, for American English. Other languages are set as that, with a note.
 
+use crate::latex::classes;
 use crate::tex::node::{Node, Whatsit};
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
 
 const AMERICAN: [&str; 4] = ["english", "american", "USenglish", "canadian"];
+
+/// The other languages that are recognised among the class's options.
+const OTHERS: &str = "british UKenglish australian newzealand german ngerman austrian naustrian french francais \
+    frenchb spanish catalan italian portuguese portuges brazil brazilian dutch danish swedish norsk finnish polish \
+    czech slovak slovene croatian magyar hungarian romanian russian ukrainian greek turkish latin";
 
 /// Options that name no language.
 const SWITCHES: [&str; 6] = ["activeacute", "activegrave", "KeepShorthandsActive", "silent", "nocase", "base"];
@@ -16,7 +22,9 @@ const CAPTIONS: &str = "\\def\\prefacename{Preface}\\def\\refname{References}\\d
     \\def\\figurename{Figure}\\def\\tablename{Table}\\def\\partname{Part}\\def\\pagename{Page}\\def\\proofname{Proof}";
 
 pub fn load(e: &mut Engine, options: &[Token]) {
-    let options = e.expand_to_text(options);
+    let mut inherited = classes::options(e);
+    inherited.retain(|option| AMERICAN.into_iter().chain(OTHERS.split(' ')).any(|language| language == option));
+    let options = inherited.join(",") + "," + &e.expand_to_text(options);
     let (mut last, mut chosen) = ("english", None);
     for option in options.split(',').map(str::trim).filter(|option| !option.is_empty() && !SWITCHES.contains(option)) {
         match option.split_once('=') {
