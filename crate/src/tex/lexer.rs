@@ -75,7 +75,8 @@ impl Lexer {
     /// The next token and its offset, if it is a plain character or a space in this line.
     #[inline]
     pub fn next_plain(&mut self, text: &str, categories: &[Catcode; 256]) -> Option<(u8, u32)> {
-        let byte = *text.as_bytes().get(self.position).filter(|byte| self.position < self.line_end && byte.is_ascii())?;
+        let byte =
+            *text.as_bytes().get(self.position).filter(|byte| self.position < self.line_end && byte.is_ascii())?;
         self.state = match (categories[usize::from(byte)], self.state) {
             (Catcode::Letter | Catcode::Other, _) if byte != b' ' => State::MidLine,
             (Catcode::Space, State::MidLine) if byte == b' ' => State::SkipBlanks,

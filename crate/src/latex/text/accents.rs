@@ -1,6 +1,7 @@
 //! Accents: a letter of its own where the encoding has one, and otherwise a mark set over the letter.
 
-use super::constructed::{append_hbox, give_way};
+use super::Ot1Extras;
+use super::constructed::{allow_hyphens, append_hbox, give_way};
 use super::overlay::{OGONEK, bar_below, comma_above, comma_below, dot_below, hook_below};
 use super::symbols::report_unavailable;
 use crate::latex::fonts::{self, Encoding, Face};
@@ -70,7 +71,12 @@ fn install_companion(e: &mut Engine, name: &str, slot: u8) {
         let text = e.argument();
         let font = fonts::load(e, Face { encoding: Encoding::Ts1, ..fonts::face(e) }, fonts::size(e));
         let mark = Char { font, code: slot, width: font.of(&e.fonts).width(slot), at: e.input.here };
-        place_above(e, Some(mark), &text);
+        e.leave_vmode();
+        e.group(|e| {
+            // The letter too is looked up anew, and so obeys a `\fontsize` that is still waiting.
+            fonts::use_encoding(e, fonts::encoding(e));
+            place_above(e, Some(mark), &text);
+        });
     });
 }
 
@@ -91,6 +97,12 @@ fn set(e: &mut Engine, accent: &Accent, text: &[Token]) {
     let slot = if is_t1 { accent.t1_slot } else { accent.ot1_slot };
     match (accent.command, letter) {
         (".", 'i') => e.add_char(b'i'),
+        ("\"", _) if "aeiouAEIOU".contains(letter) && e.state::<Ot1Extras>().hyphenates_after_umlauts => {
+            let vowel = if letter == 'i' { e.token("i") } else { Token::other(letter) };
+            place_above(e, e.char_node(slot), &[vowel]);
+            allow_hyphens(e);
+            e.list.space_factor = 1000;
+        }
         ("`" | "'" | "^" | "\"", 'i') => {
             let dotless = e.token("i");
             place_above(e, e.char_node(slot), &[dotless]);

@@ -59,7 +59,7 @@ fn capital_polish_l(e: &mut Engine) {
 }
 
 /// Lets what follows be hyphenated as a word of its own.
-fn allow_hyphens(e: &mut Engine) {
+pub fn allow_hyphens(e: &mut Engine) {
     e.penalty(INFINITE_PENALTY);
     e.hskip(Scaled::ZERO);
 }

@@ -9,8 +9,18 @@ mod symbol_tables;
 mod symbols;
 mod unicode;
 
+pub use constructed::allow_hyphens;
+
 use crate::tex::Engine;
 use crate::units::Scaled;
+
+/// What a package adds to OT1.
+#[derive(Clone, Default)]
+pub struct Ot1Extras {
+    /// Sets the named symbol, and says whether it could.
+    pub symbol: Option<fn(&mut Engine, &str) -> bool>,
+    pub hyphenates_after_umlauts: bool,
+}
 
 pub fn install(e: &mut Engine) {
     symbols::install(e);
@@ -23,11 +33,11 @@ pub fn install(e: &mut Engine) {
 }
 
 /// Hundredths of the current font's em, rounded as TeX rounds `.06em`.
-fn ems(e: &Engine, hundredths: i32) -> Scaled {
+pub fn ems(e: &Engine, hundredths: i32) -> Scaled {
     e.em().times(Scaled::centi_pt(hundredths))
 }
 
-fn exes(e: &Engine, hundredths: i32) -> Scaled {
+pub fn exes(e: &Engine, hundredths: i32) -> Scaled {
     e.ex().times(Scaled::centi_pt(hundredths))
 }
 

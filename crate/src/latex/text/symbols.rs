@@ -1,7 +1,7 @@
 //! Symbols that are one character of some font.
 
 use super::symbol_tables::{ABSENT, LETTERS, companion_symbols};
-use super::{constructed, continue_with};
+use super::{Ot1Extras, constructed, continue_with};
 use crate::latex::fonts::{self, Encoding, Face};
 use crate::tex::{Engine, Meaning, Role};
 
@@ -69,6 +69,7 @@ fn replace(e: &mut Engine, name: &str, t1_slot: u8) {
         "textsection" => (Encoding::Ts1, 167),
         "textsterling" => (Encoding::Ts1, 163),
         "textcompwordmark" => (Encoding::T1, t1_slot),
+        _ if e.state::<Ot1Extras>().symbol.is_some_and(|imitate| imitate(e, name)) => return,
         _ if constructed::imitate(e, name) => return,
         _ => {
             report_unavailable(e, name);

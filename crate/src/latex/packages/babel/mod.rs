@@ -1,5 +1,7 @@
 //! babel, for American English. Other languages are set as that, with a note.
 
+mod characters;
+
 use crate::latex::classes;
 use crate::tex::node::{Node, Whatsit};
 use crate::tex::token::Token;
@@ -35,6 +37,7 @@ pub fn load(e: &mut Engine, options: &[Token]) {
     }
     let main = declare(e, chosen.unwrap_or(last));
     e.define("languagename", main);
+    characters::install(e);
     e.commands(&[
         ("selectlanguage", select_language),
         ("foreignlanguage", |e| {
