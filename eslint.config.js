@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/target/", "dist/", "site/", "www/generated/"]),
+  globalIgnores(["**/target/", "dist/", "lib/", "site/", "www/generated/"]),
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "smart"], "prefer-const": "error" } },
   { files: ["**/*.js", "**/*.mjs"], languageOptions: { globals: globals.node } },

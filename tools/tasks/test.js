@@ -1,6 +1,7 @@
 // `npm test`: every check, or only the stages that are named, as in `npm test -- browser`.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { buildPackage } from "../package/build.js";
 import { buildWasm, wantsQuickBuild } from "../wasm/build.js";
 import { installChromium, installPackages } from "./setup.js";
 import { announce, root, run, runPackage, task } from "./shell.js";
@@ -18,10 +19,11 @@ function rust() {
   run("cargo", ["test", "--workspace", "--exclude", "listlens-bindgen"]);
 }
 
-function browser() {
+async function browser() {
   installChromium();
   buildWasm({ quick: wantsQuickBuild() });
   runPackage("vite/bin/vite.js", ["build", "--logLevel=warn"]);
+  await buildPackage({ quick: wantsQuickBuild() });
   const files = readdirSync(join(root, "tests"), { recursive: true })
     .filter((file) => file.endsWith(".test.js") && !file.includes("node_modules"))
     .map((file) => join("tests", file));
@@ -34,13 +36,13 @@ function browser() {
 
 const stages = { lint, rust, browser };
 
-await task(() => {
+await task(async () => {
   const named = process.argv.slice(2).filter((argument) => argument !== "--quick");
   const unknown = named.find((name) => !Object.hasOwn(stages, name));
   if (unknown) throw new Error(`No stage "${unknown}". Stages: ${Object.keys(stages).join(", ")}.`);
   installPackages();
   for (const name of named.length > 0 ? named : Object.keys(stages)) {
     announce(`Stage: ${name}`);
-    stages[name]();
+    await stages[name]();
   }
 });

@@ -1,0 +1,50 @@
+// Builds the npm package: dist/ to be hosted as it is, and lib/ to be imported.
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { announce, root } from "../tasks/shell.js";
+import { buildWasm } from "../wasm/build.js";
+
+/** A core without the playground's advice, solving and export, which keeps the download small. */
+const CORE = { features: "wasm", folder: join(root, "www", "generated", "package") };
+
+const [dist, lib] = [join(root, "dist"), join(root, "lib")];
+
+export async function buildPackage({ quick }) {
+  buildWasm({ quick }, CORE);
+  await assemble(CORE.folder);
+}
+
+/** `core` is the folder with the wasm and its bindings. */
+export async function assemble(core) {
+  announce("Building the package");
+  // These two need the npm packages, which a task installs after its own modules have loaded.
+  const { bundle } = await import("./bundles.js");
+  const { writeTypes } = await import("./types.js");
+  const data = join(root, "crate", "data");
+  const packs = fs.readdirSync(data).flatMap((file) => file.match(/^(?!core\.).*(?=\.pack)/) ?? []);
+
+  for (const folder of [dist, lib]) {
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.mkdirSync(join(folder, "fonts"), { recursive: true });
+  }
+  publish(join(core, "listlens_bg.wasm"), "listlens.wasm", "wasm.js");
+  for (const name of packs) {
+    publish(join(data, `${name}.pack`), `fonts/${name}.pack`, `fonts/${name}.js`);
+  }
+  fs.cpSync(join(import.meta.dirname, "static"), dist, { recursive: true });
+  fs.copyFileSync(join(root, "www", "icon.svg"), join(dist, "icon.svg"));
+  // Whoever hosts dist/ passes the fonts on, and their licences must go with them.
+  for (const name of ["NOTICE", "LICENSE-MIT", "LICENSE-APACHE"]) {
+    fs.copyFileSync(join(root, name), join(dist, name));
+  }
+  await bundle({ core, packs, dist, lib });
+  writeTypes(join(lib, "types"));
+}
+
+/** Puts a file in dist/ as it is, and in lib/ as a module: www/api/files/imported.ts says why. */
+function publish(file, plainName, moduleName) {
+  fs.copyFileSync(file, join(dist, plainName));
+  const text = gzipSync(fs.readFileSync(file), { level: 9 }).toString("base64");
+  fs.writeFileSync(join(lib, moduleName), `export default "${text}";\n`);
+}

@@ -1,0 +1,63 @@
+// The package's scripts.
+import { join } from "node:path";
+import { build } from "vite";
+import { root } from "../tasks/shell.js";
+
+const www = (path) => join(root, "www", path);
+
+export async function bundle({ core, packs, dist, lib }) {
+  const run = (files, options) =>
+    build({
+      configFile: false,
+      root: www(""),
+      logLevel: "warn",
+      plugins: [importsPlugin(packs)],
+      resolve: {
+        alias: {
+          "../generated/listlens": join(core, "listlens.js"),
+          "virtual:listlens-files": www(`api/files/${files}.ts`),
+        },
+      },
+      build: { target: "es2022", emptyOutDir: false, copyPublicDir: false, ...options },
+    });
+
+  await run("fetched", oneScript(dist, "listlens.js", "element/script.ts"));
+  await run("fetched", oneScript(dist, "iframe.js", "element/iframe.ts"));
+  await run(
+    "imported",
+    library(lib, "shared", { index: "api/index.ts", element: "element/index.ts" }),
+  );
+  // A bundle of their own gives the plugins a wasm instance that no asynchronous call is using.
+  const plugins = { "markdown-it": "plugins/markdown-it.ts", remark: "plugins/remark.ts" };
+  await run("imported", library(lib, "plugins", plugins));
+}
+
+function oneScript(outDir, entryFileNames, entry) {
+  const output = { entryFileNames, inlineDynamicImports: true };
+  const rollupOptions = { input: www(entry), preserveEntrySignatures: "strict", output };
+  return { outDir, modulePreload: false, rollupOptions };
+}
+
+/** Left readable: the user's bundler minifies it. */
+function library(outDir, prefix, entries) {
+  const entry = Object.fromEntries(Object.entries(entries).map(([name, at]) => [name, www(at)]));
+  const output = { entryFileNames: "[name].js", chunkFileNames: `${prefix}-[name].js` };
+  const rollupOptions = { output, makeAbsoluteExternalsRelative: false };
+  return { outDir, minify: false, cssMinify: true, lib: { entry, formats: ["es"] }, rollupOptions };
+}
+
+/** Spells out every import, because a bundler follows only those that it can read. */
+function importsPlugin(packs) {
+  const ID = "\0listlens-imports";
+  const entries = packs.map((name) => `"${name}": () => import("./fonts/${name}.js")`);
+  const code = `export const wasm = () => import("./wasm.js"); export const packs = {${entries}};`;
+  return {
+    name: "listlens-imports",
+    enforce: "pre",
+    resolveId(id, importer) {
+      if (importer === ID) return { id, external: true };
+      return id === "virtual:listlens-imports" ? ID : null;
+    },
+    load: (id) => (id === ID ? code : null),
+  };
+}

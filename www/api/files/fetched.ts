@@ -1,0 +1,10 @@
+// dist/listlens.js fetches its files from beside itself, wherever it is hosted.
+import { fetchBytes, fetchModule } from "../../engine/fetching";
+
+const script = import.meta.url;
+
+export const loadModule = (): Promise<WebAssembly.Module> =>
+  fetchModule(new URL("listlens.wasm", script));
+
+export const loadPack = (name: string): Promise<Uint8Array> =>
+  fetchBytes(new URL(`fonts/${name}.pack`, script), `the font ${name}`);

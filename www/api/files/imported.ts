@@ -1,0 +1,26 @@
+// For Node.js and bundlers the files are modules, since only an import survives every bundler,
+// dev server and server-side renderer without configuration. Base64 of gzipped bytes compresses
+// back to nearly their size.
+import { packs, wasm } from "virtual:listlens-imports";
+import { messageOf } from "../../ui/dom";
+
+export const loadModule = async (): Promise<WebAssembly.Module> =>
+  WebAssembly.compile(await unpack(wasm, "the typesetter"));
+
+export const loadPack = (name: string): Promise<Uint8Array> =>
+  unpack(packs[name], `the font ${name}`);
+
+async function unpack(
+  load: typeof wasm | undefined,
+  what: string,
+): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    if (!load) throw new Error("it is not in the package");
+    const binary = atob((await load()).default);
+    const gzipped = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+    const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(stream).arrayBuffer());
+  } catch (cause) {
+    throw new Error(`Could not load ${what} (${messageOf(cause)}).`, { cause });
+  }
+}

@@ -1,0 +1,36 @@
+// The element's public types. They import nothing of the core, so they change only on purpose.
+import type { Note, Settings } from "../api/types";
+
+export interface ListLensElement extends HTMLElement {
+  /** The LaTeX on show, with the reader's edits. Setting null returns to the page's own source. */
+  get source(): string;
+  set source(source: string | null);
+  /** The lengths that the `set` attribute and the sliders have set. */
+  readonly settings: Settings;
+}
+
+/** The picture has caught up with the source and the sliders. */
+export type RenderEvent = CustomEvent<{ exact: boolean; notes: Note[] }>;
+
+/** The reader has moved a slider or edited the source. */
+export type ChangeEvent = CustomEvent<{ source: string; settings: Settings }>;
+
+/** There is no picture: a file could not be loaded, or a setting is wrong. */
+export type FailureEvent = CustomEvent<{ message: string }>;
+
+export interface ListLensEvents {
+  "listlens-render": RenderEvent;
+  "listlens-change": ChangeEvent;
+  "listlens-error": FailureEvent;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "list-lens": ListLensElement;
+  }
+  interface GlobalEventHandlersEventMap {
+    "listlens-render": RenderEvent;
+    "listlens-change": ChangeEvent;
+    "listlens-error": FailureEvent;
+  }
+}
