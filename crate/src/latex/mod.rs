@@ -1,9 +1,11 @@
 //! LaTeX's kernel, classes and packages, written as commands of the `tex` engine.
 
+pub mod alignment;
 pub mod classes;
 mod date;
 pub mod fonts;
 pub mod kernel;
+pub mod math;
 pub mod packages;
 pub mod record;
 mod run;
@@ -21,6 +23,7 @@ pub fn format() -> Engine {
     kernel::install(&mut engine);
     fonts::install(&mut engine);
     text::install(&mut engine);
+    math::install(&mut engine);
     classes::install(&mut engine);
     unsupported::install(&mut engine);
     engine

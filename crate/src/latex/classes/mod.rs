@@ -90,6 +90,7 @@ pub fn load(engine: &mut Engine, name: &str, options: &str) {
         sizes::load(engine, point_size);
         page_layout::load(engine, point_size, is_book);
         environments::load(engine, is_book);
+        engine.derive_length("mathindent", engine.length("leftmargini"));
         if has_chapters {
             let opens_right = !choose(engine, "openright", "openany", !is_book);
             chapters::load(engine, is_book, opens_right);

@@ -16,6 +16,7 @@ use crate::fonts::Font;
 use crate::trace::Traced;
 use crate::units::Scaled;
 use search::Pass;
+pub use shape::line_shape;
 
 #[derive(Clone, Copy)]
 pub struct Params<'a> {

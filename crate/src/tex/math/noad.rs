@@ -114,9 +114,18 @@ impl Class {
         [Self::Ord, Self::Op, Self::Bin, Self::Rel, Self::Open, Self::Close, Self::Punct, Self::Inner];
 }
 
+impl Level {
+    pub const ALL: [Self; 4] = [Self::Display, Self::Text, Self::Script, Self::ScriptScript];
+}
+
 impl Atom {
     pub fn new(class: Class, nucleus: Field) -> Self {
         Self { class, nucleus, ..Self::default() }
+    }
+
+    /// `\vcenter`.
+    pub fn centered(content: BoxNode) -> Self {
+        Self { decoration: Decoration::Center, nucleus: Field::Box(Box::new(content)), ..Self::default() }
     }
 
     pub fn has_scripts(&self) -> bool {

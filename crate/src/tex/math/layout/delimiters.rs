@@ -10,6 +10,8 @@ use crate::units::Scaled;
 
 /// Enough pieces for `\maxdimen` at any usual size.
 const MAX_REPEATS: i32 = 10_000;
+/// In one formula.
+const MAX_PIECES: usize = 200_000;
 
 impl Layout<'_> {
     /// A `\left`, `\middle` or `\right` around material of this height and depth.
@@ -25,10 +27,11 @@ impl Layout<'_> {
         let symbol = match self.variant(delimiter, size, style) {
             None => BoxNode { width: self.params.null_delimiter_space, ..BoxNode::default() },
             Some(glyph) => match glyph.font.extensible(glyph.code) {
-                Some(recipe) => assemble(&glyph, recipe, size),
-                None => glyph.boxed(),
+                Some(recipe) if self.pieces < MAX_PIECES => assemble(&glyph, recipe, size),
+                _ => glyph.boxed(),
             },
         };
+        self.pieces += symbol.list.len();
         BoxNode { shift: (symbol.height - symbol.depth).half() - self.sigma(Sigma::Axis, style), ..symbol }
     }
 

@@ -34,20 +34,23 @@ pub struct Params {
     pub rel_penalty: i32,
 }
 
-/// With `breakable`, penalties follow operators and relations.
+/// With `breakable`, penalties follow operators and relations. Also counts the pieces of assembled
+/// delimiters, of which a short formula can ask for any number.
 pub fn to_hlist(
     list: Vec<Node>,
     style: Style,
     breakable: bool,
     params: &Params,
     families: &mut dyn Families,
-) -> Vec<Node> {
-    Layout { params, families }.list(list, style, breakable)
+) -> (Vec<Node>, usize) {
+    let mut layout = Layout { params, families, pieces: 0 };
+    (layout.list(list, style, breakable), layout.pieces)
 }
 
 struct Layout<'a> {
     params: &'a Params,
     families: &'a mut dyn Families,
+    pieces: usize,
 }
 
 /// A part of a list that is set, but for the spaces around it and the size of fences.

@@ -1,0 +1,54 @@
+//! Reading delimiters, and `\left`…`\right`.
+
+use std::rc::Rc;
+
+use super::build::finish_list;
+use super::noad::{Atom, Class, Delimiter, Fence, Field, Noad};
+use crate::tex::token::Catcode;
+use crate::tex::{CodeTable, Engine, GroupKind, Meaning, Mode};
+use crate::trace::Cs;
+
+pub fn scan_delimiter(engine: &mut Engine) -> Delimiter {
+    let next = engine.next_significant();
+    let code = match &next {
+        Some((_, Meaning::Char(character, Catcode::Letter | Catcode::Other))) if character.is_ascii() => {
+            engine.code(CodeTable::Delimiter, *character as u8)
+        }
+        Some((_, meaning)) if meaning == engine.meaning("delimiter") => engine.scan_int(),
+        Some((_, Meaning::Command(command))) => {
+            let name = command.name;
+            engine.state::<NamedDelimiters>().0.iter().find(|(own, _)| *own == name).map_or(-1, |(_, code)| *code)
+        }
+        _ => -1,
+    };
+    if code < 0 {
+        next.into_iter().for_each(|(token, _)| engine.put_back(token));
+        engine.error("Missing delimiter (. inserted)", "Write (, [, \\{, | or the like here, or a full stop for none.");
+    }
+    Delimiter::from_code(code.max(0) as u32, engine.input.here)
+}
+
+/// Commands that stand for a `\delimiter`.
+#[derive(Clone, Default)]
+pub struct NamedDelimiters(pub Vec<(Cs, i32)>);
+
+/// `\left`, `\middle` or `\right`.
+pub fn append_fence(engine: &mut Engine, fence: Fence, delimiter: Delimiter) {
+    if fence != Fence::Left && engine.group_kind() != Some(GroupKind::MathLeft) {
+        let message = format!("Extra {}", engine.current_name());
+        return engine.error(&message, "It needs a \\left before it, in the same braces and on the same line.");
+    }
+    let mut list = Vec::new();
+    if fence != Fence::Left {
+        engine.leave_group();
+        list = finish_list(engine);
+    }
+    list.push(Noad::Fence(fence, delimiter).into());
+    if fence == Fence::Right {
+        return engine.append(Atom::new(Class::Inner, Field::List(list)).into());
+    }
+    let close = |engine: &mut Engine| append_fence(engine, Fence::Right, Delimiter::default());
+    engine.open_group(GroupKind::MathLeft, Some(Rc::new(close)));
+    engine.push_list(Mode::Math);
+    engine.list.nodes = list;
+}
