@@ -2,7 +2,8 @@
 
 use super::boxes::{aligned, begin_environment_box, end_environment_box, evaluate_for, position_argument};
 use super::{footnotes, paragraphs};
-use crate::tex::node::{BoxNode, Node};
+use crate::latex::math::append_centered;
+use crate::tex::node::BoxNode;
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
 use crate::tex::{BoxKind, Engine, param};
@@ -20,7 +21,11 @@ pub fn install(engine: &mut Engine) {
             end_environment_box(e);
         }),
         ("@parboxrestore", restore_defaults),
-        ("@arrayparboxrestore", restore_defaults),
+        ("@arrayparboxrestore", |e| {
+            let end_of_row = e.meaning("\\").clone();
+            restore_defaults(e);
+            e.set_meaning("\\", end_of_row);
+        }),
         ("@setminipage", mark_top),
         ("ll@leave@top", |e| {
             e.global().set_flag("if@minipage", false);
@@ -48,18 +53,8 @@ impl Placing {
         let size = self.height.as_ref().map_or(Size::NATURAL, |it| Size::Exactly(evaluate_for(engine, &content, it)));
         let kind = if self.position == 't' { BoxKind::Top } else { BoxKind::Vertical };
         let node = engine.make_box(kind, size, |engine| engine.list.nodes = aligned(content.list, self.inner));
-        if matches!(self.position, 't' | 'b') { engine.append_box(node) } else { put_on_axis(engine, node) }
+        if matches!(self.position, 't' | 'b') { engine.append_box(node) } else { append_centered(engine, node) }
     }
-}
-
-/// Centres a vertical box on the axis of formulas, as `$\vcenter{…}$` does.
-pub fn put_on_axis(engine: &mut Engine, node: BoxNode) {
-    let total = node.height + node.depth;
-    let height = engine.em() / 4 + total.half();
-    let is_text = !engine.mode().is_math();
-    is_text.then(|| engine.append(Node::MathOn(Scaled::ZERO)));
-    engine.append_box(BoxNode { height, depth: total - height, ..node });
-    is_text.then(|| engine.append(Node::MathOff(Scaled::ZERO)));
 }
 
 /// Undoes what the surroundings have done to paragraphs.

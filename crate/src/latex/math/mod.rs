@@ -11,6 +11,7 @@ pub(super) mod spaces;
 pub(super) mod stretchy;
 pub(super) mod symbols;
 
+pub use boxes::append_centered;
 pub use fonts::axis_height;
 
 use crate::tex::Engine;
