@@ -56,7 +56,7 @@ impl Layout {
     }
 
     /// One line for each level among `settings`; `every_level` spells out "all" where leaving it out would say more.
-    fn setlist_lines(&self, kind: &str, every_level: Option<&str>, settings: &[&Setting]) -> String {
+    pub(super) fn setlist_lines(&self, kind: &str, every_level: Option<&str>, settings: &[&Setting]) -> String {
         // The plain form would throw away the keys that the document has set.
         let star = if self.source.contains(r"\setlist") || every_level.is_some() { "*" } else { "" };
         let line = |group: &[&Setting]| {

@@ -7,6 +7,8 @@ use crate::settings::{ListLength, Setting};
 use crate::source::Span;
 use crate::units::Scaled;
 
+const LOAD_ENUMITEM: &str = "\\usepackage{enumitem}\n";
+
 /// A number of points that TeX reads back as exactly this length, as short as it can be.
 pub fn exact_number(length: Scaled) -> String {
     length.decimal().trim_end_matches(".0").to_owned()
@@ -89,14 +91,42 @@ impl Layout {
             let at = options.unwrap_or(begin).end;
             return fix(r"Set it right after \begin", vec![self.edit(at, at, &assignment)]);
         }
-        let clashes = ["enumerate", "paralist"].iter().any(|package| self.typeset.has_package(package));
-        if takes_keys && !clashes && !self.typeset.document.begin_document.is_none() {
-            let edits = vec![self.addition_to_preamble("\\usepackage{enumitem}\n"), self.key_added(begin, None, &key)];
+        if takes_keys && self.can_load_enumitem() {
+            let edits = vec![self.addition_to_preamble(LOAD_ENUMITEM), self.key_added(begin, None, &key)];
             return fix(&say!("Load enumitem and add ", key), edits);
         }
         let setting = Setting { level: Some(record.level), length, value: value.into() };
         let label = say!("Set it for every list at level ", u32::from(record.level).to_string());
         fix(&label, vec![self.addition_to_preamble(&self.kernel_code(&[&setting]))])
+    }
+
+    /// What an assignment in the preamble was meant to do.
+    pub(super) fn setting_for_all(&self, length: ListLength, value: &str) -> Fix {
+        let setting = [&Setting { level: None, length, value: value.into() }];
+        let (label, code) = if self.typeset.has_package("enumitem") {
+            (r"Use \setlist", self.setlist_lines("", None, &setting))
+        } else if self.can_load_enumitem() {
+            (r"Load enumitem and use \setlist", say!(LOAD_ENUMITEM, self.setlist_lines("", None, &setting)))
+        } else {
+            ("Set it for every list", self.kernel_code(&setting))
+        };
+        fix(label, vec![self.addition_to_preamble(&code)])
+    }
+
+    pub(super) fn is_in_preamble(&self, offset: u32) -> bool {
+        let begin = self.typeset.document.begin_document;
+        !begin.is_none() && offset < begin.start
+    }
+
+    /// It redefines the standard lists, and so undoes what other packages and the document have done to them.
+    fn can_load_enumitem(&self) -> bool {
+        let has_rival = ["enumerate", "paralist", "listparskip"].iter().any(|name| self.typeset.has_package(name));
+        let is_redefined = |name: &&str| {
+            [say!(r"\renewenvironment{", name), say!(r"\def\", name), say!(r"\renewcommand{\", name)]
+                .iter()
+                .any(|code| self.source.contains(code))
+        };
+        self.is_in_preamble(0) && !has_rival && !["itemize", "enumerate", "description"].iter().any(is_redefined)
     }
 
     fn key_added(&self, begin: Span, options: Option<Span>, key: &str) -> Edit {

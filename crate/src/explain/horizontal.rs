@@ -1,6 +1,6 @@
 //! The ledgers of an item: its margin, its label, and the start of its first line.
 
-use super::model::{Ledger, Term};
+use super::model::{Ledger, Term, TermStatus};
 use super::words::{add_term, plain_term, say, sum};
 use crate::latex::record::ItemRecord;
 use crate::scene::survey::{Label, Row};
@@ -8,6 +8,14 @@ use crate::scene::{Layout, points};
 use crate::settings::ListLength;
 use crate::trace::Traced;
 use crate::units::Scaled;
+
+fn why_shifted(shares_line: bool) -> &'static str {
+    if shares_line {
+        "The label of another list shares this line."
+    } else {
+        "Other space or text on the line, or the line's alignment."
+    }
+}
 
 impl Layout {
     /// For one of the items in the page's scene. Each total is a distance from the left edge of the text.
@@ -21,7 +29,7 @@ impl Layout {
         if let Some(label) = placed.label.map(|label| &survey.labels[label]) {
             let row = &survey.rows[label.row];
             let shares_line = survey.labels.iter().any(|other| other.row == label.row && other.item != label.item);
-            ledgers.extend(self.label_ledger(record, label, row));
+            ledgers.extend(self.label_ledger(record, label, row, shares_line));
             ledgers.extend(self.first_line_ledger(record, label, row, shares_line));
         }
         ledgers
@@ -72,39 +80,35 @@ impl Layout {
         terms
     }
 
-    fn label_ledger(&self, item: &ItemRecord, label: &Label, row: &Row) -> Option<Ledger> {
-        let [left, right] = label.ink?;
-        let mut terms = self.first_line_terms(item);
-        let reason = "The label's box ends this far before the text.";
-        terms.push(self.length_term(item.list, ListLength::Labelsep, item.label_sep, -1, reason));
-        terms.push(self.length_term(
-            item.list,
-            ListLength::Labelwidth,
-            item.label_width,
-            -1,
-            "The room for the label.",
-        ));
-        let pushed = label.x - row.frame.x - sum(&terms);
-        add_term(
-            &mut terms,
-            "shift",
-            pushed,
-            "What comes before it on the line, or the line's alignment, moves the label.",
-        );
-        let is_flush_right =
-            (right - label.x - label.width).abs() < Scaled::POINT && item.natural_label_width < label.width + Scaled(1);
-        let reason = match (left < label.x, is_flush_right) {
-            (true, _) => say!(
-                "The label is ",
-                points(right - left),
-                r" wide, more than \labelwidth, and sticks out to the left."
-            ),
-            (false, true) if item.natural_label_width != label.width => {
-                say!("The label is ", points(right - left), " wide, and is set flush right in its box.")
-            }
-            _ => r"The list's \makelabel puts this much before the label.".into(),
+    /// From the end of the label's box back to where the label starts to print.
+    fn label_terms(&self, item: &ItemRecord, label: &Label, [left, right]: [Scaled; 2]) -> Vec<Term> {
+        let room = |sign, reason| self.length_term(item.list, ListLength::Labelwidth, item.label_width, sign, reason);
+        let end = label.x + label.width;
+        let has_fitted = label.width == item.label_width.width() && item.natural_label_width != label.width;
+        if has_fitted && (right - end).abs() < Scaled::POINT && left != label.x {
+            let own = plain_term("label", left - end, "Its own width: it is set flush right, so it grows to the left.");
+            let unused = room(1, "Does not move a label that is set flush right.");
+            return vec![own, Term { status: TermStatus::Skipped, amount: Scaled::ZERO, ..unused }];
+        }
+        let mut terms = vec![room(-1, "The room for the label.")];
+        let reason = if left - label.x == item.label_sep.width() {
+            r"The label begins with a space of \labelsep."
+        } else {
+            "Where the label is set in that room."
         };
-        add_term(&mut terms, "alignment", left - label.x, &reason);
+        add_term(&mut terms, "alignment", left - label.x, reason);
+        terms
+    }
+
+    fn label_ledger(&self, item: &ItemRecord, label: &Label, row: &Row, shares_line: bool) -> Option<Ledger> {
+        let ink @ [left, _] = label.ink?;
+        let mut terms = self.first_line_terms(item);
+        let reason = "Keeps the label from the text.";
+        terms.push(self.length_term(item.list, ListLength::Labelsep, item.label_sep, -1, reason));
+        let own = self.label_terms(item, label, ink);
+        let pushed = left - row.frame.x - sum(&terms) - sum(&own);
+        add_term(&mut terms, "shift", pushed, why_shifted(shares_line));
+        terms.extend(own);
         let start = left - row.frame.x;
         let summary = if start.0 < 0 {
             say!("It hangs ", points(-start), " into the page margin.")
@@ -120,19 +124,10 @@ impl Layout {
         let mut terms = self.first_line_terms(item);
         let excess = label.width - item.label_width.width();
         if excess.0 > 0 {
-            terms.push(plain_term(
-                "wide label",
-                excess,
-                r"The label is this much wider than \labelwidth, and pushes the text along.",
-            ));
+            terms.push(plain_term("label", excess, r"What the label takes beyond \labelwidth pushes the text along."));
         }
-        let reason = if shares_line {
-            "Another list's label shares this line, since one list opens the other's item."
-        } else {
-            "Space before the first letter, or the line's alignment."
-        };
         let rest = start - sum(&terms);
-        add_term(&mut terms, "shift", rest, reason);
+        add_term(&mut terms, "shift", rest, why_shifted(shares_line));
         let is_empty = label.ink.is_none() && !item.label.is_none() && item.natural_label_width.is_zero();
         let empty = if is_empty {
             r" An empty label does not move it: the room for labels is part of \leftmargin."

@@ -34,7 +34,7 @@ shared_with_scripts! {
         pub value_text: String,
         /// Why it counts here, or why not.
         pub reason: String,
-        /// Such as `the class, for level 2`, `line 7` or `the slider`. May be empty.
+        /// Such as `the class for level 2`, `line 7` or `the slider`. May be empty.
         pub set_by: String,
         /// Where the document set it.
         pub place: Option<Place>,

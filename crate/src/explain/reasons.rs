@@ -4,7 +4,7 @@ use super::words::say;
 use crate::scene::tally::{Share, Tally, shares_of};
 use crate::scene::{Layout, points};
 use crate::settings::ListLength;
-use crate::trace::{OriginKind, Setter, Why};
+use crate::trace::{CauseId, OriginKind, Setter, Why};
 
 impl Layout {
     /// `list` is the one that used the length.
@@ -14,6 +14,7 @@ impl Layout {
         let opens = !tally.opened.is_empty();
         let name = self.typeset.name_of(share.origin);
         let is_inside = share.origin.list != 0;
+        let is_under_heading = tally.skipped_for(Why::AfterHeading).is_some();
         let reason = match self.typeset.length_of(share.origin) {
             _ if share.times < 0 => "Taken off here.",
             Some(ListLength::Topsep) if is_below => r"Goes below a list as well as above it: there is no \bottomsep.",
@@ -23,8 +24,12 @@ impl Layout {
             Some(ListLength::Parsep) if opens && is_outer => {
                 "The outer list's paragraph space, since the inner list starts a paragraph."
             }
+            Some(ListLength::Parsep) if opens && is_under_heading => {
+                r"Under a heading, the smaller of \parskip and \parsep goes above a list."
+            }
+            Some(ListLength::Parsep) if opens => "LaTeX fails to take it back here, since a length is negative.",
             Some(ListLength::Parsep) => "Goes above every paragraph in a list, and each item starts one.",
-            Some(ListLength::Parskip) if opens => r"Goes above a list too, with the value that it has before \begin.",
+            Some(ListLength::Parskip) if opens => "Goes above a list, as above a paragraph.",
             Some(ListLength::Parskip) if is_inside => r"Set inside the list, where it takes the place of \parsep.",
             Some(ListLength::Parskip) if !tally.closed.is_empty() => {
                 "Text after a list always starts a paragraph, blank line or not."
@@ -33,17 +38,31 @@ impl Layout {
             _ if name.ends_with("section") || name.ends_with("paragraph") || matches!(name, "chapter" | "part") => {
                 "The heading's own space."
             }
+            _ if name.ends_with("footins") => "Goes between the text and its footnotes.",
             _ if name.contains("display") => "Goes around a displayed formula.",
             _ => match (share.origin.kind, share.origin.setter) {
                 (_, Setter::Package(package)) => {
                     return say!("The ", package, " package adds it here, on top of any list space.");
                 }
                 (OriginKind::Command, Setter::Document) => "Asked for in the source.",
-                (OriginKind::Command, _) => return say!("Added by \\", name, "."),
+                (OriginKind::Command, _) => "Part of a command that stands here.",
                 _ => "Added here.",
             },
         };
         reason.into()
+    }
+
+    /// Whether this is the paragraph space above a list under a heading, and as large as the list's own.
+    pub(super) fn is_at_limit(&self, tally: &Tally, share: &Share) -> bool {
+        let is_paragraph_space =
+            matches!(self.typeset.length_of(share.origin), Some(ListLength::Parskip | ListLength::Parsep));
+        let is_limit = |own: &Share| {
+            own.id != share.id && own.origin.from != share.id && own.origin.value.width == share.origin.value.width
+        };
+        is_paragraph_space
+            && tally.skipped_for(Why::AfterHeading).is_some()
+            && tally.space() > share.amount() + tally.stretch
+            && tally.skipped_for(Why::FirstItem).is_some_and(is_limit)
     }
 
     fn why_partopsep(&self, tally: &Tally, list: Option<usize>, is_below: bool) -> String {
@@ -58,7 +77,7 @@ impl Layout {
         if self.has_blank_line_before(record.begin.start) {
             say!(lead, "of the blank line before ", self.line(record.begin.start), ".")
         } else {
-            say!(lead, "no paragraph is under way at ", self.line(record.begin.start), ".")
+            say!(lead, "the paragraph had already ended before ", self.line(record.begin.start), ".")
         }
     }
 
@@ -66,24 +85,29 @@ impl Layout {
         match why {
             Why::NoBlankLineBefore => say!("Skipped: there is no blank line before ", self.line(at), "."),
             Why::NoBlankLineAfter => say!("Skipped by listparskip: there is no blank line after ", self.line(at), "."),
-            Why::LostTo(winner) => {
-                let amount = points(shares_of(&self.typeset.causes, winner).iter().map(Share::amount).sum());
-                let names = self.names_under(winner, " + ");
-                let winner =
-                    if names.is_empty() { "the other space here".into() } else { say!(names, " (", amount, ")") };
-                say!("Lost to ", winner, ": where two such spaces meet, LaTeX keeps only the larger.")
-            }
+            Why::LostTo(winner) => self.why_lost(winner),
             Why::AfterHeading => "Skipped under a heading, whose own space stands instead.".into(),
             Why::TopOfMinipage => "Skipped at the top of a minipage.".into(),
             Why::SharesLine => say!(
                 "Skipped: the list on ",
                 self.line(at),
-                " comes right after a label or run-in heading, and starts on the same line."
+                " starts right after a label or heading, on the same line."
             ),
-            Why::FirstItem => TAKEN_BACK.into(),
+            Why::FirstItem => "Skipped above a list's first item.".into(),
             Why::OverriddenBy(name) => say!("Skipped: ", name, " overrides it here."),
         }
     }
+
+    fn why_lost(&self, winner: CauseId) -> String {
+        let shares = shares_of(&self.typeset.causes, winner);
+        if shares.iter().all(|share| share.times < 0) && !shares.is_empty() {
+            return r"Lost: above a list, LaTeX drops a space that is less than minus \parsep.".into();
+        }
+        let names = self.names_under(winner, " + ");
+        let amount = points(shares.iter().map(Share::amount).sum());
+        let winner = if names.is_empty() { "the other space here".into() } else { say!(names, " (", amount, ")") };
+        say!("Lost to ", winner, ": LaTeX keeps the larger, and does not add them.")
+    }
 }
 
-pub const TAKEN_BACK: &str = "Skipped above a list's first item: LaTeX adds it and takes it back.";
+pub const AT_LIMIT: &str = r"Under a heading it counts only up to the list's \parsep, which it has reached.";

@@ -1,15 +1,18 @@
 //! The ledger of a gap between two lines.
 
 use super::model::{Ledger, Term, TermStatus};
-use super::reasons::TAKEN_BACK;
+use super::reasons::AT_LIMIT;
 use super::words::{add_term, say};
 use crate::scene::survey::{Interval, Row, Survey};
 use crate::scene::tally::{Share, Tally};
 use crate::scene::{Layout, points};
-use crate::settings::ListLength;
 use crate::tex::node::{GlueRole, Node};
-use crate::trace::Why;
+use crate::trace::{Setter, Why};
 use crate::units::Scaled;
+
+fn is_top_of_page(interval: &Interval, tally: &Tally) -> bool {
+    interval.above.is_none() && tally.leading.iter().any(|(role, ..)| *role == GlueRole::Topskip)
+}
 
 impl Layout {
     /// One ledger for each gap in the page's scene.
@@ -27,15 +30,22 @@ impl Layout {
 
     fn vertical_ledger(&self, survey: &Survey, interval: &Interval) -> Ledger {
         let tally = Tally::new(&self.typeset, survey, interval);
+        let skips: Vec<Term> = tally.shares.iter().filter_map(|share| self.skip_term(&tally, share)).collect();
+        let (counted, others): (Vec<Term>, Vec<Term>) =
+            skips.into_iter().partition(|term| term.status == TermStatus::Counted);
         let mut terms = self.line_terms(&tally, interval);
-        terms.extend(tally.shares.iter().filter_map(|share| self.skip_term(&tally, share)));
+        terms.extend(counted);
         add_term(&mut terms, "space", tally.unnamed, "Other space that LaTeX puts here.");
-        let (name, reason) = if tally.stretch.0 > 0 {
-            ("stretch", "The plus parts of these lengths grew, to fill the page or box.")
-        } else {
-            ("shrink", "The minus parts of these lengths gave way, so that the text fits.")
+        let (name, reason) = match tally.stretch.0 > 0 {
+            true if tally.is_above_notes => ("stretch", "Fills the page, so that the footnotes stand at its foot."),
+            true => ("stretch", "The plus parts of the lengths here grew, to fill the page or box."),
+            false => ("shrink", "The minus parts of the lengths here gave way, so that the text fits."),
         };
         add_term(&mut terms, name, tally.stretch, reason);
+        // At the top of a page everything is dropped, so what was left out before then is beside the point.
+        if !is_top_of_page(interval, &tally) {
+            terms.extend(others);
+        }
         let title = self.gap_title(survey, interval, &tally);
         let summary = self.gap_summary(interval, &tally, &survey.rows[interval.below]);
         self.ledger(title, summary, self.span_of_gap(survey, interval), terms)
@@ -56,7 +66,9 @@ impl Layout {
             terms.push(Term { name: name.into(), label: say!("\\", name), length: None, ..term });
         }
         let has_boxes = interval.pieces.iter().any(|piece| matches!(piece.node, Node::Box(_) | Node::Rule(_)));
-        let reason = if has_boxes {
+        let reason = if tally.is_above_notes {
+            "The size of the lines, and of the footnote rule."
+        } else if has_boxes {
             "The size of the lines, and of a box or rule between them."
         } else {
             "The size of the lines themselves."
@@ -66,20 +78,28 @@ impl Layout {
     }
 
     /// `None` for a share that would only be noise.
-    pub(super) fn skip_term(&self, tally: &Tally, share: &Share) -> Option<Term> {
+    fn skip_term(&self, tally: &Tally, share: &Share) -> Option<Term> {
         let length = self.typeset.length_of(share.origin);
         let list = tally.list_of(&self.typeset, share);
-        let is_cancelled = share.void.is_none() && share.times == 0;
-        let is_told_elsewhere = || tally.shares.iter().any(|other| other.id == share.id && other.void.is_some());
-        if length.is_none() && share.origin.value.is_zero()
-            || is_cancelled && (length != Some(ListLength::Parsep) || tally.opened.is_empty() || is_told_elsewhere())
-        {
-            return None;
-        }
+        let is_zero = share.origin.value.width.is_zero();
+        let is_chosen = !share.origin.written.is_none() || share.origin.setter == Setter::Slider;
+        let twin =
+            |is_it: &dyn Fn(&Share) -> bool| tally.shares.iter().any(|other| other.id == share.id && is_it(other));
+        let is_inner = list.is_some_and(|list| tally.opened.contains(&list) && tally.opened.last() != Some(&list));
         let (status, reason) = match share.void {
+            _ if length.is_none() && share.origin.value.is_zero() => return None,
+            // A correction that LaTeX dropped. What it would have offset has a term of its own.
+            Some(_) if share.times < 0 => return None,
             Some((why @ Why::LostTo(_), at)) => (TermStatus::Lost, self.why_not(why, at)),
+            Some(_) if is_zero && !is_chosen => return None,
+            Some((Why::FirstItem, _)) if is_inner || twin(&|other| other.counts()) => return None,
             Some((why, at)) => (TermStatus::Skipped, self.why_not(why, at)),
-            None if is_cancelled => (TermStatus::Skipped, TAKEN_BACK.into()),
+            None if share.times == 0 => return None,
+            // Empty space stays on the page when it loses.
+            None if is_zero && twin(&|other| other.has_lost() && other.times >= share.times) => return None,
+            None if self.is_at_limit(tally, share) => {
+                (if is_zero { TermStatus::Lost } else { TermStatus::Counted }, AT_LIMIT.into())
+            }
             None => (TermStatus::Counted, self.why_counted(tally, share, list)),
         };
         let value = if status == TermStatus::Counted { share.amount() } else { share.origin.value.width };
@@ -89,24 +109,27 @@ impl Layout {
 
     fn gap_title(&self, survey: &Survey, interval: &Interval, tally: &Tally) -> String {
         let below = survey.rows[interval.below].paragraph;
-        let Some(above) = interval.above.map(|above| survey.rows[above].paragraph) else {
-            return "Above the first line".into();
+        let above = match interval.above {
+            _ if tally.is_above_notes => return "Above the footnotes".into(),
+            None if is_top_of_page(interval, tally) => return "At the top of the page".into(),
+            None => return "At the top of a box".into(),
+            Some(above) => survey.rows[above].paragraph,
         };
         let item = |paragraph| {
-            self.typeset
-                .items_around(paragraph)
-                .find(|&item| tally.around.contains(&(self.typeset.items[item].list as usize)))
+            let is_around = |item: &usize| tally.around.contains(&(self.typeset.items[*item].list as usize));
+            self.typeset.items_around(paragraph).find(is_around)
         };
-        match (tally.closed.last(), tally.opened.last(), item(below)) {
-            (Some(_), Some(&opened), _) => say!("Between a list and ", self.list_name(opened)),
+        let new_item = item(below).filter(|&next| item(above) != Some(next));
+        match (tally.closed.last(), tally.opened.last().filter(|_| new_item.is_none()), new_item) {
+            (Some(&closed), Some(&opened), _) => {
+                say!("Between ", self.list_name(closed), " and ", self.list_name(opened))
+            }
             (None, Some(&opened), _) => say!("Above ", self.list_name(opened)),
             (Some(&closed), None, _) => say!("Below ", self.list_name(closed)),
-            (.., Some(next)) if item(above) != Some(next) => {
-                say!("Above the item on ", self.line(self.typeset.items[next].command.start))
-            }
+            (.., Some(next)) => say!("Above the item on ", self.line(self.typeset.items[next].command.start)),
             _ => {
                 let start = self.typeset.paragraphs.get(below as usize).map(|it| it.span).unwrap_or_default().start;
-                say!(if above == below { "Inside" } else { "Above" }, " the paragraph on ", self.line(start))
+                say!(if above == below { "Inside" } else { "Above" }, " the text on ", self.line(start))
             }
         }
     }
@@ -114,7 +137,7 @@ impl Layout {
     fn gap_summary(&self, interval: &Interval, tally: &Tally, below: &Row) -> String {
         let (distance, space) = (points(tally.to - tally.from), tally.space());
         if interval.above.is_none() {
-            let is_page = tally.leading.iter().any(|(role, ..)| *role == GlueRole::Topskip);
+            let is_page = is_top_of_page(interval, tally);
             let dropped = if is_page { " Space that would fall at the top of a page is dropped." } else { "" };
             return say!(distance, " from the top to the baseline.", dropped);
         }

@@ -5,7 +5,7 @@ use crate::latex::record::ListRecord;
 use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};
 use crate::source::Span;
-use crate::trace::{CauseId, Origin, Setter};
+use crate::trace::{CauseId, Origin, OriginKind, Setter};
 use crate::units::Scaled;
 
 /// Joins pieces of text. It makes far less code than `format!`.
@@ -46,7 +46,7 @@ impl Layout {
     pub(super) fn term(&self, cause: CauseId, fallback: &str, amount: Scaled, reason: &str) -> Term {
         let origin = self.typeset.causes.origin(cause);
         let mut term = plain_term(origin.map_or(fallback, |origin| self.typeset.name_of(origin)), amount, reason);
-        term.label.insert(0, '\\');
+        term.label.insert_str(0, if term.name.ends_with("footins") { r"\skip\" } else { "\\" });
         term.length = crate::ListLength::from_name(&term.name);
         if let Some(origin) = origin {
             (term.set_by, term.place) = (self.set_by(origin), self.place(origin.written));
@@ -58,17 +58,18 @@ impl Layout {
         let who = match origin.setter {
             Setter::Slider => "the slider".into(),
             _ if !origin.written.is_none() => self.line(origin.written.start),
+            Setter::Latex | Setter::Document if origin.kind == OriginKind::Command => return String::new(),
             Setter::Latex => "LaTeX".into(),
-            Setter::Class => say!("the ", self.typeset.document.class, " class"),
+            Setter::Class => "the class".into(),
             Setter::ClassLevel { level, size } => {
                 let size = size.trim_start_matches('\\');
                 let size = if matches!(size, "" | "normalsize") { String::new() } else { say!(" in \\", size) };
-                say!("the class, for level ", u32::from(level).to_string(), size)
+                say!("the class for level ", u32::from(level).to_string(), size)
             }
             Setter::Package(name) => say!("the ", name, " package"),
             Setter::Document => "the document".into(),
         };
-        let sources = self.names_under(origin.from, ", ");
+        let sources = self.names_under(origin.from, " and ");
         let is_news = !sources.is_empty() && !sources.contains('@') && sources[1..] != *self.typeset.name_of(origin);
         if is_news { say!(who, ", from ", sources) } else { who }
     }

@@ -48,7 +48,8 @@ impl Layout {
             let named = band(self.typeset.name_of(share.origin), share.amount(), stretch);
             bands.push(Band { length: self.typeset.length_of(share.origin), level, ..named });
         }
-        bands.push(band("space", tally.unnamed, spare));
+        bands.push(band("space", tally.unnamed, Scaled::ZERO));
+        bands.push(band("fill", spare, Scaled::ZERO));
         bands.retain(|band| !band.amount.is_zero());
         bands
     }

@@ -16,12 +16,13 @@ impl Layout {
     /// Every page's size, which is quick to find however long the document.
     #[doc(hidden)]
     pub fn sheets(&self) -> Vec<Sheet> {
-        let sheet = |page: &Page| {
-            let mut body = Body(None);
-            ship(&page.content, INCH, &mut body);
-            Sheet { paper: paper(page), body: body.0.unwrap_or(paper(page)) }
-        };
-        self.typeset.pages.iter().map(sheet).collect()
+        (0..self.page_count()).map(|index| self.sheet(index)).collect()
+    }
+
+    pub(super) fn sheet(&self, index: usize) -> Sheet {
+        let (page, mut body) = (&self.typeset.pages[index], Body(None));
+        ship(&page.content, INCH, &mut body);
+        Sheet { paper: paper(page), body: body.0.unwrap_or(paper(page)) }
     }
 
     /// The picture of a page, counted from zero.
@@ -128,7 +129,7 @@ struct Body(Option<Rect>);
 
 impl Visitor<'_> for Body {
     fn enter(&mut self, node: &BoxNode, x: Scaled, y: Scaled) -> bool {
-        let is_column = matches!(node.role, BoxRole::Column(_));
+        let is_column = matches!(node.role, BoxRole::Column(_) | BoxRole::TopMatter);
         if is_column {
             let column = rect_of(node, x, y);
             self.0 = Some(self.0.map_or(column, |known| known.union(column)));

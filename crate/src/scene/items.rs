@@ -119,7 +119,8 @@ impl Layout {
         [
             Some((Leftmargin, left - left_margin, left, top, left_margin)),
             Some((Rightmargin, right + right_margin, right, top, right_margin)),
-            Some((Itemindent, left, text, top, indent)),
+            // A negative indent would lie on the margin's arrow.
+            Some((Itemindent, left, text, if indent.0 < 0 { foot } else { top }, indent)),
             Some((Labelsep, text, text - sep, foot, sep)),
             Some((Labelwidth, text - sep, text - sep - width, foot, width)),
             indented,

@@ -97,7 +97,7 @@ impl Visitor<'_> for FirstGlyph<'_> {
 
     fn enter(&mut self, node: &BoxNode, _: Scaled, _: Scaled) -> bool {
         match node.role {
-            BoxRole::Column(_) => self.is_in_text = true,
+            BoxRole::Column(_) | BoxRole::TopMatter => self.is_in_text = true,
             BoxRole::Line(index) => self.from = self.paragraphs.get(index as usize).map_or(NOWHERE, |it| it.span.start),
             _ => {}
         }

@@ -185,6 +185,7 @@ impl<'a> Visitor<'a> for Survey<'a> {
                 self.open_columns += 1;
                 self.columns.push((rect_of(node, x, y), index as usize));
             }
+            (BoxRole::TopMatter, _) => self.open_columns += 1,
             (BoxRole::Placeholder, _) => {
                 self.placeholders.push(rect_of(node, x, y));
                 self.note_other_matter(rect_of(node, x, y));
@@ -203,7 +204,7 @@ impl<'a> Visitor<'a> for Survey<'a> {
         }
         match node.role {
             BoxRole::Label(_) => _ = self.open_labels.pop(),
-            BoxRole::Column(_) => self.open_columns -= 1,
+            BoxRole::Column(_) | BoxRole::TopMatter => self.open_columns -= 1,
             _ if paragraph_of(node).is_some() => _ = self.open_rows.pop(),
             _ => {}
         }

@@ -27,6 +27,14 @@ impl Share<'_> {
         self.origin.value.map(|part| part * self.times)
     }
 
+    pub fn counts(&self) -> bool {
+        self.void.is_none() && self.times != 0
+    }
+
+    pub fn has_lost(&self) -> bool {
+        matches!(self.void, Some((Why::LostTo(_), _)))
+    }
+
     pub fn amount(&self) -> Scaled {
         if self.void.is_some() { Scaled::ZERO } else { self.glue().width }
     }
@@ -72,6 +80,8 @@ pub struct Tally<'a> {
     pub unnamed: Scaled,
     /// What setting the box added; negative for shrink.
     pub stretch: Scaled,
+    /// Whether the line below is the first of the footnotes.
+    pub is_above_notes: bool,
     /// The lists that end here and those that begin, each innermost first, and those around both lines.
     pub closed: Vec<usize>,
     pub opened: Vec<usize>,
@@ -118,11 +128,23 @@ impl<'a> Tally<'a> {
         if !goes_on && let Some(paragraph) = typeset.paragraphs.get(below.paragraph as usize) {
             flatten(&typeset.causes, paragraph.skipped, &mut tally.shares);
         }
+        tally.shares.retain(|share| share.void.is_none() || share.times != 0);
+        tally.is_above_notes = tally.shares.iter().any(|share| typeset.name_of(share.origin).ends_with("footins"));
+        if tally.is_above_notes {
+            // The kerns around the rule, and the depth that the page takes back, go with the size of the lines.
+            tally.shares.retain(|share| typeset.name_of(share.origin) != "kern" || !share.origin.written.is_none());
+            natural = tally.shares.iter().map(Share::amount).sum();
+        }
         tally.unnamed = natural - tally.shares.iter().map(Share::amount).sum();
         let leading: Scaled = tally.leading.iter().map(|(_, _, amount)| *amount).sum();
         tally.heights = tally.to - tally.from - natural - tally.stretch - leading;
         tally.find_lists(typeset, above.map(|row| row.paragraph), below.paragraph);
         tally
+    }
+
+    /// The first share that was left out for this reason.
+    pub fn skipped_for(&self, reason: Why) -> Option<&Share<'a>> {
+        self.shares.iter().find(|share| share.void.is_some_and(|(why, _)| why == reason))
     }
 
     fn find_lists(&mut self, typeset: &Typeset, above: Option<u32>, below: u32) {
@@ -143,7 +165,11 @@ impl<'a> Tally<'a> {
         let length = typeset.length_of(share.origin)?;
         let opened_with_it = |list: &usize| typeset.lists[*list].lengths[length as usize].cause == share.id;
         let set_in = (share.origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len());
-        let mut nearby = self.opened.iter().rev().chain(self.closed.iter().rev()).chain(&self.around).copied();
+        // A list takes its own `\parsep` back above its first item, so one that counts is the outer list's.
+        let is_outer = length == ListLength::Parsep && share.counts();
+        let first = self.around.iter().take(usize::from(is_outer));
+        let rest = self.opened.iter().rev().chain(self.closed.iter().rev()).chain(&self.around);
+        let mut nearby = first.chain(rest).copied();
         nearby.find(opened_with_it).filter(|_| length != ListLength::Parskip).or(set_in)
     }
 }

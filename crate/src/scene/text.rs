@@ -37,7 +37,7 @@ impl Visitor<'_> for Reader<'_> {
 
     fn enter(&mut self, node: &BoxNode, _: Scaled, _: Scaled) -> bool {
         match node.role {
-            BoxRole::Column(_) => self.open_columns += 1,
+            BoxRole::Column(_) | BoxRole::TopMatter => self.open_columns += 1,
             BoxRole::Line(paragraph) | BoxRole::Display(paragraph) => {
                 if self.paragraph.replace(paragraph) != Some(paragraph) {
                     self.separate('\n');
@@ -52,7 +52,7 @@ impl Visitor<'_> for Reader<'_> {
 
     fn leave(&mut self, node: &BoxNode) {
         match node.role {
-            BoxRole::Column(_) => self.open_columns -= 1,
+            BoxRole::Column(_) | BoxRole::TopMatter => self.open_columns -= 1,
             BoxRole::Label(_) => self.separate(' '),
             _ => {}
         }

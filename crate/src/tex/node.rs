@@ -98,6 +98,8 @@ pub enum BoxRole {
     Label(u32),
     /// A column of the page, which ended at the page break with this index.
     Column(u32),
+    /// What stands across the top of two columns.
+    TopMatter,
     /// Stands in for something that listlens does not set.
     Placeholder,
 }

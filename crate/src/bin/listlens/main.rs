@@ -1,7 +1,9 @@
 //! The `listlens` command.
 
 mod call;
-mod report;
+mod edits;
+mod json;
+mod text;
 
 use std::io::{self, ErrorKind, Read, Write};
 use std::process::ExitCode;
@@ -42,7 +44,7 @@ fn run(job: &Job) -> Result<u8, String> {
         let hint = if note.hint.is_empty() { String::new() } else { format!(" ({})", note.hint) };
         complain(&format!("{name}:{}:{}: {}: {}{hint}", note.place.line, note.place.column, note.level, note.message));
     }
-    print(&output(job, &layout)?)?;
+    print(&output(job, &layout, &source)?)?;
     let status = if layout.has_errors() { DOCUMENT_ERROR } else { 0 };
     // The process ends here, which frees the pages far sooner than dropping them node by node.
     std::mem::forget(layout);
@@ -59,7 +61,7 @@ fn read(job: &Job) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn output(job: &Job, layout: &Layout) -> Result<String, String> {
+fn output(job: &Job, layout: &Layout, source: &str) -> Result<String, String> {
     if let Some(page) = job.page.filter(|&page| page >= layout.page_count()) {
         return Err(format!("there is no page {}: the document has {}", page + 1, layout.page_count()));
     }
@@ -67,8 +69,8 @@ fn output(job: &Job, layout: &Layout) -> Result<String, String> {
         Command::Glyphs => layout.marks(),
         Command::Check => String::new(),
         Command::Svg => layout.svg(job.page, job.annotate),
-        Command::Explain if job.json => report::as_json(layout),
-        Command::Explain => report::as_text(layout),
+        Command::Explain if job.json => json::report(layout),
+        Command::Explain => text::report(layout, source),
         Command::Export => layout.export().document,
     })
 }

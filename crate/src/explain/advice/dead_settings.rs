@@ -22,8 +22,9 @@ impl Adviser<'_> {
         // A line in a macro may run many times; it is dead only if it never counted.
         let mut is_alive = vec![false; self.layout.source.len() + 1];
         let slot = |origin: &Origin| (origin.written.start as usize).min(self.layout.source.len());
-        for (_, origin) in origins().filter(|(id, origin)| is_users(origin) && typeset.causes.was_read(*id)) {
-            is_alive[slot(origin)] = true;
+        for (id, origin) in origins().filter(|(id, origin)| is_users(origin) && typeset.causes.was_read(*id)) {
+            let is_preamble_topsep = typeset.length_of(origin) == Some(Topsep) && self.layout.is_in_preamble(origin.at);
+            is_alive[slot(origin)] |= !(is_preamble_topsep && self.is_read_only_by_title(id));
         }
         let dead_length = |origin: &Origin| {
             (is_users(origin) && !is_alive[slot(origin)])
@@ -40,16 +41,23 @@ impl Adviser<'_> {
                 self.too_late(origin, length, list);
             }
             let is_reset = matches!(origin.setter, Setter::ClassLevel { .. } | Setter::Latex | Setter::Slider);
-            if let Some(earlier) = typeset.causes.origin(origin.replaced).filter(|_| is_reset)
-                && let Some(length) = dead_length(earlier)
-                && let Some(list) = (origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len())
-                && !typeset.lists[list].is_trivlist
-                && earlier.list != origin.list
-                && !told.iter().rev().take(100).any(|span| *span == earlier.written)
-            {
-                self.too_early(earlier, length, list, origin.setter);
+            let opening = (origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len());
+            let Some(list) = opening.filter(|&list| is_reset && !typeset.lists[list].is_trivlist) else { continue };
+            let replaced = |later: &Origin| typeset.causes.origin(later.replaced);
+            for earlier in std::iter::successors(replaced(origin), |later| replaced(later)).take(4) {
+                let Some(length) = dead_length(earlier) else { break };
+                if earlier.list != origin.list && !told.iter().rev().take(100).any(|span| *span == earlier.written) {
+                    self.too_early(earlier, length, list, origin.setter);
+                }
             }
         }
+    }
+
+    /// The title block is a `center`, which reads `\topsep`. Nobody sets it for that.
+    fn is_read_only_by_title(&self, id: CauseId) -> bool {
+        let layout = self.layout;
+        let readers = layout.typeset.lists.iter().filter(|list| list.lengths[Topsep as usize].cause == id);
+        readers.map(|list| layout.after(list.begin.start).starts_with(r"\maketitle")).min() == Some(true)
     }
 
     /// The list that had already read this length for good when `origin` set it.
@@ -63,8 +71,13 @@ impl Adviser<'_> {
     fn too_late(&mut self, origin: &Origin, length: ListLength, list: usize) {
         let layout = self.layout;
         self.advise("set-too-late", origin.written, &|| {
-            let message =
-                say!("\\", length.name(), " is set too late: ", layout.list_name(list), r" read it at \begin.");
+            let message = say!(
+                "\\",
+                length.name(),
+                " has no effect here: ",
+                layout.list_name(list),
+                r" has already read it, at \begin."
+            );
             (message, moved(layout, origin, length, list))
         });
     }
@@ -80,7 +93,7 @@ impl Adviser<'_> {
                 _ => r" sets it again at \begin.".into(),
             };
             (
-                say!("\\", length.name(), " is set too early: ", layout.list_name(list), how),
+                say!("\\", length.name(), " has no effect here: ", layout.list_name(list), how),
                 moved(layout, origin, length, list),
             )
         });
@@ -94,7 +107,11 @@ fn moved(layout: &crate::Layout, origin: &Origin, length: ListLength, list: usiz
         written.split_once(&say!("\\", length.name())).filter(|_| origin.kind == OriginKind::Assignment)?;
     let typed = typed.trim_matches(['{', '}', '=', ' ', '\n']);
     let value = tidy_length(typed, length.is_vertical()).unwrap_or_else(|_| glue_text(origin.value, exact_number));
-    let Fix { label, mut edits } = layout.setting_for(list, length, &value);
+    let Fix { label, mut edits } = if layout.is_in_preamble(origin.at) {
+        layout.setting_for_all(length, &value)
+    } else {
+        layout.setting_for(list, length, &value)
+    };
     let removal = layout.removal(origin.written);
     if edits.iter().all(|edit| edit.to <= removal.from || edit.from >= removal.to) {
         edits.push(removal);

@@ -62,8 +62,11 @@ impl Adviser<'_> {
             let between = Span { start: item.command.end, end: item.label.start }.text(&layout.source);
             let is_apart =
                 !between.is_empty() && between.trim().is_empty() && item.command.text(&layout.source) == r"\item";
-            let is_word = item.label.text(&layout.source).chars().filter(|it| it.is_alphabetic()).nth(1).is_some();
-            if is_apart && is_word && matches!(list.environment.as_str(), "itemize" | "enumerate") {
+            let text = item.label.text(&layout.source);
+            let is_word = text.chars().filter(|it| it.is_alphabetic()).nth(1).is_some();
+            // `[Step 1:]` and `[\textbf{Note}]` are labels on purpose.
+            let is_styled = text.contains(['\\', '$']) || text.trim_end_matches([']', ' ']).ends_with([':', '.', ')']);
+            if is_apart && is_word && !is_styled && matches!(list.environment.as_str(), "itemize" | "enumerate") {
                 self.advise("bracket-taken-as-label", item.label, &|| {
                     let message = r"\item takes these brackets as its label, even after a space, and prints neither them nor its own label.";
                     let at = item.command.end;

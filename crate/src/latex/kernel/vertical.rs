@@ -4,7 +4,7 @@ use super::horizontal::unnoticed;
 use super::{lengths, paragraphs};
 use crate::tex::node::{Adjust, INFINITE_PENALTY, Node, Penalty, Rule};
 use crate::tex::{Engine, IGNORE_DEPTH, Role, Scanned, Value, param};
-use crate::trace::{Traced, Why};
+use crate::trace::{CauseId, Traced, Why};
 use crate::units::{Glue, Scaled};
 
 /// The name of each size, its skip in points with the stretch and shrink, and the penalty of its `\…break`.
@@ -137,15 +137,28 @@ fn is_between_paragraphs(engine: &mut Engine) -> bool {
     is_vertical
 }
 
+/// An empty skip that `\addpenalty` has just covered. With any width, it would have met the next space.
+#[derive(Clone, Copy, Default)]
+struct Covered {
+    skip: CauseId,
+    paragraphs: usize,
+}
+
 /// `\addvspace`: of two positive spaces that meet, the larger stays; a negative one is added to a positive one.
 pub fn add_space(engine: &mut Engine, space: Traced) {
     if !is_between_paragraphs(engine) {
         return;
     }
-    let last = engine.last_skip();
+    let (last, covered) = (engine.last_skip(), std::mem::take(engine.state::<Covered>()));
     if engine.flag("if@minipage") {
         engine.note_skipped(space, Why::TopOfMinipage);
     } else if last.width().is_zero() {
+        let is_covered =
+            matches!(engine.last_node(), Some(Node::Penalty(_))) && covered.paragraphs == engine.paragraphs.len();
+        let cause = if is_covered { covered.skip } else { last.cause };
+        if cause != CauseId::NONE && space.width() > Scaled::ZERO {
+            engine.note_skipped(Traced { cause, ..last }, Why::LostTo(space.cause));
+        }
         engine.vskip(space);
     } else if last.width() < space.width() {
         let (opposite, note) = (engine.causes.negate(last), engine.void(last, Why::LostTo(space.cause)));
@@ -178,6 +191,7 @@ pub fn add_penalty(engine: &mut Engine, penalty: Penalty) {
     }
     let last = engine.last_skip();
     if last.width().is_zero() {
+        *engine.state() = Covered { skip: last.cause, paragraphs: engine.paragraphs.len() };
         return engine.traced_penalty(penalty);
     }
     let depth = match engine.list.prev_depth {

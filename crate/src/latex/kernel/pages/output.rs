@@ -133,6 +133,7 @@ fn join_columns(engine: &mut Engine, left: BoxNode, right: BoxNode) -> BoxNode {
     let columns = hpack(nodes, Size::Exactly(engine.dimen("textwidth")), &engine.fonts).into();
     match engine.state::<Output>().top_matter.take() {
         Some(matter) => {
+            let matter = BoxNode { role: BoxRole::TopMatter, ..matter };
             let nodes = vec![matter.into(), Node::glue(engine.length("dbltextfloatsep")), columns];
             vpack(nodes, Size::Exactly(engine.dimen("textheight")), Scaled::MAX)
         }

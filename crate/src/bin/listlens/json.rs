@@ -1,0 +1,35 @@
+//! The ledgers as JSON.
+
+use listlens::Layout;
+use listlens::explain::model::Term;
+use listlens::scene::INCH;
+use serde_json::{Value, json};
+
+pub fn report(layout: &Layout) -> String {
+    let mut gaps = Vec::new();
+    for page in 0..layout.page_count() {
+        let ledgers = layout.scene(page).unwrap_or_default().gaps.into_iter().zip(layout.gap_ledgers(page));
+        gaps.extend(ledgers.filter(|(gap, _)| gap.has_line_above).map(|(gap, ledger)| {
+            let terms: Vec<Value> = ledger.terms.iter().map(term_as_json).collect();
+            json!({ "page": page + 1, "from": (gap.from - INCH).0, "to": (gap.to - INCH).0, "title": ledger.title, "terms": terms })
+        }));
+    }
+    let advice = layout.advice().into_iter().map(|advice| {
+        let place = advice.place.unwrap_or_default();
+        json!({ "kind": advice.kind, "line": place.line, "column": place.column, "message": advice.message })
+    });
+    format!("{:#}\n", json!({ "gaps": gaps, "advice": advice.collect::<Vec<_>>() }))
+}
+
+fn term_as_json(term: &Term) -> Value {
+    let mut value = json!({
+        "name": term.name, "amount": term.amount.0, "value": term.value.0, "status": term.status, "reason": term.reason,
+    });
+    if term.level > 0 {
+        value["level"] = term.level.into();
+    }
+    if let Some(place) = term.place {
+        value["line"] = place.line.into();
+    }
+    value
+}

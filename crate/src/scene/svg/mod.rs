@@ -1,0 +1,86 @@
+//! A self-contained picture. It has no style sheet, so it survives a strict content security policy.
+
+mod drawing;
+mod names;
+mod overlays;
+
+use std::fmt::Write;
+
+use self::drawing::{Drawing, escape};
+use super::model::{Rect, Scene};
+use super::{Layout, number};
+use crate::units::Scaled;
+
+const PADDING: Scaled = Scaled::pt(8);
+const PAGE_RULE: &str = r##"<path d="M-9999 0H9999" stroke="#d0d4db" stroke-width=".5"/>"##;
+
+impl Layout {
+    /// A picture of one page, counted from zero, or of all, cropped to the text and with a text alternative.
+    /// `annotate` adds the named bands, boxes and arrows.
+    pub fn svg(&self, page: Option<usize>, annotate: bool) -> String {
+        let mut drawing = Drawing::default();
+        let (mut pages, mut text, mut height) = (String::new(), String::new(), 0_i64);
+        // Pages share the left edge of their text, whichever side of a book they are on.
+        let (mut left, mut right) = (Scaled::ZERO, Scaled::ZERO);
+        for index in (0..self.page_count()).filter(|index| page.is_none_or(|page| page == *index)) {
+            let Some(scene) = self.scene(index) else { continue };
+            let area = self.draw(&scene, annotate, &mut drawing);
+            let edge = self.sheet(index).body.x;
+            (left, right) = (left.min(area.x - edge), right.max(area.right() - edge));
+            // Many pages are taller than any TeX length, so each starts at a whole number of points.
+            let [x, y] = [-edge, PADDING - area.y].map(number);
+            let rule = if height > 0 { PAGE_RULE } else { "" };
+            let shapes = std::mem::take(&mut drawing.shapes);
+            let _ = write!(
+                pages,
+                r#"<g transform="translate(0 {height})">{rule}<g transform="translate({x} {y})">{shapes}</g></g>"#
+            );
+            height += i64::from((area.height + PADDING * 2).0 >> 16).max(0) + 1;
+            text = text + &self.text(index) + "\n";
+        }
+        let (shift, width) = (number(PADDING - left), right - left + PADDING * 2);
+        let (width, height, text) = (number(width), height.max(1), escape(text.trim_end()));
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width}pt\" height=\"{height}pt\" \
+             viewBox=\"0 0 {width} {height}\"><title>Text as LaTeX sets it</title><desc>{text}</desc><defs>{}</defs>\
+             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/><g transform=\"translate({shift})\">{pages}</g></svg>\n",
+            drawing.outlines
+        )
+    }
+
+    /// Returns the area that it drew on.
+    fn draw(&self, scene: &Scene, annotate: bool, drawing: &mut Drawing) -> Rect {
+        let mut area = scene.bounds;
+        let is_in_body = |y: Scaled| (scene.bounds.y - PADDING..=scene.bounds.bottom() + PADDING).contains(&y);
+        if annotate {
+            area = overlays::draw(scene, drawing);
+        }
+        for rect in &scene.placeholders {
+            drawing.rect(*rect, r##"fill="#eceef1" stroke="#b6bcc6" stroke-width=".4""##);
+        }
+        for rule in scene.rules.iter().filter(|rule| is_in_body(rule.rect.y)) {
+            drawing.rect(rule.rect, &format!(r##"fill="#{:06x}""##, rule.color));
+        }
+        for (index, &key) in scene.glyphs.keys.iter().enumerate() {
+            let [x, y] = [0, 1].map(|axis| Scaled((scene.glyphs.positions[2 * index + axis] * 65536.0) as i32));
+            if is_in_body(y) {
+                area = area.union(Rect::between([x; 2], [area.y; 2]));
+                self.draw_glyph(key, [x, y].map(number), scene.glyphs.colors[index], drawing);
+            }
+        }
+        area
+    }
+
+    fn draw_glyph(&self, key: u32, [x, y]: [String; 2], color: u32, drawing: &mut Drawing) {
+        let font = &self.typeset.fonts[(key >> 8) as usize];
+        // Equal ids mean equal shapes, so that several pictures can share a web page.
+        let id = format!("{}-{}-{}", escape(font.name()), number(font.size()), key & 255);
+        if !drawing.outlined.contains(&key) {
+            drawing.outlined.push(key);
+            let (size, path) = (number(font.size()), self.outline(key).unwrap_or_default());
+            let _ = write!(drawing.outlines, r#"<path id="{id}" transform="scale({size}e-3)" d="{path}"/>"#);
+        }
+        let fill = if color == 0 { String::new() } else { format!(r##" fill="#{color:06x}""##) };
+        let _ = write!(drawing.shapes, r##"<use href="#{id}" x="{x}" y="{y}"{fill}/>"##);
+    }
+}
