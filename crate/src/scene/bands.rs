@@ -56,7 +56,7 @@ impl Layout {
 }
 
 fn band(name: &str, natural: Scaled, stretch: Scaled) -> Band {
-    let mut caption = [name, " ", &points(natural)].concat();
+    let mut caption = [if name == "\\" { r"\\" } else { name }, " ", &points(natural)].concat();
     if stretch.abs() >= Scaled::centi_pt(1) {
         caption = [caption.as_str(), if stretch.0 > 0 { " + " } else { " − " }, &points(stretch.abs())].concat();
     }

@@ -88,6 +88,14 @@ impl Layout {
             if item.label.is_none() || self.typeset.lists[list].is_trivlist || measured.contains(&list) {
                 continue;
             }
+            // An outer label on the same line pushes this one away from where its lengths would put it.
+            let is_pushed = |item: &PlacedItem| {
+                item.label.is_none_or(|label| survey.labels[..label].last().is_some_and(|it| it.row == item.first_row))
+            };
+            let is_sibling = |other: &&PlacedItem| self.typeset.items[other.item].list as usize == list;
+            if is_pushed(item) && placed[index..].iter().filter(is_sibling).any(|other| !is_pushed(other)) {
+                continue;
+            }
             measured.push(list);
             let level = self.typeset.lists[list].level;
             for (length, from, to, y, value) in self.measures(survey, item).into_iter().flatten() {

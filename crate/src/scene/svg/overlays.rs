@@ -41,10 +41,13 @@ pub fn draw(scene: &Scene, drawing: &mut Drawing) -> Rect {
     let mut overlays = Overlays { drawing, bounds: scene.bounds, names: Default::default() };
     scene.gaps.iter().flat_map(|gap| &gap.bands).for_each(|band| overlays.band(band));
     overlays.boxes(scene);
-    for (index, arrow) in scene.arrows.iter().enumerate() {
-        let is_same = |other: &Arrow| other.level == arrow.level && other.caption == arrow.caption;
-        if !scene.arrows[..index].iter().any(is_same) {
-            overlays.arrow(arrow, scene.items[arrow.item as usize].rect);
+    // A list that is laid out like an earlier one needs no arrows of its own.
+    let mut drawn: Vec<&Arrow> = Vec::new();
+    for arrows in scene.arrows.chunk_by(|one, next| one.item == next.item) {
+        let is_new = |arrow: &Arrow| !drawn.iter().any(|it| it.level == arrow.level && it.caption == arrow.caption);
+        if arrows.iter().any(is_new) {
+            arrows.iter().for_each(|arrow| overlays.arrow(arrow, scene.items[arrow.item as usize].rect));
+            drawn.extend(arrows);
         }
     }
     let Overlays { drawing, bounds, names: [left, right] } = overlays;
