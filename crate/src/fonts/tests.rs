@@ -90,6 +90,32 @@ fn names_the_packs_that_it_lacks() {
 }
 
 #[test]
+fn a_list_in_roman_and_bold_needs_only_the_core_metrics() {
+    start_like_wasm();
+    let source = [r"\textbf{Bold} text", &r"\begin{itemize}\item a".repeat(4), &r"\end{itemize}".repeat(4)].concat();
+    assert!(crate::layout(&source, &crate::Options::default()).is_exact());
+    assert!(take_missing().is_empty());
+}
+
+#[test]
+fn fetching_what_a_document_lacks_makes_it_exact() {
+    let source = r"\usepackage[T1]{fontenc} \emph{Café \emph{in} \textsf{\large town}} \textbackslash \texttt{€}";
+    let lay_out = || crate::layout(source, &crate::Options::default());
+    let native = lay_out();
+    assert!(native.is_exact());
+    start_like_wasm();
+    let mut layout = lay_out();
+    assert!(!layout.is_exact() && layout.diagnostics().is_empty());
+    // A stand-in can hide one level of wishes: whether \emph turns upright depends on the font around it.
+    for _ in 0..2 {
+        take_missing().iter().for_each(|name| install_pack(built_in(name)).unwrap());
+        layout = lay_out();
+    }
+    assert!(layout.is_exact());
+    assert_eq!(layout.typeset.fonts, native.typeset.fonts);
+}
+
+#[test]
 fn rejects_what_is_not_a_whole_pack() {
     let pack = built_in("serif-10");
     assert_eq!(install_pack(b"<!doctype html>"), Err(PackError::NotAPack));

@@ -51,7 +51,12 @@ const OLD_COMMANDS: [(&str, &str, &str); 9] = [
     ("mit", "", "mathnormal"),
 ];
 
+/// Whether `\bfseries` has met a `\bfdefault` that the document wrote.
+#[derive(Default)]
+struct BoldIsChosen(bool);
+
 pub fn install(e: &mut Engine) {
+    e.set_local(BoldIsChosen(false));
     e.define_all(DEFAULTS);
     for (name, default) in FAMILIES {
         e.closure(name, Role::Plain, move |e| switch_family(e, default));
@@ -67,6 +72,9 @@ pub fn install(e: &mut Engine) {
     }
     e.commands(&[
         ("bfseries", |e| {
+            if matches!(e.meaning("bfdefault"), Meaning::Macro(own) if !e.span_of(&own.body).is_none()) {
+                e.set_local(BoldIsChosen(true));
+            }
             let series = bold_series(e, face(e).family);
             request(e, Request::Series(series));
         }),
@@ -104,8 +112,7 @@ fn switch_family(e: &mut Engine, default: &str) {
 
 /// The document's three families are extended when bold, unless it says otherwise.
 fn bold_series(e: &mut Engine, family: Name) -> Name {
-    let is_unchanged = matches!(e.meaning("bfdefault"), Meaning::Macro(own) if e.span_of(&own.body).is_none());
-    if is_unchanged && FAMILIES.iter().any(|(_, default)| Name::of_macro(e, default) == family) {
+    if !e.local::<BoldIsChosen>().0 && FAMILIES.iter().any(|(_, default)| Name::of_macro(e, default) == family) {
         return Name::new("bx");
     }
     Name::of_macro(e, "bfdefault")

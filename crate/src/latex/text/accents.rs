@@ -111,7 +111,8 @@ fn set(e: &mut Engine, accent: &Accent, text: &[Token]) {
         ("c", 'g') => comma_above(e, first.as_slice()),
         ("c", 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') if is_t1 => comma_below(e, first.as_slice()),
         ("c", _) => cedilla(e, slot, text),
-        ("k", _) if is_t1 => hook_below(e, text, slot, matches!(letter, 'o' | 'O')),
+        ("k", 'o' | 'O') if is_t1 => hook_below(e, first.as_slice(), slot, true),
+        ("k", _) if is_t1 => hook_below(e, text, slot, false),
         ("k", _) => {
             report_unavailable(e, "k");
             e.push_tokens(text);
