@@ -13,7 +13,7 @@ mod switches;
 pub use face::{Encoding, Face, Name};
 pub use loading::load;
 pub use selection::{encoding, face, reset, size, use_encoding};
-pub use size::{math_sizes, set_size, strut_box};
+pub use size::{math_sizes, resize, set_size, strut_box};
 
 use crate::tex::Engine;
 

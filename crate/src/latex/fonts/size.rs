@@ -86,6 +86,11 @@ pub fn set_size(e: &mut Engine, size: Scaled, baseline_skip: Scaled) {
     select(e, |selection| selection.size = size);
 }
 
+/// Changes the font's size, and not the distance between lines.
+pub fn resize(e: &mut Engine, size: Scaled) {
+    select(e, |selection| selection.size = size);
+}
+
 fn font_size(e: &mut Engine) {
     let [size, skip] = e.arguments();
     let (size, skip) = (in_points(e, &size, false).glue.width, in_points(e, &skip, true));

@@ -1,10 +1,14 @@
 //! The packages, one file or folder each.
 
+mod amsmath;
+mod amssymb;
 mod babel;
+mod bm;
 mod encodings;
 mod enumerate;
 mod listparskip;
 mod lmodern;
+mod mathtools;
 
 use crate::tex::Engine;
 use crate::tex::token::Token;
@@ -14,6 +18,15 @@ use crate::trace::Setter;
 type Loader = fn(&mut Engine, &[Token]);
 
 pub const PACKAGES: &[(&str, Loader)] = &[
+    ("amsmath", amsmath::load),
+    ("amstext", amsmath::load_text),
+    ("amsbsy", amsmath::load_bold),
+    ("amsopn", amsmath::load_operators),
+    ("amsfonts", amssymb::load_fonts),
+    ("amssymb", amssymb::load),
+    ("latexsym", amssymb::load_latexsym),
+    ("mathtools", mathtools::load),
+    ("bm", bm::load),
     ("babel", babel::load),
     ("fontenc", encodings::load_fontenc),
     ("inputenc", encodings::load_inputenc),

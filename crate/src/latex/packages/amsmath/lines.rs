@@ -1,0 +1,231 @@
+//! What displays of several lines share: reading the lines, and stacking them with their tags.
+
+use super::blocks::{CellStyle, append_strut, spread_lines};
+use super::{Options, approximate, tags};
+use crate::latex::alignment::{Part, Rows, Stop};
+use crate::latex::math::displays::{close_display, ignore_spaces_after_end, open_display};
+use crate::latex::math::fonts::{SYMBOLS, font_parameter};
+use crate::tex::math::{Ending, end_with_rows};
+use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Penalty};
+use crate::tex::pack::Size;
+use crate::tex::{BoxKind, Engine, Mode, ParShape, Reg, Role, param};
+use crate::trace::Traced;
+use crate::units::Scaled;
+
+/// The kind of display whose cell is being read.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Context {
+    #[default]
+    Other,
+    Gather,
+    Align,
+}
+
+#[derive(Default)]
+pub struct Line {
+    pub before: Vec<Part>,
+    /// Each formula, with how far from the left edge it is to start.
+    pub cells: Vec<(Scaled, BoxNode)>,
+    pub tag: Option<BoxNode>,
+    /// Whether the tag has a line of its own, for lack of room.
+    pub is_tag_apart: bool,
+    pub raise: Traced,
+    pub after: Vec<Node>,
+}
+
+/// What `\displaybreak` and `\raisetag` have asked for the current line.
+#[derive(Clone, Default)]
+struct Requests {
+    penalty: Option<Penalty>,
+    raise: Traced,
+}
+
+pub fn install(engine: &mut Engine) {
+    engine.commands(&[
+        ("allowdisplaybreaks", |e| {
+            let penalty = [10_000, 9999, 6999, 2999, 0][level_argument(e)];
+            e.set_int("interdisplaylinepenalty", penalty);
+        }),
+        ("displaybreak", |e| {
+            let reward = [0, 51, 151, 301, INFINITE_PENALTY][level_argument(e)];
+            e.state::<Requests>().penalty = Some(e.penalty_from("displaybreak", -reward));
+        }),
+        ("raisetag", |e| e.state::<Requests>().raise = e.dimen_argument().into()),
+        ("ll@intertext", |e| text_between(e, [param::BELOW_DISPLAY_SKIP, param::ABOVE_DISPLAY_SKIP], None)),
+    ]);
+    engine.command_as("intertext", Role::Expandable, |e| push_between(e, r"\ll@intertext"));
+}
+
+fn level_argument(engine: &mut Engine) -> usize {
+    engine.optional_argument().map_or(4, |level| engine.evaluate_int(&level).clamp(0, 4) as usize)
+}
+
+pub fn take_penalty(engine: &mut Engine) -> Option<Penalty> {
+    engine.state::<Requests>().penalty.take()
+}
+
+pub fn is_in_display(engine: &Engine) -> bool {
+    engine.nest.iter().chain([&engine.list]).any(|list| list.mode == Mode::DisplayMath)
+}
+
+/// Ends any row, and gives the next argument to `command` between the rows.
+pub fn push_between(engine: &mut Engine, command: &str) {
+    let (command, text) = (engine.tex(command), engine.argument());
+    let tokens = engine.fill(r"\crcr\noalign{#1{#2}}", &[&command, &text]);
+    engine.push_tokens(&tokens);
+}
+
+/// `\intertext`. With `extra`, mathtools's: that much is added on both sides, and `\jot` is taken away.
+pub fn text_between(engine: &mut Engine, [above, below]: [Reg; 2], extra: Option<Traced>) {
+    let text = engine.argument();
+    let space = |engine: &mut Engine, penalty, skip| {
+        engine.traced_penalty(engine.penalty_of(penalty));
+        engine.vskip(engine.length(skip));
+        if let Some(extra) = extra {
+            take_back_jot(engine);
+            engine.vskip(extra);
+        }
+    };
+    space(engine, param::POST_DISPLAY_PENALTY, above);
+    let paragraph = engine.vbox(Size::NATURAL, |engine| {
+        restore_line_spacing(engine);
+        let (margin, width) = (engine.dimen("@totalleftmargin"), engine.dimen("linewidth"));
+        if width != engine.dimen("columnwidth") || extra.is_some() && !margin.is_zero() {
+            engine.set_local(ParShape(vec![(margin, width)]));
+        }
+        engine.run_filled(r"\noindent\ignorespaces#1\par", &[&text]);
+    });
+    engine.append_box(paragraph);
+    space(engine, param::PRE_DISPLAY_PENALTY, below);
+}
+
+fn restore_line_spacing(engine: &mut Engine) {
+    for name in ["lineskip", "baselineskip", "lineskiplimit"] {
+        engine.pass_length(name, engine.length(["normal", name].concat().as_str()));
+    }
+}
+
+/// So that only lines within the display are further apart.
+fn take_back_jot(engine: &mut Engine) {
+    let amount = engine.dimen("normallineskiplimit") - engine.dimen(param::LINE_SKIP_LIMIT);
+    let space = engine.space("jot", amount);
+    engine.append(Node::glue(space));
+}
+
+/// The least room between a formula and its tag.
+pub fn tag_separation(engine: &mut Engine) -> Scaled {
+    font_parameter(engine, SYMBOLS, 0, 6) / 2
+}
+
+/// Sets a whole display from the lines that `arrange` reads and places.
+pub fn display(engine: &mut Engine, context: Context, arrange: &dyn Fn(&mut Engine) -> Vec<Line>) {
+    let was_math = engine.mode().is_math();
+    let is_display = if was_math && *engine.local::<Context>() == Context::Gather {
+        approximate(engine, "An alignment inside gather");
+        false
+    } else {
+        open_display(engine)
+    };
+    engine.set_local(context);
+    spread_lines(engine);
+    if !was_math {
+        tags::begin_display(engine);
+    }
+    let lines = std::cell::Cell::new(arrange(engine));
+    if is_display {
+        end_with_rows(engine, &|engine| append_lines(engine, lines.take(), BoxRole::Display(0)));
+    } else {
+        let content = engine.vbox(Size::NATURAL, |engine| append_lines(engine, lines.take(), BoxRole::Plain));
+        engine.append_box(content);
+        if !was_math {
+            close_display(engine, Ending::Plain);
+        }
+    }
+    ignore_spaces_after_end(engine);
+}
+
+/// `numbering` says whether every line starts out numbered; without it, lines take no tags.
+pub fn read(
+    engine: &mut Engine,
+    numbering: Option<bool>,
+    most: usize,
+    style: &dyn Fn(usize) -> CellStyle,
+) -> Vec<Line> {
+    let (rows, mut lines) = (Rows::begin(engine, false), Vec::new());
+    loop {
+        let mut line = Line::default();
+        *engine.state() = Requests::default();
+        rows.read_between(engine, &mut line.before);
+        numbering.into_iter().for_each(|is_numbered| tags::set_numbered(engine, is_numbered));
+        let stop = rows.read_cells(engine, most, &mut |engine, column| {
+            let (content, stop) =
+                CellStyle { has_strut: false, fills: [false; 2], ..style(column) }.read(engine, &rows);
+            line.cells.push((Scaled::ZERO, content));
+            stop
+        });
+        let end = rows.read_end(engine, stop);
+        line.tag = numbering.and_then(|_| tags::take(engine, true));
+        line.raise = engine.state::<Requests>().raise;
+        let penalty = take_penalty(engine).unwrap_or_else(|| engine.penalty_of("interdisplaylinepenalty"));
+        let penalty = if end.is_starred { Node::penalty(INFINITE_PENALTY) } else { Node::Penalty(penalty) };
+        line.after = vec![penalty, Node::glue(end.space.unwrap_or_default())];
+        lines.push(line);
+        if stop == Stop::End {
+            return lines;
+        }
+    }
+}
+
+pub fn append_lines(engine: &mut Engine, lines: Vec<Line>, role: BoxRole) {
+    take_back_jot(engine);
+    for mut line in lines {
+        line.before.drain(..).for_each(|part| part.append_between(engine));
+        let after = std::mem::take(&mut line.after);
+        let row = engine.hbox(Size::NATURAL, |engine| line.append_row(engine));
+        engine.append_to_vlist(BoxNode { role, ..row });
+        after.into_iter().for_each(|node| engine.append(node));
+    }
+}
+
+impl Line {
+    pub fn tag_width(&self) -> Scaled {
+        self.tag.as_ref().map_or(Scaled::ZERO, |tag| tag.width)
+    }
+
+    fn append_row(mut self, engine: &mut Engine) {
+        let (on_left, width) = (engine.state::<Options>().tags_on_left, engine.dimen(param::DISPLAY_WIDTH));
+        if let Some(tag) = self.tag.take() {
+            let tag = if self.is_tag_apart { self.set_apart(engine, tag, on_left) } else { tag };
+            self.cells.push((if on_left { Scaled::ZERO } else { width - tag.width }, tag));
+        }
+        append_strut(engine);
+        let mut position = Scaled::ZERO;
+        for (start, content) in self.cells {
+            engine.kern(start - position);
+            position = start + content.width;
+            engine.append_box(content);
+        }
+        engine.kern(width - position);
+    }
+
+    /// Moves the tag up a line if it is on the left, and otherwise down.
+    fn set_apart(&self, engine: &mut Engine, tag: BoxNode, on_left: bool) -> BoxNode {
+        let reach = |of: fn(&BoxNode) -> Scaled| self.cells.iter().map(|(_, cell)| of(cell)).max().unwrap_or_default();
+        let tag = engine.hbox(Size::NATURAL, |engine| {
+            append_strut(engine);
+            engine.append_box(tag);
+        });
+        engine.make_box(if on_left { BoxKind::Vertical } else { BoxKind::Top }, Size::NATURAL, |engine| {
+            restore_line_spacing(engine);
+            if on_left {
+                engine.append_box(tag);
+                engine.append_box(BoxNode { height: reach(|cell| cell.height), ..BoxNode::default() });
+                engine.vskip(self.raise);
+            } else {
+                engine.vskip(-self.raise.glue);
+                engine.append_box(BoxNode { depth: reach(|cell| cell.depth), ..BoxNode::default() });
+                engine.append_box(tag);
+            }
+        })
+    }
+}
