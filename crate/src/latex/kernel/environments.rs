@@ -17,6 +17,10 @@ pub struct Environment {
     outer: Option<Rc<Environment>>,
 }
 
+/// Set where a built-in environment runs closing code of the document's, which may end inner environments.
+#[derive(Default)]
+pub struct HasOwnClosing(pub bool);
+
 #[derive(Clone, Default)]
 struct State {
     last_end: Span,
@@ -118,8 +122,8 @@ fn end(engine: &mut Engine) {
     let name = engine.text_argument();
     let closing = engine.symbols.intern(&["end", &name].concat());
     // The document's own closing code may end inner environments first, so it is checked only afterwards.
-    let is_own =
-        matches!(engine.meaning(closing), Meaning::Macro(it) if it.body.iter().any(|token| token.at != NOWHERE));
+    let is_own = engine.local::<HasOwnClosing>().0
+        || matches!(engine.meaning(closing), Meaning::Macro(it) if it.body.iter().any(|token| token.at != NOWHERE));
     if name == "document" {
         return document::end(engine);
     } else if !is_own && !check(engine, &name, "end") {

@@ -14,6 +14,10 @@ use crate::units::Scaled;
 /// The number of the box `\@labels`.
 const LABELS: i32 = 13;
 
+/// Set while a label is being made, by a `\makelabel` that wants to queue the label itself.
+#[derive(Clone, Copy, Default)]
+pub struct OwnPlacing(pub Option<fn(&mut Engine, BoxNode, BoxRole)>);
+
 pub fn install(engine: &mut Engine) {
     engine.set_meaning("@labels", Meaning::CharCode(LABELS));
     engine.commands(&[
@@ -22,7 +26,12 @@ pub fn install(engine: &mut Engine) {
             let label = e.optional_argument().unwrap_or_default();
             begin_item(e, &label, e.span_of(&label));
         }),
-        ("ll@item@text", start_item_text),
+        ("ll@item@text", |e| {
+            start_item_text(e, |e, labels| {
+                labels.into_iter().for_each(|labels| e.append_box(labels));
+                e.penalty(0);
+            })
+        }),
         ("@noitemerr", report_missing_item),
         ("makelabel", |e| {
             let hint =
@@ -67,6 +76,15 @@ pub fn begin_item(engine: &mut Engine, label: &[Token], label_span: Span) {
         engine.global().set_flag("if@inlabel", true);
     }
     paragraphs::start_paragraphs_with(engine, "ll@item@text");
+    step_counter(engine);
+    let (content, OwnPlacing(placing)) = make_label(engine, label);
+    let role = record_item(engine, command, label_span, &content);
+    placing.unwrap_or(queue_label)(engine, content, role);
+    engine.ignore_spaces();
+}
+
+/// Steps a numbered list's counter, unless the item has a label of its own.
+pub fn step_counter(engine: &mut Engine) {
     if engine.flag("if@noitemarg") {
         engine.set_flag("if@noitemarg", false);
         if engine.flag("if@nmbrlist") {
@@ -74,11 +92,12 @@ pub fn begin_item(engine: &mut Engine, label: &[Token], label_span: Span) {
             counters::step_for_reference(engine, &counter);
         }
     }
+}
+
+pub fn make_label(engine: &mut Engine, label: &[Token]) -> (BoxNode, OwnPlacing) {
+    *engine.state() = OwnPlacing(None);
     let making = engine.invocation("makelabel", &[label]);
-    let content = engine.hbox_of(&making);
-    let role = record_item(engine, command, label_span, &content);
-    queue_label(engine, content, role);
-    engine.ignore_spaces();
+    (engine.hbox_of(&making), std::mem::take(engine.state()))
 }
 
 fn end_previous_item(engine: &mut Engine) {
@@ -168,25 +187,27 @@ pub fn record_item(engine: &mut Engine, command: Span, label: Span, content: &Bo
 
 /// The label ends `\labelsep` before the text. One wider than `\labelwidth` pushes the text along.
 fn queue_label(engine: &mut Engine, content: BoxNode, role: BoxRole) {
+    let width = engine.dimen("labelwidth");
+    let fitted = if content.width > width { content } else { hpack(content.list, Size::Exactly(width), &engine.fonts) };
+    queue_nodes(engine, vec![BoxNode { role, ..fitted }.into()]);
+}
+
+/// Adds a fitted label to those that wait for the item's text.
+pub fn queue_nodes(engine: &mut Engine, label: Vec<Node>) {
     let [indent, width, separation]: [Traced; 3] = ["itemindent", "labelwidth", "labelsep"].map(|it| engine.length(it));
-    let fitted = if content.width > width.width() {
-        content
-    } else {
-        hpack(content.list, Size::Exactly(width.width()), &engine.fonts)
-    };
     let mut nodes = take_labels(engine);
     nodes.extend([
         Node::glue(indent),
         Node::glue(engine.causes.negate(width)),
         Node::glue(engine.causes.negate(separation)),
-        BoxNode { role, ..fitted }.into(),
-        Node::glue(separation),
     ]);
+    nodes.extend(label);
+    nodes.push(Node::glue(separation));
     store_labels(engine, nodes);
 }
 
 /// `\everypar` from `\item` on. It puts the labels in place of the indentation.
-fn start_item_text(engine: &mut Engine) {
+pub fn start_item_text(engine: &mut Engine, put_labels: fn(&mut Engine, Option<BoxNode>)) {
     engine.global().set_flag("if@minipage", false);
     engine.global().set_flag("if@newlist", false);
     if engine.flag("if@inlabel") {
@@ -196,8 +217,8 @@ fn start_item_text(engine: &mut Engine) {
             engine.kern(undone);
         }
         let reg = labels_register(engine);
-        engine.take_box(reg).into_iter().for_each(|labels| engine.append_box(labels));
-        engine.penalty(0);
+        let labels = engine.take_box(reg);
+        put_labels(engine, labels);
     }
     if engine.flag("if@nobreak") {
         engine.global().set_flag("if@nobreak", false);

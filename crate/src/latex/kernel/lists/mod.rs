@@ -13,7 +13,7 @@ use super::{environments, paragraphs};
 use crate::latex::record::{ItemRecord, ListRecord};
 use crate::settings::ListLength;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, Meaning, ParShape, Reg, Value, param, roman};
+use crate::tex::{Action, Engine, Meaning, ParShape, Reg, Value, param, roman};
 use crate::trace::{Setter, Traced, Why};
 use crate::units::{Glue, Scaled};
 
@@ -33,6 +33,10 @@ impl Default for ListSize {
         Self("normalsize")
     }
 }
+
+/// What a package sets in every `\trivlist`.
+#[derive(Clone, Copy, Default)]
+pub struct TrivlistSettings(pub Option<Action>);
 
 pub fn install(engine: &mut Engine) {
     engine.new_registers("topsep partopsep itemsep parsep @topsep @topsepadd @outerparskip", Value::GLUE);
@@ -104,11 +108,7 @@ pub fn open_list(engine: &mut Engine, label: &[Token], settings: &dyn Fn(&mut En
         engine.set_length(name, Scaled::ZERO);
     }
     let level = depth.clamp(0, 255) as u8;
-    let defaults = engine.symbols.intern(&["@list", &roman(level.into())].concat());
-    if engine.is_defined(defaults) {
-        let size = if level == 1 { engine.local::<ListSize>().0 } else { "normalsize" };
-        engine.acting_as(Setter::ClassLevel { level, size }, |engine| engine.call(defaults));
-    }
+    set_level_defaults(engine, level);
     sliders::apply(engine, level);
     engine.define_tokens("@itemlabel", label);
     engine.alias("makelabel", "@mklab");
@@ -120,6 +120,15 @@ pub fn open_list(engine: &mut Engine, label: &[Token], settings: &dyn Fn(&mut En
     engine.pass_length(param::PAR_INDENT, engine.length("listparindent"));
     indent_lines(engine);
     record_margins(engine);
+}
+
+/// Runs one of `\@listi`…`\@listvi`.
+pub fn set_level_defaults(engine: &mut Engine, level: u8) {
+    let defaults = engine.symbols.intern(&["@list", &roman(level.into())].concat());
+    if engine.is_defined(defaults) {
+        let size = if level == 1 { engine.local::<ListSize>().0 } else { "normalsize" };
+        engine.acting_as(Setter::ClassLevel { level, size }, |engine| engine.call(defaults));
+    }
 }
 
 fn indent_lines(engine: &mut Engine) {
@@ -134,6 +143,9 @@ pub fn open_trivlist(engine: &mut Engine) {
     start_record(engine, true);
     engine.pass_length("parsep", engine.length(param::PAR_SKIP));
     engine.set_flag("if@nmbrlist", false);
+    if let TrivlistSettings(Some(settings)) = *engine.state() {
+        settings(engine);
+    }
     for name in ["labelwidth", "leftmargin", "itemindent"] {
         engine.set_length(name, Scaled::ZERO);
     }

@@ -48,7 +48,7 @@ pub fn open_labelled_trivlist(engine: &mut Engine, label: &[Token]) {
 }
 
 /// Raises one kind's depth, and returns it as a roman numeral.
-fn go_deeper(engine: &mut Engine, depth: &str) -> String {
+pub fn go_deeper(engine: &mut Engine, depth: &str) -> String {
     let level = engine.int(depth).saturating_add(1);
     if level > DEEPEST {
         let hint =
