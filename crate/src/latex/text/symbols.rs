@@ -46,7 +46,16 @@ pub fn install(e: &mut Engine) {
 
 /// Sets a character of the current face in this encoding. One from another font stands apart from its word.
 pub fn borrow(e: &mut Engine, encoding: Encoding, slot: u8) {
-    if fonts::encoding(e) == encoding || e.mode().is_math() {
+    if e.mode().is_math() {
+        e.warn(
+            &["Command ", &e.current_name(), " invalid in math mode"].concat(),
+            "pdfLaTeX sets another character or none. Use the math command, or put it in \\mbox{…}.",
+        );
+        if fonts::encoding(e) != encoding {
+            return e.push_tex(&format!("{{\\char{slot}}}"));
+        }
+    }
+    if fonts::encoding(e) == encoding {
         return e.add_char(slot);
     }
     e.leave_vmode();

@@ -138,12 +138,11 @@ pub fn roman(mut number: i32) -> String {
 fn change_case(engine: &mut Engine, table: CodeTable) {
     let mut tokens = engine.general_text();
     for token in &mut tokens {
-        if let Kind::Char(character, _) = &mut token.kind
-            && character.is_ascii()
-            && let changed @ 1..128 = engine.code(table, *character as u8)
-        {
-            *character = char::from(changed as u8);
-        }
+        let Kind::Char(character, _) = &mut token.kind else { continue };
+        // pdfTeX changes each byte of UTF-8 on its own, which happens to turn é into É.
+        let change = |byte| u8::try_from(engine.code(table, byte)).ok().filter(|&code| code != 0).unwrap_or(byte);
+        let bytes: Vec<u8> = character.encode_utf8(&mut [0; 4]).bytes().map(change).collect();
+        *character = str::from_utf8(&bytes).ok().and_then(|text| text.chars().next()).unwrap_or(*character);
     }
     engine.push_tokens(&tokens);
 }

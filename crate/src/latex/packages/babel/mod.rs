@@ -36,7 +36,7 @@ pub fn load(e: &mut Engine, options: &[Token]) {
         }
     }
     let main = declare(e, chosen.unwrap_or(last));
-    e.define("languagename", main);
+    make_main(e, main);
     characters::install(e);
     e.commands(&[
         ("selectlanguage", select_language),
@@ -62,15 +62,34 @@ pub fn load(e: &mut Engine, options: &[Token]) {
             let language = e.text_argument();
             use_rules(e, &language);
         }),
+        ("babelprovide", |e| {
+            let (options, language) = (e.optional_text_argument().unwrap_or_default(), e.text_argument());
+            declare(e, &language);
+            if options.split(',').any(|option| option.trim() == "main") {
+                make_main(e, &language);
+            }
+        }),
+        ("iflanguage", |e| {
+            let (language, [yes, no]) = (e.text_argument(), e.arguments());
+            e.push_tokens(if AMERICAN.contains(&&*language) { &yes } else { &no });
+        }),
         ("addto", |e| {
             if let (Some(name), text) = (e.cs_argument(), e.argument()) {
                 e.define_tokens(name, &[e.body_of(name), text].concat());
             }
         }),
     ]);
+    // English has no shorthands to switch.
+    for name in ["languageshorthands", "shorthandon", "shorthandoff"] {
+        e.command(name, |e| _ = (e.star(), e.argument()));
+    }
     e.define("endotherlanguage*", "");
-    let selection = e.tex(&["\\selectlanguage{", main, "}"].concat());
+    let selection = e.tex(r"\selectlanguage\bbl@main@language");
     e.call_with("AtBeginDocument", &[&selection]);
+}
+
+fn make_main(e: &mut Engine, language: &str) {
+    e.define_all(&[("bbl@main@language", language), ("languagename", language)]);
 }
 
 fn declare<'a>(e: &mut Engine, language: &'a str) -> &'a str {
