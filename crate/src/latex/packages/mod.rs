@@ -6,9 +6,11 @@ mod babel;
 mod bm;
 mod encodings;
 mod enumerate;
+mod enumitem;
 mod listparskip;
 mod lmodern;
 mod mathtools;
+mod paralist;
 
 use crate::tex::Engine;
 use crate::tex::token::Token;
@@ -33,6 +35,8 @@ pub const PACKAGES: &[(&str, Loader)] = &[
     ("textcomp", encodings::load_textcomp),
     ("lmodern", lmodern::load),
     ("enumerate", enumerate::load),
+    ("enumitem", enumitem::load),
+    ("paralist", paralist::load),
     ("listparskip", listparskip::load),
 ];
 

@@ -1,0 +1,173 @@
+//! paralist: lists without spaces, as paragraphs or inside one, and labels given in brackets.
+
+mod labels;
+
+use crate::latex::classes;
+use crate::latex::kernel::lengths;
+use crate::latex::kernel::lists::{self, item, standard};
+use crate::tex::token::{Token, braced};
+use crate::tex::{Engine, Role, Scanned, Value, roman};
+use crate::trace::{OriginKind, Setter, Traced};
+use crate::units::Scaled;
+
+const OPTIONS: &str = "newitem olditem newenum oldenum alwaysadjust neveradjust neverdecrease increaseonly defblank \
+                       pointedenum pointlessenum cfg nocfg flushright flushleft";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Enumerate,
+    Itemize,
+    Description,
+    Blank,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Standard,
+    Compact,
+    AsParagraphs,
+    InParagraph,
+}
+
+/// When a list's margin is fitted to its label.
+#[derive(Clone, Copy, Default)]
+struct Fitting {
+    always: bool,
+    never: bool,
+    only_wider: bool,
+}
+
+pub fn load(engine: &mut Engine, given: &[Token]) {
+    let given = engine.expand_to_text(given).replace(' ', "");
+    for unknown in given.split(',').filter(|it| !it.is_empty() && !OPTIONS.split(' ').any(|known| known == *it)) {
+        let hint = ["Its options are ", &OPTIONS.replace(' ', ", "), "."].concat();
+        engine.error(&["Unknown option `", unknown, "' for package `paralist'"].concat(), &hint);
+    }
+    let class_options = classes::options(engine);
+    let has = |option: &str| given.split(',').chain(class_options.iter().map(String::as_str)).any(|it| it == option);
+    let only_wider = has("neverdecrease") || has("increaseonly");
+    *engine.state() = Fitting { always: has("alwaysadjust"), never: has("neveradjust"), only_wider };
+    engine.new_registers("pltopsep plpartopsep plitemsep plparsep", Value::GLUE);
+    let alignment = if has("flushleft") { r"#1\hfil" } else { r"\hss#1" };
+    engine.define_all(&[
+        ("enumlabel", alignment),
+        ("itemlabel", alignment),
+        ("paradescriptionlabel", r"{\normalfont\bfseries#1}"),
+    ]);
+    engine.command("ll@paralist@item", run_in_item);
+    labels::install(engine);
+    let kinds =
+        [("enum", Kind::Enumerate), ("item", Kind::Itemize), ("desc", Kind::Description), ("blank", Kind::Blank)];
+    for (prefix, form) in [("compact", Form::Compact), ("aspara", Form::AsParagraphs), ("inpara", Form::InParagraph)] {
+        let count = if has("defblank") && form != Form::Compact { 4 } else { 3 };
+        for (suffix, kind) in kinds.into_iter().take(count) {
+            let closing = if form == Form::InParagraph { "ignorespacesafterend" } else { "endlist" };
+            define(engine, &[prefix, suffix].concat(), kind, form);
+            engine.alias(&["end", prefix, suffix].concat(), closing);
+        }
+    }
+    for (name, kind, kept_by) in [("enumerate", Kind::Enumerate, "oldenum"), ("itemize", Kind::Itemize, "olditem")] {
+        if !has(kept_by) {
+            define(engine, name, kind, Form::Standard);
+        }
+    }
+    ["pointedenum", "pointlessenum"].into_iter().filter(|name| has(name)).for_each(|name| engine.call(name));
+}
+
+fn define(engine: &mut Engine, name: &str, kind: Kind, form: Form) {
+    let settings = [name, " of paralist"].concat();
+    engine.closure(&settings, Role::Plain, move |engine| shape(engine, kind, form));
+    let settings = engine.token(&settings);
+    engine.closure(name, Role::Plain, move |engine| begin(engine, kind, form, settings));
+}
+
+fn begin(engine: &mut Engine, kind: Kind, form: Form, settings: Token) {
+    let fits = matches!(form, Form::Standard | Form::Compact);
+    let label = match kind {
+        Kind::Enumerate => {
+            let counter = standard::next_counter(engine);
+            labels::read_numbered(engine, &counter, fits)
+        }
+        Kind::Itemize => labels::read_bullet(engine, fits),
+        Kind::Description | Kind::Blank => Vec::new(),
+    };
+    if form != Form::InParagraph {
+        // It goes through `\list` by name, since documents wrap that.
+        let opening = engine.invocation("list", &[&label, &[settings]]);
+        return engine.push_tokens(&opening);
+    }
+    engine.define_tokens("@itemlabel", &label);
+    engine.define("@item", r"\ll@paralist@item");
+    if kind != Kind::Blank {
+        engine.set_flag("if@nmbrlist", false);
+        choose_labels(engine, kind, form);
+    }
+    engine.ignore_spaces();
+}
+
+fn choose_labels(engine: &mut Engine, kind: Kind, form: Form) {
+    if kind == Kind::Enumerate {
+        let counter = engine.expand_to_text(&engine.body_of("@enumctr"));
+        lists::use_counter(engine, &counter);
+    }
+    let maker = match (kind, matches!(form, Form::Standard | Form::Compact)) {
+        (Kind::Enumerate, true) => "enumlabel",
+        (Kind::Itemize, true) => "itemlabel",
+        (Kind::Description, true) => "descriptionlabel",
+        (Kind::Description, false) => "paradescriptionlabel",
+        _ => "@firstofone",
+    };
+    engine.alias("makelabel", maker);
+}
+
+/// Credits the package, or the line that set the register of the package's from which the length is copied.
+fn assign(engine: &mut Engine, name: &str, length: Traced) {
+    let Some(reg) = engine.find_register(name) else { return };
+    let source = engine.causes.origin(length.cause).filter(|it| engine.symbols.name(it.name).starts_with("pl"));
+    let scanned =
+        Scanned { glue: length.glue, from: length.cause, written: source.map(|it| it.written).unwrap_or_default() };
+    engine.acting_as(Setter::Package("paralist"), |engine| engine.assign(reg, scanned, OriginKind::Assignment));
+}
+
+/// The class's margin for the level that lies `deeper` below the current one.
+fn margin_name(engine: &Engine, deeper: i32) -> String {
+    ["leftmargin", &roman(engine.int(lists::depth_register(engine)).saturating_add(deeper).clamp(1, 6))].concat()
+}
+
+fn shape(engine: &mut Engine, kind: Kind, form: Form) {
+    choose_labels(engine, kind, form);
+    labels::record_template(engine);
+    if form == Form::AsParagraphs {
+        return shape_as_paragraphs(engine, if kind == Kind::Blank { Scaled::ZERO } else { engine.em() / 2 });
+    }
+    for name in ["topsep", "partopsep", "itemsep", "parsep"].into_iter().filter(|_| form == Form::Compact) {
+        assign(engine, name, engine.length(["pl", name].concat().as_str()));
+    }
+    if kind == Kind::Description {
+        let outdent = engine.causes.negate(engine.length("leftmargin"));
+        assign(engine, "labelwidth", Traced::ZERO);
+        assign(engine, "itemindent", outdent);
+    } else {
+        let room = engine.causes.subtract(engine.length(margin_name(engine, 0).as_str()), engine.length("labelsep"));
+        assign(engine, "labelwidth", room);
+    }
+}
+
+fn shape_as_paragraphs(engine: &mut Engine, separation: Scaled) {
+    ["labelwidth", "leftmargin", "itemsep", "topsep"].into_iter().for_each(|name| assign(engine, name, Traced::ZERO));
+    ["parsep", "partopsep"].into_iter().for_each(|name| assign(engine, name, engine.length("parskip")));
+    assign(engine, "labelsep", separation.into());
+    let indent = engine.causes.add(engine.length("parindent"), engine.length("labelsep"));
+    assign(engine, "itemindent", indent);
+}
+
+/// An item inside a paragraph. A label of no width leaves no space either.
+fn run_in_item(engine: &mut Engine) {
+    let label = engine.optional_argument().unwrap_or_default();
+    item::step_counter(engine);
+    if lengths::measure(engine, &label).width > Scaled::ZERO {
+        engine.push_filled(r"\makelabel{#1}\nobreakspace\ignorespaces", &[&braced(&label)]);
+    } else {
+        engine.ignore_spaces();
+    }
+}
