@@ -178,7 +178,7 @@ fn harpoons(engine: &mut Engine, level: Level) {
     let right = engine.hbox(Size::NATURAL, |e| append_raised(e, right, Scaled::pt(2)));
     let both = overlay(engine, right, left);
     let both = engine.hbox(Size::NATURAL, |e| e.append_box(both));
-    engine.append(Atom::centered(both).into());
+    engine.append(Atom::centered(vertical(vec![both.into()])).into());
 }
 
 fn angle(engine: &mut Engine) {

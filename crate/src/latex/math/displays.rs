@@ -22,14 +22,14 @@ pub fn install(engine: &mut Engine) {
     engine.commands(&[
         ("(", |e| if e.mode().is_math() { report_delimiter(e) } else { begin_inline(e) }),
         (")", |e| if e.mode() == Mode::Math { end_formula(e) } else { report_delimiter(e) }),
-        ("[", begin_unnumbered),
+        ("[", |e| begin_unnumbered(e, r"\begin{trivlist}")),
         ("]", |e| {
-            end_unnumbered(e);
+            end_unnumbered(e, r"\end{trivlist}");
             e.ignore_spaces();
         }),
-        ("displaymath", |e| e.call("[")),
+        ("displaymath", |e| begin_unnumbered(e, r"\trivlist")),
         ("enddisplaymath", |e| {
-            e.call("]");
+            end_unnumbered(e, r"\endtrivlist");
             ignore_spaces_after_end(e);
         }),
         ("equation", begin_equation),
@@ -88,9 +88,10 @@ pub fn close_display(engine: &mut Engine, ending: Ending) {
     if engine.mode().is_math() { end_display(engine, ending) } else { report_delimiter(engine) }
 }
 
-fn begin_unnumbered(engine: &mut Engine) {
+/// `begin_list` is for `fleqn`.
+fn begin_unnumbered(engine: &mut Engine, begin_list: &str) {
     if is_flush_left(engine) && !engine.mode().is_math() {
-        engine.run_tex(r"\begin{trivlist}");
+        engine.run_tex(begin_list);
         begin_flush_left(engine);
         return engine.push_tokens(&[Token::BEGIN_GROUP]);
     }
@@ -103,7 +104,7 @@ fn begin_unnumbered(engine: &mut Engine) {
     open_display(engine);
 }
 
-fn end_unnumbered(engine: &mut Engine) {
+fn end_unnumbered(engine: &mut Engine, end_list: &str) {
     if !is_flush_left(engine) || !engine.mode().is_math() {
         return close_display(engine, Ending::Plain);
     }
@@ -111,7 +112,7 @@ fn end_unnumbered(engine: &mut Engine) {
         engine.close_group();
     }
     end_flush_left(engine, &|_| {});
-    engine.run_tex(r"\end{trivlist}");
+    engine.run_tex(end_list);
 }
 
 fn begin_equation(engine: &mut Engine) {

@@ -67,8 +67,8 @@ pub fn install(engine: &mut Engine) {
         engine.set_code(CodeTable::Math, character, math.into());
         engine.set_code(CodeTable::Delimiter, character, delimiter);
     }
-    name_delimiter(engine, "{", 0x266308);
-    name_delimiter(engine, "}", 0x267309);
+    name_delimiter(engine, "{", 0x4266308);
+    name_delimiter(engine, "}", 0x5267309);
     engine.set_meaning("sp", Meaning::Char('^', Catcode::Superscript));
     engine.set_meaning("sb", Meaning::Char('_', Catcode::Subscript));
     engine.command("active@math@prime", primes);

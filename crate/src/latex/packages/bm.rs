@@ -1,11 +1,14 @@
 //! bm: bold symbols that keep their spacing.
 
+use super::amsmath::append_bold;
 use crate::latex::math::fonts::{EMBOLDENED, LARGE_SYMBOLS};
 use crate::tex::Engine;
 use crate::tex::math::noad::{Decoration, Field, MathChar};
 use crate::tex::math::{Noad, math_commands, sublist};
 use crate::tex::node::Node;
-use crate::tex::token::Token;
+use crate::tex::token::{Token, strip_braces, trim_spaces};
+
+const ALPHABETS: &str = "mathrm mathnormal mathcal mathbf mathsf mathit mathtt mathbb mathfrak";
 
 pub fn load(engine: &mut Engine, _: &[Token]) {
     math_commands(engine, &[("bm", bold)]);
@@ -14,11 +17,20 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
 
 fn bold(engine: &mut Engine) {
     let content = engine.argument();
+    let content = engine.expand_fully(&content);
+    let is_alphabet = |first: &Token| ALPHABETS.split(' ').any(|name| engine.is_named(*first, name));
+    let has_alphabet = content.iter().any(is_alphabet);
+    if let [first, rest @ ..] = strip_braces(trim_spaces(&content))
+        && is_alphabet(first)
+        && (rest.len() == 1 || strip_braces(rest).len() < rest.len())
+    {
+        return append_bold(engine, &content);
+    }
     let mut list = sublist(engine, &|engine| engine.run(&content));
-    if !embolden(&mut list) {
+    if !embolden(&mut list) || has_alphabet {
         engine.approximate(
-            "\\bm is exact only for letters, digits, signs and accents",
-            "The rest of its argument is drawn as it would be without \\bm.",
+            "\\bm is exact only for letters, digits, signs and accents, or for one alphabet",
+            "Parts of this formula may be lighter than in pdfLaTeX, and positions may differ.",
         );
     }
     engine.list.nodes.append(&mut list);

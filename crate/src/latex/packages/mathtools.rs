@@ -156,6 +156,5 @@ fn paired(engine: &mut Engine) {
         return without_inner_space(engine, &|e| e.run_filled(r"\left#1#2\right#3", &[&left, &content, &right]));
     }
     let size = size.as_deref().map_or(&[][..], trim_spaces);
-    let tokens = engine.fill(r"\mathopen{#4#1}#2\mathclose{#4#3}", &[&left, &content, &right, size]);
-    engine.push_tokens(&tokens);
+    engine.push_filled(r"\mathopen#4#1#2\mathclose#4#3", &[&left, &content, &right, size]);
 }

@@ -3,6 +3,7 @@
 use std::mem;
 use std::rc::Rc;
 
+use super::fences::delimiter_code;
 use super::noad::{Atom, Class, Decoration, Field, Fraction, Level, MathChar, Noad};
 use crate::tex::node::Node;
 use crate::tex::token::{Catcode, Token};
@@ -214,8 +215,11 @@ fn scan_slot(engine: &mut Engine, slot: Slot) {
                 engine.put_back(token);
                 return engine.error("Missing { inserted", "A character or a group in braces belongs here.");
             }
-            _ if fill_slot_by_command(engine, slot, token, meaning) => return,
-            _ => None,
+            _ if meaning == *engine.meaning("mathchar") => Some(engine.scan_int()),
+            _ => match delimiter_code(engine, &meaning) {
+                None if fill_slot_by_command(engine, slot, token, meaning) => return,
+                code => code.map(|code| code >> 12),
+            },
         };
         if let Some(code) = code {
             return fill_slot(engine, slot, Field::Char(math_char(engine, code)));

@@ -14,18 +14,23 @@ pub fn scan_delimiter(engine: &mut Engine) -> Delimiter {
         Some((_, Meaning::Char(character, Catcode::Letter | Catcode::Other))) if character.is_ascii() => {
             engine.code(CodeTable::Delimiter, *character as u8)
         }
-        Some((_, meaning)) if meaning == engine.meaning("delimiter") => engine.scan_int(),
-        Some((_, Meaning::Command(command))) => {
-            let name = command.name;
-            engine.state::<NamedDelimiters>().0.iter().find(|(own, _)| *own == name).map_or(-1, |(_, code)| *code)
-        }
-        _ => -1,
+        Some((_, meaning)) => delimiter_code(engine, meaning).unwrap_or(-1),
+        None => -1,
     };
     if code < 0 {
         next.into_iter().for_each(|(token, _)| engine.put_back(token));
         engine.error("Missing delimiter (. inserted)", "Write (, [, \\{, | or the like here, or a full stop for none.");
     }
     Delimiter::from_code(code.max(0) as u32, engine.input.here)
+}
+
+/// The code of `\delimiter`, which it reads, or of a command that stands for one.
+pub(super) fn delimiter_code(engine: &mut Engine, meaning: &Meaning) -> Option<i32> {
+    let Meaning::Command(command) = meaning else { return None };
+    if engine.symbols.name(command.name) == "delimiter" {
+        return Some(engine.scan_int());
+    }
+    engine.state::<NamedDelimiters>().0.iter().find(|(name, _)| *name == command.name).map(|&(_, code)| code)
 }
 
 /// Commands that stand for a `\delimiter`.

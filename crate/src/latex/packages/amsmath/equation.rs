@@ -27,6 +27,8 @@ pub fn install(engine: &mut Engine) {
         ("]", |e| e.push_tex(r"\end{equation*}")),
         ("@eqnnum", number_of_eqnarray),
     ]);
+    engine.alias("displaymath", "equation*");
+    engine.alias("enddisplaymath", "endequation*");
 }
 
 fn number_of_eqnarray(engine: &mut Engine) {

@@ -16,7 +16,7 @@ mod tags;
 mod text;
 
 pub use operators::load as load_operators;
-pub use text::{load as load_text, load_bold};
+pub use text::{append_bold, load as load_text, load_bold};
 
 use crate::latex::classes::has_option;
 use crate::latex::fonts;

@@ -20,7 +20,13 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
 pub fn load_bold(engine: &mut Engine, _: &[Token]) {
     engine.command("pmb", overprint);
     if !is_loaded(engine, "bm") {
-        math_commands(engine, &[("boldsymbol", bold_symbol)]);
+        math_commands(
+            engine,
+            &[("boldsymbol", |e| {
+                let content = e.argument();
+                append_bold(e, &content);
+            })],
+        );
     }
 }
 
@@ -59,13 +65,13 @@ pub fn class_of(engine: &mut Engine, content: &[Token]) -> Class {
     [Class::Bin, Class::Ord, Class::Rel][(flanked.cmp(&alone) as i8 + 1) as usize]
 }
 
-fn bold_symbol(engine: &mut Engine) {
-    let content = engine.argument();
+/// One atom, set as under `\boldmath`.
+pub fn append_bold(engine: &mut Engine, content: &[Token]) {
     engine.group(|engine| {
         engine.set_local(BoldMath(true));
-        let class = class_of(engine, &content);
+        let class = class_of(engine, content);
         let in_style = |engine: &mut Engine, level| {
-            let symbol = formula_box(engine, Some(level), &|engine| engine.run(&content));
+            let symbol = formula_box(engine, Some(level), &|engine| engine.run(content));
             engine.append_box(symbol);
         };
         append_atom(engine, class, &|engine| append_choice(engine, &in_style));
