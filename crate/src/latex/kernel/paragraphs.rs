@@ -59,7 +59,8 @@ pub fn end_paragraph(engine: &mut Engine) {
         if engine.last_node().is_some_and(|node| node.as_glue().is_some()) {
             engine.append(Node::glue(Glue::ZERO));
         }
-        let is_empty = engine.list.nodes.is_empty();
+        let follows_display = engine.nest.last().is_some_and(|outer| outer.prev_graf > 0);
+        let is_empty = engine.list.nodes.is_empty() && !follows_display;
         engine.end_paragraph();
         // LaTeX starts each paragraph twice, the second time with no `\parskip`. Only `\lastskip` can tell.
         if is_empty && (engine.mode() == Mode::Vertical || !engine.list.nodes.is_empty()) {

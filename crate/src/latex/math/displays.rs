@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::boxes::drop_surround;
 use crate::latex::classes::has_option;
 use crate::tex::math::noad::Level;
-use crate::tex::math::{Ending, append_style, begin_display, begin_inline, end_display, end_formula};
+use crate::tex::math::{AfterFormula, Ending, append_style, begin_display, begin_inline, end_display, end_formula};
 use crate::tex::node::{BoxNode, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
@@ -14,6 +14,7 @@ use crate::trace::Traced;
 use crate::units::{Glue, Scaled};
 
 pub fn install(engine: &mut Engine) {
+    *engine.state() = AfterFormula(Some(|e, is_display| e.global().set_flag("if@ignore", is_display)));
     engine.new_register("jot", Value::DIMEN);
     engine.set_length("jot", Scaled::pt(3));
     engine.new_register("interdisplaylinepenalty", Value::INT);

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::build::{Fill, finish_list};
-use super::formula::{FontChoice, choose_fonts, enter, family_font, reach_formula, set_list};
+use super::formula::{FontChoice, after_formula, choose_fonts, enter, family_font, reach_formula, set_list};
 use super::noad::Level;
 use crate::tex::linebreak::line_shape;
 use crate::tex::node::{BoxNode, BoxRole, GlueSet, INFINITE_PENALTY, Node};
@@ -116,6 +116,7 @@ pub fn end_with_rows(engine: &mut Engine, fill: Fill) {
 
 fn finish(engine: &mut Engine, paragraph: u32, choice: FontChoice) {
     let ending = std::mem::take(engine.state::<Ending>());
+    let is_plain = !matches!(ending, Ending::Number { .. });
     let list = finish_list(engine);
     let formula = set_list(engine, list, Level::Display, choice);
     engine.append(Node::Penalty(engine.penalty_of(param::PRE_DISPLAY_PENALTY)));
@@ -134,6 +135,7 @@ fn finish(engine: &mut Engine, paragraph: u32, choice: FontChoice) {
     engine.build_page();
     engine.push_list(Mode::Paragraph);
     engine.list.paragraph = paragraph;
+    after_formula(engine, is_plain);
 }
 
 fn append_line(engine: &mut Engine, line: BoxNode, offset: Scaled, paragraph: u32) {

@@ -33,6 +33,16 @@ impl Default for FontSource {
     }
 }
 
+/// Tells the format that a formula has ended, and whether it was a display without a number.
+#[derive(Clone, Default)]
+pub struct AfterFormula(pub Option<fn(&mut Engine, bool)>);
+
+pub(super) fn after_formula(engine: &mut Engine, is_plain_display: bool) {
+    if let Some(hook) = engine.state::<AfterFormula>().0 {
+        hook(engine, is_plain_display);
+    }
+}
+
 struct EngineFamilies<'a> {
     engine: &'a mut Engine,
     choice: FontChoice,
@@ -104,6 +114,7 @@ pub fn begin_inline(engine: &mut Engine) {
         engine.append(Node::MathOff(surround));
         engine.list.space_factor = 1000;
         engine.leave_group();
+        after_formula(engine, false);
     };
     enter(engine, Mode::Math, Rc::new(close));
 }
@@ -152,13 +163,14 @@ pub(super) fn shift(engine: &mut Engine) {
     if !reach_formula(engine) {
         return;
     }
-    let is_display = engine.mode() == Mode::DisplayMath || is_in_number(engine);
-    if is_display && !take_expanded(engine, Catcode::MathShift) {
+    let is_plain_display = engine.mode() == Mode::DisplayMath;
+    if (is_plain_display || is_in_number(engine)) && !take_expanded(engine, Catcode::MathShift) {
         engine.error("Display math should end with $$", "Close the display as it was opened, and use no $ inside it.");
     }
     engine.close_group();
-    if is_display {
-        take_expanded(engine, Catcode::Space);
+    // Under LaTeX, a space after a display with `\eqno` stays.
+    if is_plain_display {
+        engine.ignore_spaces();
     }
 }
 

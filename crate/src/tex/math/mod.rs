@@ -14,6 +14,6 @@ pub use build::{
 };
 pub use display::{Ending, begin_display, end_display, end_with_rows};
 pub use fences::{NamedDelimiters, append_fence, scan_delimiter};
-pub use formula::{FontChoice, FontSource, begin_inline, end_formula, family_font, inline};
+pub use formula::{AfterFormula, FontChoice, FontSource, begin_inline, end_formula, family_font, inline};
 pub use noad::Noad;
 pub use primitives::{append_accent, append_style, install, math_command, math_commands, require_math};

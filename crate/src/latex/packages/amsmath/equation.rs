@@ -90,7 +90,10 @@ fn set_as_gather(engine: &mut Engine, tag: Option<BoxNode>) {
     let mut line = Line { cells: vec![(Scaled::ZERO, take_formula(engine, true))], tag, ..Line::default() };
     gather::center(engine, &mut line);
     spread_lines(engine);
-    let content = engine.vbox(Size::NATURAL, |engine| lines::append_lines(engine, vec![line], BoxRole::Plain));
+    let content = engine.vbox(Size::NATURAL, |engine| {
+        lines::take_back_jot(engine);
+        lines::append_lines(engine, vec![line], BoxRole::Plain);
+    });
     append_centered(engine, content);
 }
 

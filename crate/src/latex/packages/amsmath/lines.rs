@@ -106,7 +106,7 @@ fn restore_line_spacing(engine: &mut Engine) {
 }
 
 /// So that only lines within the display are further apart.
-fn take_back_jot(engine: &mut Engine) {
+pub fn take_back_jot(engine: &mut Engine) {
     let amount = engine.dimen("normallineskiplimit") - engine.dimen(param::LINE_SKIP_LIMIT);
     let space = engine.space("jot", amount);
     engine.append(Node::glue(space));
@@ -133,7 +133,13 @@ pub fn display(engine: &mut Engine, context: Context, arrange: &dyn Fn(&mut Engi
     }
     let lines = std::cell::Cell::new(arrange(engine));
     if is_display {
-        end_with_rows(engine, &|engine| append_lines(engine, lines.take(), BoxRole::Display(0)));
+        end_with_rows(engine, &|engine| {
+            // `multline` keeps the extra space above its first line.
+            if context != Context::Other {
+                take_back_jot(engine);
+            }
+            append_lines(engine, lines.take(), BoxRole::Display(0));
+        });
     } else {
         let content = engine.vbox(Size::NATURAL, |engine| append_lines(engine, lines.take(), BoxRole::Plain));
         engine.append_box(content);
@@ -177,7 +183,6 @@ pub fn read(
 }
 
 pub fn append_lines(engine: &mut Engine, lines: Vec<Line>, role: BoxRole) {
-    take_back_jot(engine);
     for mut line in lines {
         line.before.drain(..).for_each(|part| part.append_between(engine));
         let after = std::mem::take(&mut line.after);
