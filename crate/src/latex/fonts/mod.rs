@@ -1,6 +1,7 @@
 //! LaTeX's font selection: a font is an encoding, a family, a series, a shape and a size.
 
 mod codes;
+mod declarations;
 mod emphasis;
 mod face;
 mod loading;
@@ -12,7 +13,7 @@ mod switches;
 
 pub use face::{Encoding, Face, Name};
 pub use loading::load;
-pub use selection::{encoding, face, reset, size, use_encoding};
+pub use selection::{encoding, encoding_argument, face, reset, size, use_encoding};
 pub use size::{math_sizes, resize, set_size, strut_box};
 
 use crate::tex::Engine;
@@ -23,6 +24,7 @@ pub fn install(e: &mut Engine) {
     size::install(e);
     switches::install(e);
     emphasis::install(e);
+    declarations::install(e);
 }
 
 /// Selects the font that the preamble chose, and fixes the spacing that running heads return to.

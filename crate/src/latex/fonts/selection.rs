@@ -130,7 +130,7 @@ fn request(e: &mut Engine, kind: fn(Name) -> Request) {
     change(e, |selection| selection.requests.push(request));
 }
 
-fn encoding_argument(e: &mut Engine) -> Encoding {
+pub fn encoding_argument(e: &mut Engine) -> Encoding {
     let name = Name::argument(e);
     known_encoding(e, name)
 }

@@ -102,7 +102,7 @@ fn font_size(e: &mut Engine) {
 }
 
 /// A length whose unit may be left out.
-fn in_points(e: &mut Engine, tokens: &[Token], may_stretch: bool) -> Scanned {
+pub(super) fn in_points(e: &mut Engine, tokens: &[Token], may_stretch: bool) -> Scanned {
     let with_unit = [tokens, &text_tokens("pt")].concat();
     Scanned { written: e.span_of(tokens), ..e.reading(&with_unit, |e| e.scan_length(may_stretch)) }
 }

@@ -87,11 +87,6 @@ pub fn install(e: &mut Engine) {
                 e.call(if e.font().param(1).0 > 0 { "eminnershape" } else { "itshape" });
             }
         }),
-        ("newfont", |e| {
-            let [name, file] = e.arguments();
-            let tokens = [&[e.token("font")], &name[..], &e.tex("="), &file, &[e.token("relax")]].concat();
-            e.run(&tokens);
-        }),
     ]);
 }
 

@@ -3,7 +3,7 @@
 use super::{environments, lists, paragraphs};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY};
 use crate::tex::pack::Size;
-use crate::tex::token::text_tokens;
+use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Engine, param};
 use crate::units::{Glue, Scaled};
 
@@ -46,7 +46,7 @@ fn put_char(engine: &mut Engine, character: char, shows_spaces: bool) {
             engine.add_char(character as u8);
         }
         _ if character.is_ascii() => engine.add_char(character as u8),
-        _ => (engine.hooks.unicode)(engine, character),
+        _ => engine.run(&[Token::other(character)]),
     }
 }
 
@@ -59,7 +59,7 @@ pub fn read_body(engine: &mut Engine) -> Option<Vec<(char, u32)>> {
         if character == '\\' && engine.source()[at as usize..].starts_with(&closing) {
             closing.chars().skip(1).for_each(|_| _ = engine.next_raw_char());
             let end = engine.invocation("end", &[&text_tokens(&name)]);
-            engine.push_tokens(&[&[crate::tex::token::Token { at, ..end[0] }], &end[1..]].concat());
+            engine.push_tokens(&[&[Token { at, ..end[0] }], &end[1..]].concat());
             return Some(body);
         }
         body.push((character, at));

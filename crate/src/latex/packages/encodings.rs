@@ -1,6 +1,7 @@
-//! fontenc, inputenc and textcomp.
+//! fontenc, inputenc, textcomp and newunicodechar.
 
 use crate::latex::fonts::{self, Encoding};
+use crate::latex::text::declare_character;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 
@@ -32,6 +33,18 @@ pub fn load_inputenc(e: &mut Engine, options: &[Token]) {
             "The text is taken as it reads here. Save the file as UTF-8 and remove this line.",
         );
     }
+}
+
+pub fn load_newunicodechar(e: &mut Engine, _: &[Token]) {
+    e.command("newunicodechar", |e| {
+        let [name, text] = e.arguments();
+        match name.first().and_then(|token| token.as_char()).filter(|character| !character.is_ascii()) {
+            Some(character) => declare_character(e, character, &text),
+            None => {
+                e.error("Invalid argument", "The first argument of \\newunicodechar is one character beyond ASCII.")
+            }
+        }
+    });
 }
 
 /// Its symbols have been LaTeX's own since 2020.

@@ -32,6 +32,7 @@ pub const PACKAGES: &[(&str, Loader)] = &[
     ("babel", babel::load),
     ("fontenc", encodings::load_fontenc),
     ("inputenc", encodings::load_inputenc),
+    ("newunicodechar", encodings::load_newunicodechar),
     ("textcomp", encodings::load_textcomp),
     ("lmodern", lmodern::load),
     ("enumerate", enumerate::load),

@@ -64,6 +64,7 @@ pub fn install(e: &mut Engine) {
         let name = e.text_argument();
         super::continue_with(e, &name);
     });
+    e.alias("@tabacckludge", "a");
 }
 
 fn install_companion(e: &mut Engine, name: &str, slot: u8) {

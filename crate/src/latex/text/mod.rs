@@ -3,6 +3,7 @@
 mod accents;
 mod case;
 mod constructed;
+mod declarations;
 mod overlay;
 mod scripts;
 mod symbol_tables;
@@ -10,6 +11,7 @@ mod symbols;
 mod unicode;
 
 pub use constructed::allow_hyphens;
+pub use unicode::declare_character;
 
 use crate::tex::Engine;
 use crate::units::Scaled;
@@ -30,6 +32,7 @@ pub fn install(e: &mut Engine) {
     scripts::install(e);
     case::install(e);
     unicode::install(e);
+    declarations::install(e);
 }
 
 /// Hundredths of the current font's em, rounded as TeX rounds `.06em`.

@@ -64,6 +64,19 @@ pub const LETTERS: &[(&str, char, u8, u8)] = &[
     ("textsterling", '£', ABSENT, 191),
 ];
 
+/// The symbols that the math fonts have too, less their prefix `text`, with their slots in OMS.
+pub const LEGACY: [(&str, u8); 9] = [
+    ("periodcentered", 1),
+    ("asteriskcentered", 3),
+    ("bigcircle", 13),
+    ("bullet", 15),
+    ("bardbl", 107),
+    ("section", 120),
+    ("dagger", 121),
+    ("daggerdbl", 122),
+    ("paragraph", 123),
+];
+
 /// Symbols of the companion fonts, in runs of consecutive slots: the first slot, the commands less their
 /// prefix `text`, and one character for each, with `-` for none.
 const COMPANION: &[(u8, &str, &str)] = &[

@@ -1,6 +1,6 @@
 //! Symbols that are one character of some font.
 
-use super::symbol_tables::{ABSENT, LETTERS, companion_symbols};
+use super::symbol_tables::{ABSENT, LEGACY, LETTERS, companion_symbols};
 use super::{Ot1Extras, constructed, continue_with};
 use crate::latex::fonts::{self, Encoding, Face};
 use crate::tex::{Engine, Meaning, Role};
@@ -30,7 +30,10 @@ pub fn install(e: &mut Engine) {
         });
     }
     for (name, _, slot) in companion_symbols() {
-        e.closure(&["text", name].concat(), Role::Text, move |e| borrow(e, Encoding::Ts1, slot));
+        e.closure(&["text", name].concat(), Role::Text, move |e| companion(e, name, slot));
+    }
+    for (name, slot) in LEGACY {
+        e.closure(&["textlegacy", name].concat(), Role::Text, move |e| borrow(e, Encoding::Oms, slot));
     }
     for (name, text, math) in IN_BOTH_MODES {
         // Only the braces are kerned with the letter before them.
@@ -66,6 +69,14 @@ pub fn borrow(e: &mut Engine, encoding: Encoding, slot: u8) {
     });
 }
 
+fn companion(e: &mut Engine, name: &str, slot: u8) {
+    let is_among_math_symbols = fonts::encoding(e) == Encoding::Oms;
+    match LEGACY.iter().find(|row| is_among_math_symbols && row.0 == name) {
+        Some(&(_, slot)) => e.add_char(slot),
+        None => borrow(e, Encoding::Ts1, slot),
+    }
+}
+
 /// Sets a symbol of T1 where that is not the encoding.
 fn replace(e: &mut Engine, name: &str, t1_slot: u8) {
     let (encoding, slot) = match name {
@@ -75,7 +86,7 @@ fn replace(e: &mut Engine, name: &str, t1_slot: u8) {
         "textbraceright" => (Encoding::Oms, 103),
         "textless" | "textgreater" => (Encoding::Oml, t1_slot),
         "textdollar" => (Encoding::Ts1, 36),
-        "textsection" => (Encoding::Ts1, 167),
+        "textsection" => return companion(e, "section", 167),
         "textsterling" => (Encoding::Ts1, 163),
         "textcompwordmark" => (Encoding::T1, t1_slot),
         _ if e.state::<Ot1Extras>().symbol.is_some_and(|imitate| imitate(e, name)) => return,

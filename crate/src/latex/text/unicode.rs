@@ -46,12 +46,16 @@ pub fn install(e: &mut Engine) {
     e.command("DeclareUnicodeCharacter", |e| {
         let (code, text) = (e.text_argument(), e.argument());
         match u32::from_str_radix(code.trim(), 16).ok().and_then(char::from_u32) {
-            Some(character) => e.global().define_tokens(&*macro_name(character), &text),
+            Some(character) => declare_character(e, character, &text),
             None => {
                 e.error("Missing number, treated as zero", "Give the character's code in hexadecimal, such as 2212.")
             }
         }
     });
+}
+
+pub fn declare_character(e: &mut Engine, character: char, text: &[Token]) {
+    e.global().define_tokens(&*macro_name(character), text);
 }
 
 /// The macro that holds the document's own meaning for a character.
