@@ -50,8 +50,8 @@ export function succeeds(program, args, options = {}) {
 }
 
 /** Runs a script of an installed npm package, given by its path in node_modules. */
-export function runPackage(script, args) {
-  run(process.execPath, [join(root, "node_modules", script), ...args]);
+export function runPackage(script, args, options = {}) {
+  run(process.execPath, [join(root, "node_modules", script), ...args], options);
 }
 
 export function announce(step) {

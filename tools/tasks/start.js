@@ -7,5 +7,5 @@ await task(() => {
   installPackages();
   buildWasm({ quick: wantsQuickBuild() });
   const viteArguments = process.argv.slice(2).filter((argument) => argument !== "--quick");
-  runPackage("vite/bin/vite.js", viteArguments);
+  runPackage("vite/bin/vite.js", viteArguments, { stdio: "inherit" });
 });

@@ -104,9 +104,9 @@ export class Stops {
 }
 
 function stopsOf({ scene }: Page, page: number): Stop[] {
-  const gaps = scene.gaps.map(({ rect, bands, place }, index) => {
+  const gaps = scene.gaps.map(({ rect, bands, place, hasLineAbove }, index) => {
     const made = bands.map((band) => band.caption).join(", ") || "no extra space";
-    const name = `Gap${place ? ` after line ${place.line}` : ""}: ${made}`;
+    const name = `${hasLineAbove ? "Gap" : "Top of the text"}${place ? ` at line ${place.line}` : ""}: ${made}`;
     return { target: { kind: "gap", page, index } as const, rect, name, order: place?.from ?? 0 };
   });
   const items = scene.items.map(({ rect, level, place }, index) => {
