@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vite";
+import { lessonPages } from "./www/lessons/shell/pages.ts";
 
 const www = join(import.meta.dirname, "www");
 const pages = readdirSync(www, { recursive: true }).filter((file) => file.endsWith(".html"));
@@ -8,6 +9,7 @@ const pages = readdirSync(www, { recursive: true }).filter((file) => file.endsWi
 export default defineConfig({
   root: www,
   base: "./", // The site works from any sub-path.
+  plugins: [lessonPages()],
   worker: { format: "es" },
   build: {
     outDir: "../site",

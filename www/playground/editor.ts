@@ -91,7 +91,9 @@ export class Editor {
     const effects: StateEffect<unknown>[] = [
       linked.replace(this.#marks(place ? [[place, "tex-linked"]] : [])),
     ];
-    if (place && mayScroll && !this.#view.hasFocus) {
+    // An editor that shows all its lines would scroll the page, away from the picture.
+    const { scrollHeight, clientHeight } = this.#view.scrollDOM;
+    if (place && mayScroll && !this.#view.hasFocus && scrollHeight > clientHeight + 1) {
       effects.push(EditorView.scrollIntoView(this.#clamp(place.from), { yMargin: 40 }));
     }
     this.#view.dispatch({ effects });

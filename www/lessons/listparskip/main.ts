@@ -1,0 +1,18 @@
+import { holds } from "../shell/checks";
+import { startLesson } from "../shell/lesson";
+import source from "./start.tex?raw";
+
+startLesson({
+  source,
+  lengths: ["partopsep"],
+  selected: ["gap", 1],
+  goal({ items }) {
+    const [above, below] = [items[0]?.above, items.at(-1)?.below];
+    const both = ["parskip", "partopsep"] as const;
+    return [
+      holds("No \\parskip or \\partopsep above", above && !both.some((it) => above.counts(it))),
+      holds("Both of them below", below && both.every((it) => below.counts(it))),
+    ];
+  },
+  answer: { edits: [["{article}", "{article}\n\\usepackage{listparskip}"]] },
+});

@@ -1,0 +1,34 @@
+// The parts of a goal.
+import type { Space } from "./reading";
+
+export interface Check {
+  wish: string;
+  /** What the picture has at present. */
+  now: string;
+  isMet: boolean;
+}
+
+/** Points. Lengths are shown with two decimals, so what looks right is right. */
+const TOLERANCE = 0.005;
+
+export function points(value: number | undefined): string {
+  if (value === undefined || !Number.isFinite(value)) return "not found";
+  return `${Number(value.toFixed(2))}pt`.replace("-", "−");
+}
+
+export function within(wish: string, value: number | undefined, from: number, to = from): Check {
+  const isMet = value !== undefined && value > from - TOLERANCE && value < to + TOLERANCE;
+  return { wish, now: points(value), isMet };
+}
+
+export function extraSpace(where: string, space: Space | undefined, wanted: number): Check {
+  return within(
+    `${wanted === 0 ? "No extra space" : points(wanted)} ${where}`,
+    space?.extra,
+    wanted,
+  );
+}
+
+export function holds(wish: string, isMet: boolean | undefined): Check {
+  return { wish, now: isMet ? "yes" : "not yet", isMet: isMet ?? false };
+}

@@ -1,0 +1,15 @@
+import { within } from "../shell/checks";
+import { startLesson } from "../shell/lesson";
+import source from "./start.tex?raw";
+
+startLesson({
+  source,
+  lengths: ["leftmargin", "labelsep", "labelwidth", "itemindent"],
+  overlays: ["margins", "boxes"],
+  selected: ["item", 1],
+  goal({ items }) {
+    const starts = items.flatMap((item) => item.labelStart ?? []);
+    return [within("Widest label within 2pt of the edge", Math.min(...starts), -2, 2)];
+  },
+  answer: { set: { leftmargin: "54pt" } },
+});
