@@ -6,7 +6,7 @@ use super::groups::GroupKind;
 use super::limits::Limit;
 use super::list::Mode;
 use super::meaning::Role;
-use super::node::{BoxNode, Node};
+use super::node::{BoxNode, Node, Rule};
 use super::pack::{Size, hpack, take_migrants, vpack};
 use super::registers::{Reg, Value};
 use super::token::Token;
@@ -95,7 +95,7 @@ impl Engine {
     fn package(&mut self, nodes: Vec<Node>, kind: BoxKind, size: Size, max_depth: Scaled) -> BoxNode {
         self.spend(40 + nodes.len());
         if kind == BoxKind::Horizontal {
-            return hpack(nodes, size, &self.fonts);
+            return self.mark_if_overfull(hpack(nodes, size, &self.fonts));
         }
         let mut node = vpack(nodes, size, max_depth);
         if kind == BoxKind::Top {
@@ -105,6 +105,14 @@ impl Engine {
                 _ => Scaled::ZERO,
             };
             (node.height, node.depth) = (height, node.depth + node.height - height);
+        }
+        node
+    }
+
+    /// Adds the black bar that the `draft` option shows beside a line that is too long.
+    pub fn mark_if_overfull(&self, mut node: BoxNode) -> BoxNode {
+        if node.overfull > self.dimen(param::HFUZZ) && self.dimen(param::OVERFULL_RULE) > Scaled::ZERO {
+            node.list.push(Node::Rule(Rule { width: Some(self.dimen(param::OVERFULL_RULE)), ..Rule::default() }));
         }
         node
     }

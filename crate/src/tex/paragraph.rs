@@ -132,7 +132,10 @@ impl Engine {
         self.list.prev_graf = self.list.prev_graf.saturating_add(lines.len() as i32);
         let mut last_line = None;
         for line in lines {
-            self.append_to_vlist(BoxNode { role: BoxRole::Line(paragraph.paragraph), ..line.content });
+            self.append_to_vlist(BoxNode {
+                role: BoxRole::Line(paragraph.paragraph),
+                ..self.mark_if_overfull(line.content)
+            });
             last_line = Some(self.list.nodes.len() - 1);
             self.list.nodes.extend(line.migrants);
             if line.penalty_after != 0 {

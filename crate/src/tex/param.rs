@@ -67,6 +67,7 @@ parameters! {
     SPLIT_MAX_DEPTH "splitmaxdepth" Initial::Dimen(0);
     BOX_MAX_DEPTH "boxmaxdepth" Initial::Dimen(0);
     HFUZZ "hfuzz" Initial::Dimen(10);
+    OVERFULL_RULE "overfullrule" Initial::Dimen(0);
     DELIMITER_SHORTFALL "delimitershortfall" Initial::Dimen(500);
     NULL_DELIMITER_SPACE "nulldelimiterspace" Initial::Dimen(120);
     SCRIPT_SPACE "scriptspace" Initial::Dimen(50);
@@ -106,7 +107,7 @@ const INERT_INTEGERS: &str = "hbadness vbadness tracingonline tracingmacros trac
     tracingoutput tracinglostchars tracingcommands tracingrestores showboxbreadth showboxdepth errorcontextlines \
     newlinechar defaulthyphenchar maxdeadcycles synctex pdfoutput pdfgentounicode pdfminorversion pdfcompresslevel \
     pdfobjcompresslevel pdfsuppresswarningpagegroup";
-const INERT_DIMENSIONS: &str = "vfuzz overfullrule pdfpagewidth pdfpageheight";
+const INERT_DIMENSIONS: &str = "vfuzz pdfpagewidth pdfpageheight";
 
 pub(super) fn install(engine: &mut Engine) {
     for (name, initial) in PARAMETERS {

@@ -1,6 +1,5 @@
 //! The standard classes: article, report and book.
 
-mod authors;
 mod chapters;
 mod environments;
 mod headings;
@@ -14,6 +13,7 @@ use super::kernel::{counters, pages, paragraphs};
 use super::unsupported;
 use crate::tex::{Engine, Value};
 use crate::trace::Setter;
+use crate::units::Scaled;
 
 /// The options of `\documentclass`, which packages see too.
 #[derive(Clone, Default)]
@@ -87,6 +87,9 @@ pub fn load(engine: &mut Engine, name: &str, options: &str) {
         engine.set_flag("if@twoside", two_sided);
         engine.set_flag("if@twocolumn", two_columns);
         engine.set_flag("if@titlepage", title_page);
+        if !choose(engine, "draft", "final", true) {
+            engine.set_length("overfullrule", Scaled::pt(5));
+        }
         sizes::load(engine, point_size);
         page_layout::load(engine, point_size, is_book);
         environments::load(engine, is_book);

@@ -1,9 +1,8 @@
 //! `\maketitle`, the title page and the abstract.
 
-use super::authors;
 use crate::latex::kernel::{counters, pages, vertical};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY};
-use crate::tex::{Engine, Role};
+use crate::tex::{Engine, Macro, Role};
 use crate::units::Glue;
 
 const MONTHS: &str = "January February March April May June July August September October November December";
@@ -25,6 +24,8 @@ pub fn install(engine: &mut Engine) {
         ("@title", r"\ll@no@title"),
         ("@author", r"\ll@no@author"),
     ]);
+    let between = engine.tex(r"\end{tabular}\hskip1em plus.17fil\begin{tabular}[t]{c}").to_vec();
+    engine.define_macro("and", Macro { protected: true, ..Macro::new(0, between) });
     engine.command_as("today", Role::Expandable, |engine| {
         let month = MONTHS.split(' ').nth((engine.int("month") as usize).wrapping_sub(1)).unwrap_or("");
         engine.push_text(&format!("{month} {}, {}", engine.int("day"), engine.int("year")));
@@ -32,7 +33,6 @@ pub fn install(engine: &mut Engine) {
     engine.commands(&[
         ("ll@no@title", |e| e.error("No \\title given", "Write \\title{…} before \\maketitle.")),
         ("ll@no@author", |_| {}),
-        ("and", |e| e.error("\\and is out of place", "It works only in \\author.")),
         ("thanks", thanks),
         ("maketitle", make_title),
         ("@maketitle", set_title_above_text),
@@ -85,7 +85,7 @@ fn set_centered_lines(engine: &mut Engine, [below_title, between_authors, above_
     engine.group(|engine| {
         engine.call("large");
         super::sizes::set_from_code(engine, "lineskip", between_authors);
-        authors::set(engine);
+        engine.run_tex(r"\begin{tabular}[t]{c}\@author\end{tabular}");
         engine.par();
     });
     vertical::skip(engine, "maketitle", above_date);

@@ -95,7 +95,7 @@ impl BoxArguments {
             nodes.insert(0, Node::kern(padding));
             nodes.push(Node::kern(padding));
         }
-        hpack(nodes, size, &engine.fonts)
+        engine.mark_if_overfull(hpack(nodes, size, &engine.fonts))
     }
 }
 

@@ -70,7 +70,7 @@ pub fn install(engine: &mut Engine) {
 
 fn skip_write(engine: &mut Engine, arguments: usize) {
     (0..arguments).for_each(|_| _ = engine.argument());
-    engine.append(Node::Whatsit(Whatsit::Inert));
+    super::sections::write_entry(engine);
 }
 
 fn expanded(engine: &mut Engine, name: &str) -> Vec<Token> {

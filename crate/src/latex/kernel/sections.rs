@@ -117,6 +117,14 @@ pub fn forbid_break(engine: &mut Engine, command: &str) {
 /// What an entry in the table of contents leaves in the current list.
 pub fn write_entry(engine: &mut Engine) {
     engine.append(Node::Whatsit(Whatsit::Inert));
+    stay_with_heading(engine);
+}
+
+/// Glue after a whatsit or a mark is a place to break the page, which it must not be under a heading.
+pub fn stay_with_heading(engine: &mut Engine) {
+    if engine.flag("if@nobreak") && engine.mode().is_vertical() {
+        engine.penalty(INFINITE_PENALTY);
+    }
 }
 
 /// Sets `heading` at the start of the next paragraph, followed by the opposite of `space`.

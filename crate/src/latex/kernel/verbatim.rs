@@ -23,8 +23,11 @@ pub fn install(engine: &mut Engine) {
     engine.define("verbatim@font", r"\normalfont\ttfamily");
 }
 
-fn prepare_text(engine: &mut Engine) {
-    engine.run_tex(r"\verbatim@font\frenchspacing");
+fn prepare_text(engine: &mut Engine, has_even_spaces: bool) {
+    engine.call("verbatim@font");
+    if has_even_spaces {
+        engine.call("frenchspacing");
+    }
     engine.set_int(param::LANGUAGE, UNHYPHENATED);
 }
 
@@ -83,7 +86,7 @@ pub fn verbatim(engine: &mut Engine, shows_spaces: bool) {
     engine.set_length(param::PAR_SKIP, Glue::ZERO);
     engine.alias("par", "@@par");
     paragraphs::end_paragraph(engine);
-    prepare_text(engine);
+    prepare_text(engine, true);
     // The first line may not break after its empty label.
     let every_par = [&*engine.tokens(param::EVERY_PAR), &[engine.token("unpenalty")]].concat();
     engine.set_tokens(param::EVERY_PAR, &every_par);
@@ -143,7 +146,7 @@ fn verb(engine: &mut Engine) {
         }
     }
     let set = |engine: &mut Engine| {
-        prepare_text(engine);
+        prepare_text(engine, !shows_spaces);
         text.iter().for_each(|&character| put_char(engine, character, shows_spaces));
     };
     if engine.mode().is_math() {

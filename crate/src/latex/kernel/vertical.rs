@@ -118,9 +118,9 @@ fn remove_last_skip(engine: &mut Engine) {
 
 /// Makes the last skip larger by `change`. Glue that has moved to the page cannot be removed, only cancelled.
 pub fn adjust_last_skip(engine: &mut Engine, change: Traced) {
-    let last = engine.last_skip();
-    cancel(engine, last);
-    let sum = engine.causes.add(last, change);
+    let sum = engine.causes.add(engine.last_skip(), change);
+    engine.enter_vmode();
+    cancel(engine, engine.last_skip());
     engine.vskip(sum);
 }
 

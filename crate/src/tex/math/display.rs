@@ -170,7 +170,7 @@ fn fit(engine: &Engine, list: Vec<Node>, reserved: Scaled) -> (BoxNode, bool) {
     if squeezed.overfull.is_zero() && !squeezed.list.is_empty() {
         return (squeezed, true);
     }
-    (hpack(squeezed.list, Size::Exactly(natural_width.min(width)), &engine.fonts), false)
+    (engine.mark_if_overfull(hpack(squeezed.list, Size::Exactly(natural_width.min(width)), &engine.fonts)), false)
 }
 
 /// Returns the skip that belongs below, if any.

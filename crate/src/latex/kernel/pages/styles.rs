@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::latex::kernel::counters;
-use crate::tex::node::{INFINITE_PENALTY, Mark, Node};
+use crate::latex::kernel::{counters, sections};
+use crate::tex::node::{Mark, Node};
 use crate::tex::token::{Token, Tokens, braced};
 use crate::tex::{Engine, Role};
 
@@ -87,9 +87,7 @@ pub fn mark(engine: &mut Engine, left: Option<&[Token]>, right: &[Token]) {
     let halves = [braced(&engine.state::<State>().left_mark), braced(&engine.expand_fully(right))].concat();
     engine.spend(halves.len());
     engine.append(Node::Mark(Rc::new(Mark(halves.into()))));
-    if engine.flag("if@nobreak") && engine.mode().is_vertical() {
-        engine.penalty(INFINITE_PENALTY);
-    }
+    sections::stay_with_heading(engine);
 }
 
 fn push_mark_half(engine: &mut Engine, mark: Option<Tokens>, index: usize) {
