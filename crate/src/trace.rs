@@ -123,6 +123,11 @@ pub enum Cause {
     Origin(Origin),
     Sum(CauseId, CauseId),
     Negated(CauseId),
+    /// `term`, as used by the list with this index plus one. Several lists may share one value.
+    InList {
+        term: CauseId,
+        list: u32,
+    },
     /// Adds nothing: a note that `term` did not count, about the source at byte offset `at`.
     Void {
         term: CauseId,
@@ -137,11 +142,13 @@ pub enum Cause {
 pub struct Causes {
     all: Vec<Cause>,
     read: Vec<Cell<bool>>,
+    /// The values that the document's own text asked for by name, as in `\makebox[\labelwidth]`.
+    pub quoted: Vec<CauseId>,
 }
 
 impl Default for Causes {
     fn default() -> Self {
-        Self { all: vec![Cause::Unrecorded], read: vec![Cell::new(false)] }
+        Self { all: vec![Cause::Unrecorded], read: vec![Cell::new(false)], quoted: Vec::new() }
     }
 }
 

@@ -21,6 +21,9 @@ impl Layout {
             Some(ListLength::Topsep) => "Goes above the list, and again below it.",
             Some(ListLength::Partopsep) => return self.why_partopsep(tally, list, is_below),
             Some(ListLength::Itemsep) => r"Goes between items, on top of \parsep.",
+            Some(ListLength::Parsep) if list.is_some_and(|list| tally.closed.contains(&list)) => {
+                "Lists end together here, and the inner one's space keeps the paragraph space of the list around it."
+            }
             Some(ListLength::Parsep) if opens && is_outer => {
                 "The outer list's paragraph space, since the inner list starts a paragraph."
             }

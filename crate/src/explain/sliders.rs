@@ -78,8 +78,15 @@ impl Layout {
         self.typeset.lists_outwards(list).find(governs).map(|outer| self.typeset.lists[outer].level)
     }
 
-    /// A length from which a list works out another may count through that one.
+    /// A length that the document quotes, or from which a list works out another, may count in that way.
     fn weigh_derived_lengths(&self, evidence: &mut [Evidence]) {
+        for origin in self.typeset.causes.quoted.iter().filter_map(|&id| self.typeset.causes.origin(id)) {
+            if let Some(length) =
+                self.typeset.length_of(origin).filter(|_| origin.list == 0 || origin.written.is_none())
+            {
+                evidence[length as usize].counts = true;
+            }
+        }
         for (cause, id) in self.typeset.causes.all().iter().zip(0..) {
             let Cause::Origin(origin) = cause else { continue };
             let is_used = self.typeset.causes.was_read(CauseId(id)) || origin.kind == OriginKind::Command;

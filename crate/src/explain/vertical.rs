@@ -6,6 +6,7 @@ use super::words::{add_term, say};
 use crate::scene::survey::{Interval, Row, Survey};
 use crate::scene::tally::{Share, Tally};
 use crate::scene::{Layout, points};
+use crate::settings::ListLength;
 use crate::tex::node::{GlueRole, Node};
 use crate::trace::{Setter, Why};
 use crate::units::Scaled;
@@ -86,17 +87,23 @@ impl Layout {
         let twin =
             |is_it: &dyn Fn(&Share) -> bool| tally.shares.iter().any(|other| other.id == share.id && is_it(other));
         let is_inner = list.is_some_and(|list| tally.opened.contains(&list) && tally.opened.last() != Some(&list));
+        // Where several lists end, the space of an inner one that lost needs only its `\topsep` to stand for it.
+        let has_say = |list| tally.shares.iter().any(|other| other.list == Some(list) && other.counts());
+        let is_buried = match list {
+            Some(list) if tally.closed.contains(&list) && tally.closed.last() != Some(&list) && !has_say(list) => {
+                !share.has_lost() || length != Some(ListLength::Topsep)
+            }
+            _ => share.has_lost() && length == Some(ListLength::Parsep) && tally.opened.is_empty(),
+        };
         let (status, reason) = match share.void {
             _ if length.is_none() && share.origin.value.is_zero() => return None,
             // A correction that LaTeX dropped. What it would have offset has a term of its own.
             Some(_) if share.times < 0 => return None,
+            Some(_) if is_buried => return None,
             Some((why @ Why::LostTo(_), at)) => (TermStatus::Lost, self.why_not(why, at)),
             Some(_) if is_zero && !is_chosen => return None,
             Some((Why::FirstItem, _)) if is_inner || twin(&|other| other.counts()) => return None,
             Some((why, at)) => (TermStatus::Skipped, self.why_not(why, at)),
-            None if share.times == 0 => return None,
-            // Empty space stays on the page when it loses.
-            None if is_zero && twin(&|other| other.has_lost() && other.times >= share.times) => return None,
             None if self.is_at_limit(tally, share) => {
                 (if is_zero { TermStatus::Lost } else { TermStatus::Counted }, AT_LIMIT.into())
             }
@@ -121,6 +128,9 @@ impl Layout {
         };
         let new_item = item(below).filter(|&next| item(above) != Some(next));
         match (tally.closed.last(), tally.opened.last().filter(|_| new_item.is_none()), new_item) {
+            (Some(&closed), Some(&opened), _) if self.list_name(closed) == self.list_name(opened) => {
+                say!("Within ", self.list_name(opened))
+            }
             (Some(&closed), Some(&opened), _) => {
                 say!("Between ", self.list_name(closed), " and ", self.list_name(opened))
             }

@@ -20,6 +20,8 @@ pub struct Share<'a> {
     pub times: i32,
     /// Why it did not count, and the source that decided so.
     pub void: Option<(Why, u32)>,
+    /// The list that used it, where that is on record.
+    pub list: Option<usize>,
 }
 
 impl Share<'_> {
@@ -42,19 +44,22 @@ impl Share<'_> {
 
 /// Adds the origins under `cause` to `shares`, in the order in which they were summed.
 pub fn flatten<'a>(causes: &'a Causes, cause: CauseId, shares: &mut Vec<Share<'a>>) {
-    let mut pending = vec![(cause, 1, None)];
+    let mut pending = vec![(cause, 1, None, None)];
     for _ in 0..MOST_STEPS {
-        let Some((id, times, void)) = pending.pop() else { return };
-        match causes.get(id) {
+        let Some((id, times, void, list)) = pending.pop() else { return };
+        match *causes.get(id) {
             Cause::Unrecorded => {}
-            Cause::Sum(left, right) => pending.extend([(*right, times, void), (*left, times, void)]),
-            Cause::Negated(inner) => pending.push((*inner, -times, void)),
-            Cause::Void { term, why, at } => pending.push((*term, times, Some((*why, *at)))),
-            Cause::Origin(origin) => match shares.iter().rposition(|share| share.id == id && share.void == void) {
-                Some(known) => shares[known].times += times,
-                None if shares.len() < MOST_STEPS => shares.push(Share { id, origin, times, void }),
-                None => return,
-            },
+            Cause::Sum(left, right) => pending.extend([(right, times, void, list), (left, times, void, list)]),
+            Cause::Negated(inner) => pending.push((inner, -times, void, list)),
+            Cause::InList { term, list } => pending.push((term, times, void, (list as usize).checked_sub(1))),
+            Cause::Void { term, why, at } => pending.push((term, times, Some((why, at)), list)),
+            Cause::Origin(ref origin) => {
+                match shares.iter().rposition(|share| (share.id, share.void, share.list) == (id, void, list)) {
+                    Some(known) => shares[known].times += times,
+                    None if shares.len() < MOST_STEPS => shares.push(Share { id, origin, times, void, list }),
+                    None => return,
+                }
+            }
         }
     }
 }
@@ -128,7 +133,7 @@ impl<'a> Tally<'a> {
         if !goes_on && let Some(paragraph) = typeset.paragraphs.get(below.paragraph as usize) {
             flatten(&typeset.causes, paragraph.skipped, &mut tally.shares);
         }
-        tally.shares.retain(|share| share.void.is_none() || share.times != 0);
+        tally.shares.retain(|share| share.times != 0);
         tally.is_above_notes = tally.shares.iter().any(|share| typeset.name_of(share.origin).ends_with("footins"));
         if tally.is_above_notes {
             // The kerns around the rule, and the depth that the page takes back, go with the size of the lines.
@@ -163,6 +168,9 @@ impl<'a> Tally<'a> {
     /// The list that used this share: the one that opened with it, or else the one in which it was set.
     pub fn list_of(&self, typeset: &Typeset, share: &Share) -> Option<usize> {
         let length = typeset.length_of(share.origin)?;
+        if let Some(list) = share.list.filter(|&list| list < typeset.lists.len()) {
+            return Some(list);
+        }
         let opened_with_it = |list: &usize| typeset.lists[*list].lengths[length as usize].cause == share.id;
         let set_in = (share.origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len());
         // A list takes its own `\parsep` back above its first item, so one that counts is the outer list's.

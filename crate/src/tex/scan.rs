@@ -89,6 +89,9 @@ impl Engine {
         };
         let cause = value.traced().cause;
         self.causes.mark_read(cause);
+        if self.input.current.at != crate::source::NOWHERE && self.causes.quoted.last() != Some(&cause) {
+            self.causes.quoted.push(cause);
+        }
         self.operands = self.causes.both(self.operands, cause);
         Some(value)
     }

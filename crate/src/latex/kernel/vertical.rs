@@ -34,7 +34,7 @@ pub fn install(engine: &mut Engine) {
             let space = space(engine);
             engine.par();
             if engine.last_skip().width() < space.width() {
-                remove_last_skip(engine);
+                discard(engine, engine.last_skip(), Why::LostTo(space.cause));
                 engine.penalty(penalty);
                 put_space(engine, space, false);
             }
@@ -57,7 +57,7 @@ pub fn install(engine: &mut Engine) {
             let penalty = e.penalty_from("addpenalty", value);
             add_penalty(e, penalty);
         }),
-        ("removelastskip", remove_last_skip),
+        ("removelastskip", |e| discard(e, e.last_skip(), Why::OverriddenBy(r"\removelastskip"))),
         ("pagebreak", |e| page_break(e, "pagebreak", -1)),
         ("nopagebreak", |e| page_break(e, "nopagebreak", 1)),
         ("samepage", |e| {
@@ -109,11 +109,14 @@ fn cancel(engine: &mut Engine, skip: Traced) {
     engine.vskip(opposite);
 }
 
-fn remove_last_skip(engine: &mut Engine) {
-    let last = engine.last_skip();
-    if !last.width().is_zero() {
-        cancel(engine, last);
+/// Cancels the last skip. LaTeX leaves one of no width alone, but the record must say what any other would meet.
+fn discard(engine: &mut Engine, last: Traced, why: Why) {
+    if last.width().is_zero() && last.cause == CauseId::NONE {
+        return;
     }
+    let (opposite, note) = (engine.causes.negate(last), engine.void(last, why));
+    let cancelling = engine.causes.add(opposite, note);
+    if last.width().is_zero() { engine.note(cancelling.cause) } else { engine.vskip(cancelling) }
 }
 
 /// Makes the last skip larger by `change`. Glue that has moved to the page cannot be removed, only cancelled.
@@ -156,14 +159,12 @@ pub fn add_space(engine: &mut Engine, space: Traced) {
         let is_covered =
             matches!(engine.last_node(), Some(Node::Penalty(_))) && covered.paragraphs == engine.paragraphs.len();
         let cause = if is_covered { covered.skip } else { last.cause };
-        if cause != CauseId::NONE && space.width() > Scaled::ZERO {
-            engine.note_skipped(Traced { cause, ..last }, Why::LostTo(space.cause));
+        if space.width() > Scaled::ZERO {
+            discard(engine, Traced { glue: Glue::ZERO, cause }, Why::LostTo(space.cause));
         }
         engine.vskip(space);
     } else if last.width() < space.width() {
-        let (opposite, note) = (engine.causes.negate(last), engine.void(last, Why::LostTo(space.cause)));
-        let cancelling = engine.causes.add(opposite, note);
-        engine.vskip(cancelling);
+        discard(engine, last, Why::LostTo(space.cause));
         engine.vskip(space);
     } else if space.width() < Scaled::ZERO && last.width() > Scaled::ZERO {
         adjust_last_skip(engine, space);

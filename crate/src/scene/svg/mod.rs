@@ -12,7 +12,17 @@ use super::{Layout, number};
 use crate::units::Scaled;
 
 const PADDING: Scaled = Scaled::pt(8);
+const CAVEAT_ROOM: Scaled = Scaled::pt(240);
 const PAGE_RULE: &str = r##"<path d="M-9999 0H9999" stroke="#d0d4db" stroke-width=".5"/>"##;
+
+/// Running heads and page numbers are left out.
+fn is_in_body(scene: &Scene, y: Scaled) -> bool {
+    (scene.bounds.y - PADDING..=scene.bounds.bottom() + PADDING).contains(&y)
+}
+
+fn position(scene: &Scene, glyph: usize) -> [Scaled; 2] {
+    [0, 1].map(|axis| Scaled((scene.glyphs.positions[2 * glyph + axis] * 65536.0) as i32))
+}
 
 impl Layout {
     /// A picture of one page, counted from zero, or of all, cropped to the text and with a text alternative.
@@ -23,7 +33,10 @@ impl Layout {
         // Pages share the left edge of their text, whichever side of a book they are on.
         let (mut left, mut right) = (Scaled::ZERO, Scaled::ZERO);
         for index in (0..self.page_count()).filter(|index| page.is_none_or(|page| page == *index)) {
-            let Some(scene) = self.scene(index) else { continue };
+            let Some(mut scene) = self.scene(index) else { continue };
+            if page.is_some() || self.page_count() == 1 {
+                self.crop(&mut scene);
+            }
             let area = self.draw(&scene, annotate, &mut drawing);
             let edge = self.sheet(index).body.x;
             (left, right) = (left.min(area.x - edge), right.max(area.right() - edge));
@@ -38,6 +51,14 @@ impl Layout {
             height += i64::from((area.height + PADDING * 2).0 >> 16).max(0) + 1;
             text = text + &self.text(index) + "\n";
         }
+        if let Some(caveat) = self.caveat() {
+            let room = (right - left).max(CAVEAT_ROOM);
+            let line: String = caveat.chars().take((room.0 / names::LETTER.0) as usize).collect();
+            let more = if line.len() < caveat.len() { "…" } else { "" };
+            let (x, y, line) = (number(left), height + 3, escape(&line));
+            let _ = write!(pages, r##"<text x="{x}" y="{y}" {} fill="#b3281c">{line}{more}</text>"##, names::FONT);
+            (right, height, text) = (left + room, height + 10, text + &caveat);
+        }
         let (shift, width) = (number(PADDING - left), right - left + PADDING * 2);
         let (width, height, text) = (number(width), height.max(1), escape(text.trim_end()));
         format!(
@@ -48,22 +69,45 @@ impl Layout {
         )
     }
 
+    /// A picture is seen without the notes, so it says itself when pdfLaTeX's may differ.
+    fn caveat(&self) -> Option<String> {
+        let notes = self.diagnostics();
+        let first = |level| notes.iter().find(|note| note.level == level);
+        let note = first("error").or(first("approximate"))?;
+        let kind = if note.level == "error" { "Error on" } else { "Approximate, see" };
+        Some(format!("{kind} line {}: {}", note.place.line, note.message))
+    }
+
+    /// Short lines would leave most of the picture empty, and make its letters tiny on a narrow screen.
+    fn crop(&self, scene: &mut Scene) {
+        let size = |key: u32| self.typeset.fonts[(key >> 8) as usize].size();
+        let glyphs = scene.glyphs.keys.iter().enumerate().map(|(index, &key)| (position(scene, index), size(key)));
+        let letters = glyphs.filter(|([_, y], _)| is_in_body(scene, *y)).map(|([x, _], size)| x + size * 2);
+        let rules = scene.rules.iter().map(|rule| rule.rect).filter(|rect| is_in_body(scene, rect.y));
+        let boxes = rules.chain(scene.placeholders.iter().chain(&scene.overfull).copied()).map(Rect::right);
+        let arrows = scene.arrows.iter().map(|arrow| arrow.from.max(arrow.to));
+        let Some(edge) = letters.chain(boxes).chain(arrows).max() else { return };
+        let bands = scene.gaps.iter_mut().flat_map(|gap| &mut gap.bands).map(|band| &mut band.rect);
+        for rect in bands.chain(scene.items.iter_mut().map(|item| &mut item.rect)).chain([&mut scene.bounds]) {
+            rect.width = rect.width.min(edge - rect.x).max(Scaled::ZERO);
+        }
+    }
+
     /// Returns the area that it drew on.
     fn draw(&self, scene: &Scene, annotate: bool, drawing: &mut Drawing) -> Rect {
         let mut area = scene.bounds;
-        let is_in_body = |y: Scaled| (scene.bounds.y - PADDING..=scene.bounds.bottom() + PADDING).contains(&y);
         if annotate {
             area = overlays::draw(scene, drawing);
         }
         for rect in &scene.placeholders {
             drawing.rect(*rect, r##"fill="#eceef1" stroke="#b6bcc6" stroke-width=".4""##);
         }
-        for rule in scene.rules.iter().filter(|rule| is_in_body(rule.rect.y)) {
+        for rule in scene.rules.iter().filter(|rule| is_in_body(scene, rule.rect.y)) {
             drawing.rect(rule.rect, &format!(r##"fill="#{:06x}""##, rule.color));
         }
         for (index, &key) in scene.glyphs.keys.iter().enumerate() {
-            let [x, y] = [0, 1].map(|axis| Scaled((scene.glyphs.positions[2 * index + axis] * 65536.0) as i32));
-            if is_in_body(y) {
+            let [x, y] = position(scene, index);
+            if is_in_body(scene, y) {
                 area = area.union(Rect::between([x; 2], [area.y; 2]));
                 self.draw_glyph(key, [x, y].map(number), scene.glyphs.colors[index], drawing);
             }

@@ -13,7 +13,8 @@ const MOST_DRIFT: Scaled = Scaled::pt(20);
 /// From the edge of the text to the names.
 const LEADER: Scaled = Scaled::pt(20);
 /// The reader's font is not known; this is ample for the average letter of a wide one.
-const LETTER: Scaled = Scaled::centi_pt(380);
+pub const LETTER: Scaled = Scaled::centi_pt(380);
+pub const FONT: &str = r#"font-family="Helvetica,Arial,sans-serif" font-size="6.5""#;
 
 #[derive(Clone, Copy)]
 pub struct Name<'a> {
@@ -40,7 +41,7 @@ pub fn write(drawing: &mut Drawing, names: &[Name], edge: Scaled, outwards: i32,
         let (word, amount) = name.caption.split_once(' ').unwrap_or((name.caption, ""));
         let _ = write!(
             drawing.shapes,
-            r##"<text x="{}" y="{}" text-anchor="{}" font-family="Helvetica,Arial,sans-serif" font-size="6.5" fill="#3d434d"><tspan fill="{dark}">{}</tspan> {}</text>"##,
+            r##"<text x="{}" y="{}" text-anchor="{}" {FONT} fill="#3d434d"><tspan fill="{dark}">{}</tspan> {}</text>"##,
             number(out(LEADER)),
             number(row + Scaled::centi_pt(220)),
             if outwards < 0 { "end" } else { "start" },

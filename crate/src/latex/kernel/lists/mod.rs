@@ -14,7 +14,7 @@ use crate::latex::record::{ItemRecord, ListRecord};
 use crate::settings::ListLength;
 use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Action, Engine, Meaning, ParShape, Reg, Value, param, roman};
-use crate::trace::{Setter, Traced, Why};
+use crate::trace::{Cause, Setter, Traced, Why};
 use crate::units::{Glue, Scaled};
 
 pub const MISSING_ITEM: &str = "Something's wrong--perhaps a missing \\item";
@@ -210,6 +210,8 @@ fn prepare_spaces(engine: &mut Engine) {
         void_at_begin(engine, engine.value("partopsep").traced(), Why::NoBlankLineBefore)
     };
     let around = engine.causes.add(engine.length("topsep"), extra);
+    let list = engine.int(param::LIST_INDEX) as u32;
+    let around = Traced { cause: engine.causes.push(Cause::InList { term: around.cause, list }), ..around };
     engine.pass_length("@topsepadd", around);
     let shares_line = engine.flag("if@inlabel");
     engine.set_flag("if@noparlist", shares_line);
