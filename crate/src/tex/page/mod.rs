@@ -112,7 +112,14 @@ impl Engine {
             return;
         }
         let mut waiting = VecDeque::from(std::mem::take(&mut self.list.nodes));
-        while let Some(node) = waiting.pop_front() {
+        while let Some(mut node) = waiting.pop_front() {
+            // After an insertion, a mark or a `\write`, the `\topskip` glue is itself a place to break.
+            if !self.page.has_box && matches!(node, Node::Box(_) | Node::Rule(_)) {
+                self.fix_goal();
+                self.page.has_box = true;
+                let top_skip = split::top_skip_before(&node, self.length(param::TOP_SKIP));
+                waiting.push_front(std::mem::replace(&mut node, top_skip));
+            }
             self.page.last_discardable = (!node.precedes_break()).then(|| node.clone());
             // Whether a kern is a breakpoint depends on what follows it.
             if self.page.has_box && matches!(node, Node::Kern(_)) && waiting.is_empty() {
@@ -139,16 +146,6 @@ impl Engine {
 
     fn move_to_page(&mut self, node: Node) {
         match &node {
-            Node::Box(_) | Node::Rule(_) if !self.page.has_box => {
-                self.fix_goal();
-                let top_skip = split::top_skip_before(&node, self.length(param::TOP_SKIP));
-                // After a mark or a `\write`, the `\topskip` glue is itself a place to break.
-                if let Some(penalty) = is_break_at(self.page.nodes.last(), &top_skip, None) {
-                    self.page.try_break(penalty);
-                }
-                self.page.has_box = true;
-                self.move_to_page(top_skip);
-            }
             Node::Insert(insert) => {
                 self.fix_goal();
                 self.make_room_for(insert);
