@@ -4,15 +4,15 @@ use std::rc::Rc;
 
 use super::setlist::{self, level_name};
 use super::{
-    Current, Kind, ListType, change, current, description, inline, keys, labels, lengths, options, report, resume,
-    slot, store, stored,
+    Current, Kind, ListType, change, current, description, inline, key_list, keys, labels, lengths, options, report,
+    resume, slot, store, stored,
 };
 use crate::latex::kernel::definitions::{Expect, may_define};
 use crate::latex::kernel::environments::HasOwnClosing;
 use crate::latex::kernel::{counters, lists};
 use crate::source::Span;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, Reg, Role, Value, param};
+use crate::tex::{Engine, Meaning, Reg, Role, Value, param};
 use crate::trace::Traced;
 use crate::units::Scaled;
 
@@ -60,7 +60,7 @@ pub fn stem_of(name: &str) -> &str {
 /// The register that counts how deep lists of this name are nested, if there is such a list.
 pub fn depth_of(engine: &Engine, name: &str) -> Option<Reg> {
     match engine.meaning(["enitdp@", name].concat().as_str()) {
-        crate::tex::Meaning::Register(reg) => Some(*reg),
+        Meaning::Register(reg) => Some(*reg),
         _ => None,
     }
 }
@@ -118,7 +118,7 @@ fn prepare_level(engine: &mut Engine, kind: Kind, level: &str, label: &str) {
 }
 
 fn begin(engine: &mut Engine, list: &Rc<ListType>) {
-    let own_keys = engine.optional_argument().unwrap_or_default();
+    let own_keys = key_list::read_optional(engine);
     let depth = engine.int(list.depth).saturating_add(1);
     let level = [&list.stem, &*level_name(depth)].concat();
     if depth > list.deepest {

@@ -1,8 +1,9 @@
 //! Reading `key=value, key`, with enumitem's treatment of spaces and braces.
 
+use crate::latex::kernel::lists::MISSING_ITEM;
 use crate::source::Span;
 use crate::tex::token::{Token, split_outside_braces, strip_braces, trim_spaces};
-use crate::tex::{Engine, RELAX};
+use crate::tex::{Engine, PAR, RELAX};
 
 pub const COMMA: Token = Token::other(',');
 
@@ -10,6 +11,36 @@ pub struct Key<'a> {
     pub name: String,
     pub value: Option<&'a [Token]>,
     pub span: Span,
+}
+
+/// A list's `[keys]`. A bracket inside them needs braces, or it ends them.
+pub fn read_optional(engine: &mut Engine) -> Vec<Token> {
+    let mut keys = engine.optional_argument().unwrap_or_default();
+    let bracket = split_at(&keys, &[Token::other('[')]).map(|(before, _)| keys[before.len()]);
+    if let Some(bracket) = bracket
+        && let Some(next) = engine.peek_token().filter(|next| next.as_char().is_some() && !next.is_space())
+        && engine
+            .source()
+            .get(next.at as usize..)
+            .and_then(|rest| rest.lines().next())
+            .is_some_and(|it| it.contains(']'))
+    {
+        let hint = "The first ] ends the keys. Put a value with brackets in braces, as in label={[\\arabic*]}.";
+        engine.error_at(engine.span_of(&[bracket]), MISSING_ITEM, hint);
+        keys.push(Token::other(']'));
+        keys.extend(engine.delimited_argument(&[Token::other(']')]));
+    }
+    without_blank_lines(engine, keys)
+}
+
+pub fn without_blank_lines(engine: &mut Engine, mut keys: Vec<Token>) -> Vec<Token> {
+    if let Some(&par) = keys.iter().find(|token| **token == Token::cs(PAR)) {
+        let message = ["Paragraph ended before ", &engine.current_name(), " was complete"].concat();
+        let hint = "Keys may hold no blank line and no \\par. Delete it, or write \\endgraf for \\par.";
+        engine.error_at(engine.span_of(&[par]), &message, hint);
+        keys.retain(|token| *token != par);
+    }
+    keys
 }
 
 /// Takes off one space at each end, and the braces that this lays bare.

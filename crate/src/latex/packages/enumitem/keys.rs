@@ -107,7 +107,7 @@ fn apply_one(engine: &mut Engine, key: &Key) {
     }
 }
 
-pub fn report_missing_value(engine: &mut Engine, key: &Key) {
+fn report_missing_value(engine: &mut Engine, key: &Key) {
     report(engine, key.span, &["No value specified for ", &key.name].concat(), &["Write ", &key.name, "=…."].concat());
 }
 

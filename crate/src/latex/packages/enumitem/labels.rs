@@ -113,7 +113,15 @@ fn freeze(engine: &mut Engine, label: &[Token]) -> Vec<Token> {
 }
 
 fn name_counter(engine: &mut Engine) {
-    let [command, mut argument] = engine.arguments();
+    let command = engine.argument();
+    let lacks_counter =
+        engine.peek_past_spaces().is_none_or(|next| next.nesting() < 0 || ").:]".chars().any(|it| next.is(it)));
+    let mut argument = if lacks_counter { vec![Token::other('*')] } else { engine.argument() };
+    if lacks_counter {
+        let name = engine.show(&command);
+        let hint = ["A star stands for the list's counter: write ", name.trim_end(), "*."].concat();
+        engine.error("Missing number, treated as zero", &hint);
+    }
     if argument.first().is_some_and(|token| token.is('*')) {
         argument = engine.body_of("@enumctr");
     }

@@ -1,10 +1,10 @@
 //! `\setlist`, and the commands that add keys and values.
 
-use super::key_list::COMMA;
+use super::key_list::{self, COMMA};
 use super::{as_defined, environments, keys, options, report, sizes, slot, store, stored};
 use crate::latex::kernel::counters;
 use crate::tex::token::{Token, braced, split_outside_braces};
-use crate::tex::{Engine, roman};
+use crate::tex::{Engine, Role, roman};
 
 /// Far more levels than a list can have, since a roman numeral grows with its value.
 const HIGHEST_LEVEL: i32 = 20_000;
@@ -17,7 +17,7 @@ pub fn install(engine: &mut Engine) {
         ("setdescription", "description"),
         ("setdisplayed", "trivlist"),
     ] {
-        engine.closure(command, crate::tex::Role::Plain, move |engine| {
+        engine.closure(command, Role::Plain, move |engine| {
             let (levels, list) = (engine.optional_argument().unwrap_or(vec![Token::other('0')]), engine.tex(list));
             engine.push_filled(r"\setlist[#1,#2]", &[&list, &levels]);
         });
@@ -30,6 +30,7 @@ fn set_list(engine: &mut Engine) {
     let targets = engine.optional_argument();
     adds |= targets.is_some() && engine.star();
     let keys = engine.argument();
+    let keys = key_list::without_blank_lines(engine, keys);
     if size.is_some() && !options(engine).sizes {
         let hint = "Load the package as \\usepackage[sizes]{enumitem}.";
         return report(engine, engine.here(), "Activate this feature with options 'sizes'", hint);
