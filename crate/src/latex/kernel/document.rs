@@ -116,6 +116,5 @@ pub fn finish(engine: &mut Engine) {
         engine.close_groups_above(0);
     }
     engine.resume_to_finish();
-    engine.alias("par", "@@par");
     pages::clear_page(engine);
 }
