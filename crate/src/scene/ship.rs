@@ -1,7 +1,7 @@
 //! Walks a page as TeX ships it out, so that every position has TeX's rounding.
 
 use super::model::Rect;
-use crate::tex::node::{BoxNode, Char, GlueSet, LeaderKind, Leaders, Node, Rule, Whatsit};
+use crate::tex::node::{BoxNode, Char, GlueRole, GlueSet, LeaderKind, Leaders, Node, Rule, Whatsit};
 use crate::units::{Glue, Scaled};
 
 /// TeX itself allows only 255 open groups.
@@ -23,6 +23,7 @@ pub trait Visitor<'a> {
     fn leave(&mut self, _node: &'a BoxNode) {}
     /// Glue in a horizontal list.
     fn space(&mut self, _width: Scaled) {}
+    fn after_label(&mut self, _x: Scaled) {}
     /// Each node of a vertical list, before it is walked, with the room that it takes as set.
     fn stacked(&mut self, _node: &'a Node, _top: Scaled, _size: Scaled) {}
 }
@@ -106,6 +107,9 @@ impl<'a, V: Visitor<'a>> Shipper<'_, V> {
                 Node::Rule(rule) => self.rule_in_line(rule, rule.width.unwrap_or_default(), pen),
                 Node::Glue(glue) => {
                     let width = pen.glue.size(glue.glue);
+                    if glue.role == GlueRole::AfterLabel {
+                        self.visitor.after_label(pen.x);
+                    }
                     self.visitor.space(width);
                     width
                 }

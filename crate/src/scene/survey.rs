@@ -73,6 +73,8 @@ pub struct Survey<'a> {
     stacks: Vec<Stack<'a>>,
     open_rows: Vec<usize>,
     open_labels: Vec<usize>,
+    /// The open label that has no box.
+    loose_label: Option<usize>,
     open_columns: u32,
 }
 
@@ -167,6 +169,13 @@ impl<'a> Visitor<'a> for Survey<'a> {
         }
     }
 
+    fn after_label(&mut self, x: Scaled) {
+        if let Some(label) = self.loose_label.take() {
+            self.labels[label].width = x - self.labels[label].x;
+            self.open_labels.retain(|&open| open != label);
+        }
+    }
+
     fn rule(&mut self, rect: Rect) {
         self.ink(rect.x, rect.right());
         self.note_other_matter(rect);
@@ -176,7 +185,11 @@ impl<'a> Visitor<'a> for Survey<'a> {
         let row = self.open_rows.last().copied();
         match (node.role, row) {
             (BoxRole::Line(paragraph) | BoxRole::Display(paragraph), _) => self.open_row(node, paragraph, x, y),
-            (BoxRole::Label(item), Some(row)) => {
+            (BoxRole::Label(item) | BoxRole::LabelStart(item), Some(row)) => {
+                if node.role == BoxRole::LabelStart(item) {
+                    self.after_label(x);
+                    self.loose_label = Some(self.labels.len());
+                }
                 self.open_labels.push(self.labels.len());
                 self.labels.push(Label { item: item as usize, row, x, width: node.width, ink: None });
             }
@@ -205,7 +218,13 @@ impl<'a> Visitor<'a> for Survey<'a> {
         match node.role {
             BoxRole::Label(_) => _ = self.open_labels.pop(),
             BoxRole::Column(_) | BoxRole::TopMatter => self.open_columns -= 1,
-            _ if paragraph_of(node).is_some() => _ = self.open_rows.pop(),
+            _ if paragraph_of(node).is_some() => {
+                let row = self.open_rows.pop();
+                if let Some(label) = self.loose_label.map(|label| &self.labels[label]).filter(|it| Some(it.row) == row)
+                {
+                    self.after_label(label.ink.map_or(label.x, |[_, right]| right));
+                }
+            }
             _ => {}
         }
     }

@@ -201,6 +201,13 @@ impl Engine {
         }
     }
 
+    /// Keeps the notes for the next paragraph from any that `work` sets first.
+    pub fn holding_notes(&mut self, work: impl FnOnce(&mut Self)) {
+        let held = std::mem::take(&mut self.skipped);
+        work(self);
+        self.note(held);
+    }
+
     /// Records, with the next paragraph, a cause that adds up to nothing.
     pub fn note(&mut self, cause: CauseId) {
         self.skipped = self.causes.both(self.skipped, cause);

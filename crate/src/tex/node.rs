@@ -96,6 +96,8 @@ pub enum BoxRole {
     Indent(CauseId),
     /// The label of the item with this index.
     Label(u32),
+    /// Empty, before a label that is set without a box. That ends at `GlueRole::AfterLabel`, or with the line.
+    LabelStart(u32),
     /// A column of the page, which ended at the page break with this index.
     Column(u32),
     /// What stands across the top of two columns.
@@ -124,6 +126,8 @@ pub enum GlueRole {
     /// The width is the sum of what `cause` records.
     Skip,
     Interword,
+    /// The `\labelsep` between a label and its text.
+    AfterLabel,
     /// `cause` is `\baselineskip`, of which this is what the two boxes leave.
     Baselineskip,
     Lineskip,

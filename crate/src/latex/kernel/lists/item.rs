@@ -4,7 +4,7 @@ use super::{MISSING_ITEM, Records, record, void_at_begin};
 use crate::latex::kernel::{counters, loading, paragraphs, vertical};
 use crate::latex::record::ItemRecord;
 use crate::source::Span;
-use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
+use crate::tex::node::{BoxNode, BoxRole, GlueRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::{Size, hpack};
 use crate::tex::token::Token;
 use crate::tex::{Engine, Meaning, Mode, Reg, param};
@@ -77,9 +77,11 @@ pub fn begin_item(engine: &mut Engine, label: &[Token], label_span: Span) {
     }
     paragraphs::start_paragraphs_with(engine, "ll@item@text");
     step_counter(engine);
-    let (content, OwnPlacing(placing)) = make_label(engine, label);
-    let role = record_item(engine, command, label_span, &content);
-    placing.unwrap_or(queue_label)(engine, content, role);
+    engine.holding_notes(|engine| {
+        let (content, OwnPlacing(placing)) = make_label(engine, label);
+        let role = record_item(engine, command, label_span, &content);
+        placing.unwrap_or(queue_label)(engine, content, role);
+    });
     engine.ignore_spaces();
 }
 
@@ -202,7 +204,7 @@ pub fn queue_nodes(engine: &mut Engine, label: Vec<Node>) {
         Node::glue(engine.causes.negate(separation)),
     ]);
     nodes.extend(label);
-    nodes.push(Node::glue(separation));
+    nodes.push(Node::glue_as(separation, GlueRole::AfterLabel));
     store_labels(engine, nodes);
 }
 

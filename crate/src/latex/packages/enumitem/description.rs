@@ -99,9 +99,9 @@ fn queue_loose_term(engine: &mut Engine, term: BoxNode, role: BoxRole) {
     if !is_wide || aligned.list.iter().all(is_rigid) {
         return item::queue_nodes(engine, vec![BoxNode { role, ..aligned }.into()]);
     }
-    // The term has no box of its own, so an empty one that takes no room shows where it is.
-    let mark = BoxNode { role, width: aligned.width, ..BoxNode::default() };
-    let mut nodes = vec![mark.into(), Node::kern(-aligned.width), Node::penalty(INFINITE_PENALTY)];
+    let role = if let BoxRole::Label(item) = role { BoxRole::LabelStart(item) } else { role };
+    // Without the penalty, the mark would let the line break at a space that starts the term.
+    let mut nodes = vec![BoxNode { role, ..BoxNode::default() }.into(), Node::penalty(INFINITE_PENALTY)];
     nodes.extend(aligned.list);
     item::queue_nodes(engine, nodes);
 }
@@ -116,10 +116,9 @@ pub fn put_unboxed(engine: &mut Engine, content: Option<BoxNode>) {
 /// The line may break before `\labelsep`, which is then dropped.
 fn put_term_beside_text(engine: &mut Engine, labels: Option<BoxNode>) {
     put_unboxed(engine, labels);
-    let separation = engine.last_skip();
-    engine.unskip();
+    let separation = engine.remove_last(|node| node.as_glue().is_some());
     engine.penalty(0);
-    engine.hskip(separation);
+    engine.list.nodes.extend(separation);
 }
 
 fn put_term_above_text(engine: &mut Engine, labels: Option<BoxNode>) {

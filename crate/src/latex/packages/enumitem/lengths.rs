@@ -42,6 +42,10 @@ pub fn assign(engine: &mut Engine, name: &str, length: Traced, written: Span) {
     let Some(reg) = engine.find_register(name) else { return };
     let scanned = Scanned { glue: length.glue, from: length.cause, written };
     engine.acting_as(Setter::Package("enumitem"), |engine| engine.assign(reg, scanned, OriginKind::Assignment));
+    // A key is applied at the right moment, so it is never to be reported as set too early or too late.
+    if name != "labelindent" {
+        engine.length(reg);
+    }
 }
 
 fn evaluate(engine: &mut Engine, name: &str, value: &[Token]) -> Traced {
