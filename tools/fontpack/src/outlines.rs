@@ -8,8 +8,8 @@ use crate::catalogue::{Selection, Shapes};
 use crate::pack::{write_number, write_signed};
 use crate::texlive::TexLive;
 
-/// The bullet, the centred asterisk and the centred period: codes in TS1 and in the math symbols.
-const MARKS: [(usize, usize); 3] = [(136, 15), (42, 3), (183, 1)];
+/// The bullet, the centred asterisk and period, and the big circle: codes in TS1 and in the math symbols.
+const MARKS: [(usize, usize); 4] = [(136, 15), (42, 3), (183, 1), (79, 13)];
 
 /// The height of Computer Modern's small capitals against its capitals.
 const SMALL_CAPS_HEIGHT: f32 = 0.76;
