@@ -103,13 +103,15 @@ pub struct Origin {
 pub enum Why {
     /// The list began inside a paragraph.
     NoBlankLineBefore,
+    /// A run-in heading began a paragraph just before the list.
+    AfterRunIn,
     /// listparskip: text follows the list directly.
     NoBlankLineAfter,
     /// `\addvspace` kept this other space instead.
     LostTo(CauseId),
     AfterHeading,
     TopOfMinipage,
-    /// The list is the first thing in an item, or follows a run-in heading, and shares its line.
+    /// The list is the first thing in an item, and shares its line.
     SharesLine,
     /// LaTeX takes `\parsep` back before a list's first item.
     FirstItem,

@@ -54,7 +54,7 @@ impl Layout {
             let reason = if list == item.list as usize {
                 "This list's own margin.".into()
             } else {
-                say!("The margin of ", self.list_name(list), ". A list inside it measures all its lengths from there.")
+                say!("The margin of ", self.list_name(list), ".")
             };
             let margin = self.typeset.lists[list].lengths[ListLength::Leftmargin as usize];
             terms.insert(0, self.length_term(list as u32, ListLength::Leftmargin, margin, 1, &reason));
@@ -113,10 +113,26 @@ impl Layout {
         let summary = if start.0 < 0 {
             say!("It hangs ", points(-start), " into the page margin.")
         } else {
-            say!("It starts ", points(start), " from the left edge of the text.")
+            say!("It starts ", points(start), " from the left edge of the text.", self.inner_indent(item, start))
         };
         let title = say!("Label of the item on ", self.line(item.command.start));
         Some(self.ledger(title, summary, item.command.join(item.label), terms))
+    }
+
+    /// enumitem's `\labelindent` is easily taken for a distance from the edge of the text.
+    fn inner_indent(&self, item: &ItemRecord, start: Scaled) -> String {
+        let list = &self.typeset.lists[item.list as usize];
+        let margin = list.lengths[ListLength::Leftmargin as usize];
+        let outer = list.total_left_margin - margin.width();
+        let sources = self.typeset.causes.origin(margin.cause).map(|it| self.names_under(it.from, [""; 2]));
+        if outer.is_zero() || !sources.is_some_and(|names| names.contains("labelindent")) {
+            return String::new();
+        }
+        say!(
+            r" \labelindent counts from the outer list's margin, and the label is ",
+            points(start - outer),
+            " from that."
+        )
     }
 
     fn first_line_ledger(&self, item: &ItemRecord, label: &Label, row: &Row, shares_line: bool) -> Option<Ledger> {

@@ -87,15 +87,14 @@ impl Layout {
     pub(super) fn why_not(&self, why: Why, at: u32) -> String {
         match why {
             Why::NoBlankLineBefore => say!("Skipped: there is no blank line before ", self.line(at), "."),
+            Why::AfterRunIn => "Skipped, blank line or not: the run-in heading has begun a paragraph.".into(),
             Why::NoBlankLineAfter => say!("Skipped by listparskip: there is no blank line after ", self.line(at), "."),
             Why::LostTo(winner) => self.why_lost(winner),
             Why::AfterHeading => "Skipped under a heading, whose own space stands instead.".into(),
             Why::TopOfMinipage => "Skipped at the top of a minipage.".into(),
-            Why::SharesLine => say!(
-                "Skipped: the list on ",
-                self.line(at),
-                " starts right after a label or heading, on the same line."
-            ),
+            Why::SharesLine => {
+                say!("Skipped: the list on ", self.line(at), " starts right after a label, on the same line.")
+            }
             Why::FirstItem => "Skipped above a list's first item.".into(),
             Why::OverriddenBy(name) => say!("Skipped: ", name, " overrides it here."),
         }
@@ -106,7 +105,7 @@ impl Layout {
         if shares.iter().all(|share| share.times < 0) && !shares.is_empty() {
             return r"Lost: above a list, LaTeX drops a space that is less than minus \parsep.".into();
         }
-        let names = self.names_under(winner, " + ");
+        let names = self.names_under(winner, [" + "; 2]);
         let amount = points(shares.iter().map(Share::amount).sum());
         let winner = if names.is_empty() { "the other space here".into() } else { say!(names, " (", amount, ")") };
         say!("Lost to ", winner, ": LaTeX keeps the larger, and does not add them.")

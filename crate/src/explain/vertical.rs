@@ -156,7 +156,10 @@ impl Layout {
             1 => say!(", of which ", points(space), " is extra space."),
             _ => say!(", with ", points(-space), " taken away."),
         };
-        say!(distance, " from baseline to baseline", extra, self.indentation_after_list(tally, below))
+        let is_after_run_in = tally.closed.is_empty() && tally.skipped_for(Why::AfterRunIn).is_some();
+        let run_in =
+            if is_after_run_in { " A run-in heading does not run into a list, which starts a new line." } else { "" };
+        say!(distance, " from baseline to baseline", extra, run_in, self.indentation_after_list(tally, below))
     }
 
     fn indentation_after_list(&self, tally: &Tally, below: &Row) -> String {

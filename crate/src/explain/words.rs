@@ -69,18 +69,31 @@ impl Layout {
             Setter::Package(name) => say!("the ", name, " package"),
             Setter::Document => "the document".into(),
         };
-        let sources = self.names_under(origin.from, " and ");
-        let is_news = !sources.is_empty() && !sources.contains('@') && sources[1..] != *self.typeset.name_of(origin);
-        if is_news { say!(who, ", from ", sources) } else { who }
+        let sources = self.names_under(origin.from, [", ", " and "]);
+        let is_itself = sources.trim_start_matches('\\').trim_end_matches("amount") == self.typeset.name_of(origin);
+        if sources.is_empty() || sources.contains('@') || is_itself {
+            return who;
+        }
+        // The class only passes on a length such as `\leftmargini`; whoever changed that one made the choice.
+        let chooser = match self.typeset.causes.origin(origin.from).filter(|_| origin.written.is_none()) {
+            Some(source) if !source.written.is_none() => say!(" (", self.line(source.written.start), ")"),
+            Some(Origin { setter: Setter::Package(name), .. }) if origin.setter != Setter::Package(name) => {
+                say!(" (the ", name, " package)")
+            }
+            _ => String::new(),
+        };
+        say!(who, ", from ", sources, chooser)
     }
 
-    /// The registers that count under `cause`, such as `\topsep + \partopsep`.
-    pub(super) fn names_under(&self, cause: CauseId, separator: &str) -> String {
+    /// The registers that count under `cause`, such as `\topsep + \partopsep`. The second separator is the last.
+    pub(super) fn names_under(&self, cause: CauseId, separators: [&str; 2]) -> String {
+        let mut shares = shares_of(&self.typeset.causes, cause);
+        shares.retain(|share| !share.amount().is_zero());
+        shares.truncate(4);
         let mut names = String::new();
-        let shares = shares_of(&self.typeset.causes, cause);
-        for share in shares.iter().filter(|share| !share.amount().is_zero()).take(4) {
-            names =
-                say!(names, if names.is_empty() { "" } else { separator }, "\\", self.typeset.name_of(share.origin));
+        for (index, share) in shares.iter().enumerate() {
+            let separator = if index == 0 { "" } else { separators[usize::from(index + 1 == shares.len())] };
+            names = say!(names, separator, "\\", self.typeset.name_of(share.origin));
         }
         names
     }

@@ -74,8 +74,8 @@ impl Report {
 
     fn ledger(&mut self, ledger: &Ledger, is_due: bool) {
         let mut table = wrapped("  ", &ledger.summary, 2);
-        // A length that is zero, and that nobody chose, tells the reader nothing.
-        let is_news = |term: &&Term| !term.value.is_zero() || term.place.is_some() || term.set_by == "the slider";
+        // A length that is zero unless somebody sets it, as `\parskip` is, tells the reader nothing.
+        let is_news = |term: &&Term| !term.value.is_zero() || !matches!(&*term.set_by, "the class" | "LaTeX" | "");
         table.extend(ledger.terms.iter().filter(is_news).map(row));
         match self.titles.get(&table) {
             Some(first) if is_due => {

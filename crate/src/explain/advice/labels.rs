@@ -81,24 +81,33 @@ impl Adviser<'_> {
         for list in layout.typeset.lists.iter().filter(|list| !list.template.is_none()) {
             let written = list.template.text(&layout.source);
             let template = written.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(written);
-            let replace = |label: &str, by: String| {
+            let replace = |by: String| {
                 let edit = layout.edit(list.template.start, list.template.end, &written.replacen(template, &by, 1));
-                (by != template).then(|| fix(&say!(label, by), vec![edit]))
+                (by != template).then(|| fix(&say!("Write ", by), vec![edit]))
             };
-            let protected = protect_words(template);
-            if list.template_counters == 0 && template.contains(COUNTER_LETTERS) && !template.contains('\\') {
+            // TeX strips one pair of braces that encloses a whole argument.
+            let is_enclosed = layout
+                .argument_after(list.template.start + 1, '{', '}')
+                .is_some_and(|group| group.end + 1 == list.template.end);
+            let read = if is_enclosed {
+                template.trim_start().get(1..template.trim_start().len() - 1).unwrap_or("")
+            } else {
+                template
+            };
+            let (protected, is_plain) = (protect_words(read), !template.contains('\\'));
+            if list.template_counters == 0 && template.contains(COUNTER_LETTERS) && is_plain {
                 self.advise("counter-hidden", list.template, &|| {
                     let message =
                         "Every item gets the same label: A, a, I, i and 1 stand for the counter only outside braces.";
-                    (message.into(), replace("Write ", protect_words(&template.replace(['{', '}'], ""))))
+                    (message.into(), replace(protect_words(&template.replace(['{', '}'], ""))))
                 });
-            } else if list.template_counters > 1
-                || list.template_counters == 1 && protected != template && !template.contains('\\')
-            {
+            } else if protected != read && (list.template_counters > 1 || list.template_counters == 1 && is_plain) {
                 self.advise("letters-taken-as-counters", list.template, &|| {
                     let message =
                         "Every A, a, I, i and 1 outside braces is replaced by the counter, even inside a word.";
-                    (message.into(), replace("Write ", protected.clone()))
+                    let stripped =
+                        if is_enclosed { " Braces round the whole template do not help: TeX strips them." } else { "" };
+                    (say!(message, stripped), replace(protected.clone()))
                 });
             }
         }

@@ -140,7 +140,7 @@ impl Adviser<'_> {
         });
         if !is_meant && matches!(list.environment.as_str(), "itemize" | "enumerate" | "description") {
             self.advise("list-shares-line", list.begin, &|| {
-                let message = "Nothing comes between this list and the heading or label before it, so its first item starts on that line.";
+                let message = "Nothing comes between this list and the label or theorem head before it, so its first item starts on that line.";
                 (message.into(), Some(fix("Start the list on a new line", vec![layout.edit(at, at, r"\leavevmode")])))
             });
         }

@@ -199,7 +199,8 @@ fn void_at_begin(engine: &mut Engine, term: Traced, why: Why) -> Traced {
 
 /// `\@trivlist`: ends the paragraph, and works out `\@topsep` for above the list and `\@topsepadd` for below it.
 fn prepare_spaces(engine: &mut Engine) {
-    if engine.flag("if@noskipsec") {
+    let follows_run_in = engine.flag("if@noskipsec");
+    if follows_run_in {
         engine.leave_vmode();
     }
     let extra = if engine.mode().is_vertical() {
@@ -207,7 +208,8 @@ fn prepare_spaces(engine: &mut Engine) {
     } else {
         engine.unskip();
         engine.par();
-        void_at_begin(engine, engine.value("partopsep").traced(), Why::NoBlankLineBefore)
+        let why = if follows_run_in { Why::AfterRunIn } else { Why::NoBlankLineBefore };
+        void_at_begin(engine, engine.value("partopsep").traced(), why)
     };
     let around = engine.causes.add(engine.length("topsep"), extra);
     let list = engine.int(param::LIST_INDEX) as u32;
