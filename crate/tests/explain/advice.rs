@@ -1,0 +1,123 @@
+use listlens::explain::model::Advice;
+
+use crate::documents::{Document, assert_none, distances, sample};
+
+const TWO_ITEMS: &str = "\\item One\n\\item Two\n";
+
+/// Applies the fix of the document's only piece of advice, which must then be gone.
+fn mended(document: &Document, kind: &str) -> Document {
+    let advice = document.layout().advice();
+    assert_eq!(advice.iter().map(|advice| advice.kind).collect::<Vec<_>>(), [kind]);
+    let mended = document.fixed(advice[0].fix.as_ref().unwrap());
+    let layout = mended.layout();
+    assert!(layout.is_exact() && layout.advice().is_empty(), "{}\n{:?}", mended.source, layout.advice());
+    mended
+}
+
+fn itemize(before: &str, inside: &str) -> String {
+    format!("Text\n{before}\\begin{{itemize}}{inside}\n{TWO_ITEMS}\\end{{itemize}}\nMore")
+}
+
+#[test]
+fn a_length_set_before_the_list_is_moved_into_it() {
+    let document = Document::new(&itemize("\\setlength{\\itemsep}{1pt}\n", ""));
+    assert_eq!(distances(&document), [20.0, 20.0, 20.0]);
+    assert_eq!(distances(&mended(&document, "set-too-early")), [20.0, 17.0, 20.0]);
+}
+
+#[test]
+fn a_length_set_too_late_is_mended_whatever_the_packages() {
+    let body = itemize("", "\\topsep=1pt");
+    let packages = ["", "\\usepackage{enumitem}", "\\usepackage{enumerate}"];
+    for document in
+        packages.map(|packages| Document::with_packages(packages, &body)).into_iter().chain([Document::new(&body)])
+    {
+        assert_eq!(distances(&mended(&document, "set-too-late")), [13.0, 20.0, 13.0]);
+    }
+}
+
+#[test]
+fn a_length_set_in_the_preamble_is_set_for_every_list() {
+    let body = format!("\\maketitle {}", itemize("", "").repeat(2));
+    let document = Document::with_packages("\\title{T}\\author{A}\\date{}\n\\setlength{\\topsep}{1pt}", &body);
+    assert!(distances(&mended(&document, "set-too-early")).ends_with(&[13.0, 20.0, 13.0, 13.0, 20.0, 13.0]));
+}
+
+#[test]
+fn a_setting_that_something_reads_is_left_alone() {
+    let inside = itemize("", "\\setlength{\\itemsep}{1pt}");
+    let for_center = format!("\\setlength{{\\topsep}}{{1pt}}{}\\begin{{center}}x\\end{{center}}", itemize("", ""));
+    let inherited = itemize("\\setlength{\\partopsep}{1pt}", "");
+    for source in [inside, for_center, inherited] {
+        assert_eq!(Document::new(&source).layout().advice(), []);
+    }
+}
+
+#[test]
+fn parskip_survives_nosep() {
+    let document =
+        Document::with_packages("\\usepackage{enumitem}\\setlength{\\parskip}{6pt}", &itemize("", "[nosep]"));
+    assert_eq!(distances(&document), [18.0, 12.0, 18.0]);
+    assert_eq!(distances(&mended(&document, "parskip-survives")), [12.0, 12.0, 12.0]);
+}
+
+#[test]
+fn line_breaks_around_a_list_are_removed() {
+    let plain = distances(&Document::new(&itemize("", "")));
+    assert_eq!(distances(&mended(&Document::new(&itemize("\\\\\n", "")), "break-before-list")), plain);
+    let after = itemize("", "").replace("\nMore", "\\\\\nMore");
+    assert_eq!(distances(&mended(&Document::new(&after), "break-after-list")), plain);
+}
+
+#[test]
+fn a_hanging_label_gets_its_room() {
+    mended(
+        &Document::with_packages("", "é\\begin{itemize}\\item[Refrigerator:] Cold\\end{itemize}"),
+        "label-in-margin",
+    );
+}
+
+#[test]
+fn brackets_after_item_can_be_kept_as_text() {
+    let mended = mended(&Document::new("\\begin{itemize}\\item [to] do\\end{itemize}"), "bracket-taken-as-label");
+    assert!(mended.layout().text(0).ends_with("[to] do"));
+}
+
+#[test]
+fn words_in_a_template_are_protected() {
+    let list = |template| {
+        Document::with_packages(
+            "\\usepackage{enumerate}",
+            &format!("\\begin{{enumerate}}[{template}]\n{TWO_ITEMS}\\end{{enumerate}}"),
+        )
+    };
+    assert_eq!(mended(&list("Case 1"), "letters-taken-as-counters").layout().text(0), "Case 1 One\nCase 2 Two");
+    assert_eq!(mended(&list("{Case 1}"), "letters-taken-as-counters").layout().text(0), "Case 1 One\nCase 2 Two");
+    assert_eq!(mended(&list("{Case 1}{}"), "counter-hidden").layout().text(0), "Case 1 One\nCase 2 Two");
+}
+
+#[test]
+fn every_fix_mends_its_mistake_and_breaks_nothing() {
+    let (mut faults, mut tried) = (Vec::new(), 0);
+    for document in sample(4) {
+        let layout = document.layout();
+        let all = layout.advice();
+        for advice in all.iter().filter(|_| layout.is_exact()) {
+            let Some(fix) = &advice.fix else { continue };
+            tried += 1;
+            let mended = document.fixed(fix).layout();
+            let alike = |all: &[Advice]| all.iter().filter(|other| other.kind == advice.kind).count();
+            let error = mended.diagnostics().into_iter().find(|note| note.level == "error").map(|note| note.message);
+            let stays = (alike(&mended.advice()) >= alike(&all)).then(|| "the advice stays".to_owned());
+            let line = advice.place.unwrap().line;
+            faults.extend(
+                error
+                    .or(stays)
+                    .map(|fault| format!("{}:{line}: {} ({}): {fault}", document.name, advice.kind, fix.label)),
+            );
+        }
+    }
+    println!("applied {tried} fixes");
+    assert_none(&faults);
+    assert!(tried > 0);
+}
