@@ -56,6 +56,7 @@ impl Engine {
 
     fn close_owned_box(&mut self, level: usize, kind: BoxKind, size: Size) -> BoxNode {
         self.close_groups_above(level);
+        self.run_after_group_inside();
         let (nodes, max_depth) = self.end_box_list(kind);
         let after = self.leave_owned_group(level);
         self.push_tokens(&after);

@@ -67,6 +67,8 @@ pub struct Engine {
     pub(super) skipped: CauseId,
     pub paragraphs: Vec<ParagraphRecord>,
     pub diagnostics: Vec<Diagnostic>,
+    /// A place whose line gets no error, since something unknown stands there.
+    pub excused: u32,
     pub hooks: Hooks,
 }
 
@@ -154,6 +156,7 @@ impl Default for Engine {
             skipped: CauseId::NONE,
             paragraphs: Vec::new(),
             diagnostics: Vec::new(),
+            excused: crate::source::NOWHERE,
             hooks: Hooks {
                 undefined: Engine::report_undefined,
                 unicode: |_, _| {},

@@ -106,6 +106,15 @@ impl Engine {
         }
     }
 
+    /// Runs what waits for the end of a box's group while the box is still open, so that a colour ends inside it.
+    pub fn run_after_group_inside(&mut self) {
+        let after = self.groups.last_mut().map(|group| std::mem::take(&mut group.after)).unwrap_or_default();
+        if !after.is_empty() {
+            self.end_paragraph_if_open();
+            self.run(&after);
+        }
+    }
+
     /// Runs `work` in a group of its own, and then whatever it left for `\aftergroup`.
     pub fn group<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {
         let level = self.open_owned_group();

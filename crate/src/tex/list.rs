@@ -170,6 +170,13 @@ impl Engine {
         }
     }
 
+    pub fn last_node_is_hbox(&self) -> bool {
+        match self.list.nodes.last() {
+            None => self.mode() == Mode::Vertical && self.page.last_was_hbox,
+            last => matches!(last, Some(Node::Box(it)) if !it.vertical),
+        }
+    }
+
     pub fn last_skip(&self) -> Traced {
         self.last_node().and_then(Node::as_glue).unwrap_or_default()
     }

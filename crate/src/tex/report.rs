@@ -21,6 +21,9 @@ impl Engine {
     pub fn error_at(&mut self, span: Span, message: &str, hint: &str) {
         let span = if span.is_none() { self.here() } else { span };
         self.spend(200);
+        if self.excused != crate::source::NOWHERE && self.share_line(self.excused, span.start) {
+            return;
+        }
         let errors = self.diagnostics.iter().filter(|known| known.level == Level::Error);
         if !errors.rev().take(MOST_DIAGNOSTICS).any(|known| self.share_line(known.span.start, span.start)) {
             self.report(Level::Error, span, message, hint);

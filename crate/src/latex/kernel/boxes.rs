@@ -176,6 +176,7 @@ pub fn end_environment_box(engine: &mut Engine) {
     let level = engine.local::<OpenBox>().0;
     if level > 0 && engine.group_kinds().skip(level).all(|kind| kind != GroupKind::Owned) {
         engine.close_groups_above(level);
+        engine.run_after_group_inside();
         engine.close_group();
     }
 }

@@ -52,6 +52,20 @@ pub fn last_end(engine: &mut Engine) -> Span {
     engine.state::<State>().last_end
 }
 
+/// Takes the tokens up to the current environment's `\end`, which is left to be read.
+pub fn body_tokens(engine: &mut Engine) -> Vec<Token> {
+    let (mut body, mut depth) = (Vec::new(), 0);
+    while let Some(token) = engine.next_token() {
+        depth += i32::from(engine.is_named(token, "begin")) - i32::from(engine.is_named(token, "end"));
+        if depth < 0 {
+            engine.put_back(token);
+            break;
+        }
+        body.push(token);
+    }
+    body
+}
+
 /// Adds to a hook such as `env/itemize/begin`.
 pub fn add_hook(engine: &mut Engine, hook: &str, code: &[Token]) {
     engine.state::<State>().has_hooks = true;

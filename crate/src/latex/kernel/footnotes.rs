@@ -27,6 +27,7 @@ pub fn install(engine: &mut Engine) {
         ("thempfn", r"\thefootnote"),
         ("thempfootnote", r"{\itshape\alph{mpfootnote}}"),
         ("@thefnmark", ""),
+        ("ll@note@spacing", ""),
         ("@makefnmark", r"\hbox{\@textsuperscript{\normalfont\@thefnmark}}"),
     ]);
     engine.commands(&[
@@ -103,7 +104,7 @@ fn set_note(engine: &mut Engine, counter: &str, text: &[Token]) {
 fn page_note(engine: &mut Engine) {
     let text = engine.argument();
     engine.append_insert(PAGE_NOTES, &|engine| {
-        engine.run_tex(r"\reset@font\footnotesize");
+        engine.run_tex(r"\ll@note@spacing\reset@font\footnotesize");
         engine.pass_length(param::INTER_LINE_PENALTY, engine.length("interfootnotelinepenalty"));
         engine.pass_length(param::SPLIT_TOP_SKIP, engine.length("footnotesep"));
         let depth = strut_depth(engine);
@@ -123,7 +124,7 @@ fn minipage_note(engine: &mut Engine) {
     let (text, reg) = (engine.argument(), engine.insert_class(MINIPAGE_NOTES).content);
     let notes = engine.vbox(Size::NATURAL, |engine| {
         engine.list.nodes = engine.take_box(reg).map_or(Vec::new(), |earlier| earlier.list);
-        engine.run_tex(r"\reset@font\footnotesize");
+        engine.run_tex(r"\ll@note@spacing\reset@font\footnotesize");
         set_note(engine, "mpfootnote", &text);
     });
     engine.global().set_box(reg, Some(notes));

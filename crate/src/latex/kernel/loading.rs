@@ -85,6 +85,6 @@ pub fn require(engine: &mut Engine, name: &str, options: &[Token]) {
         passed.map(|(_, options)| options.as_slice()).chain([options]).filter(|list| !list.is_empty()).collect();
     let options = lists.join(&Token::other(','));
     if !packages::load(engine, name, &options) {
-        unsupported::unknown_package(engine, name);
+        unsupported::unknown_package(engine, name, &options);
     }
 }

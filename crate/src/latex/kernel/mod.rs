@@ -5,6 +5,7 @@ pub mod boxes;
 pub mod counters;
 pub mod definitions;
 pub mod document;
+mod document_commands;
 pub mod environments;
 pub mod footnotes;
 pub mod horizontal;
@@ -37,6 +38,7 @@ pub fn install_foundation(engine: &mut Engine) {
 pub fn install(engine: &mut Engine) {
     environments::install(engine);
     document::install(engine);
+    document_commands::install(engine);
     loading::install(engine);
     paragraphs::install(engine);
     horizontal::install(engine);

@@ -5,6 +5,7 @@ use super::{counters, paragraphs, vertical};
 use crate::tex::node::{INFINITE_PENALTY, Node, Whatsit};
 use crate::tex::token::{Token, braced, text_tokens};
 use crate::tex::{Engine, Scanned, Value, param};
+use crate::trace::Traced;
 use crate::units::Scaled;
 
 /// A heading that waits to start the next paragraph, and the space after it, as a negative length.
@@ -12,6 +13,18 @@ use crate::units::Scaled;
 struct RunIn {
     heading: Vec<Token>,
     space: Vec<Token>,
+}
+
+/// Whether the spaces around headings are reduced by the `\parskip` that follows them, as parskip has it.
+#[derive(Clone, Default)]
+pub struct AllowsForParskip(pub bool);
+
+pub fn less_parskip(engine: &mut Engine, space: Traced) -> Traced {
+    if engine.state::<AllowsForParskip>().0 {
+        engine.causes.subtract(space, engine.length(param::PAR_SKIP))
+    } else {
+        space
+    }
 }
 
 pub fn install(engine: &mut Engine) {
@@ -79,6 +92,7 @@ fn start_section(engine: &mut Engine) {
         engine.par();
         forbid_break(engine, &name);
         let space = engine.space(&name, space);
+        let space = less_parskip(engine, space);
         engine.vskip(space);
         engine.call("@afterheading");
     } else {
@@ -98,6 +112,7 @@ fn put_space_above(engine: &mut Engine, name: &str, amount: &[Token]) {
     }
     let space = engine.space(name, Scanned { glue: if indents { space.glue } else { -space.glue }, ..space });
     vertical::add_penalty(engine, engine.penalty_of("@secpenalty"));
+    let space = less_parskip(engine, space);
     vertical::add_space(engine, space);
 }
 
@@ -154,7 +169,10 @@ fn is_first_paragraph(engine: &mut Engine, flag: &str) -> bool {
 }
 
 fn start_text_after_heading(engine: &mut Engine) {
-    if is_first_paragraph(engine, "if@nobreak") && !engine.flag("if@afterindent") {
+    // indentfirst, and documents too, take away the means to turn indentation off.
+    let indents =
+        engine.flag("if@afterindent") || engine.meaning("@afterindentfalse") == engine.meaning("@afterindenttrue");
+    if is_first_paragraph(engine, "if@nobreak") && !indents {
         engine.take_last_box();
     }
 }

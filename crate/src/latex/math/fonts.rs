@@ -21,6 +21,9 @@ const LATEX_SYMBOLS: u8 = 11;
 /// Added to one of the first three families, it gives that family as `\boldmath` has it.
 pub const EMBOLDENED: u8 = 12;
 
+/// The font of the text around the formula.
+pub const CURRENT_TEXT: u8 = 15;
+
 const ALPHABETS: [(&str, u8); 7] = [
     ("mathrm", OPERATORS),
     ("mathnormal", LETTERS),
@@ -109,6 +112,9 @@ pub fn axis_height(engine: &mut Engine) -> Scaled {
 }
 
 fn load(engine: &mut Engine, choice: FontChoice, family: u8, index: usize) -> Option<FontId> {
+    if family == CURRENT_TEXT {
+        return Some(engine.font_id());
+    }
     let (bold, family) = (choice.bold || family >= EMBOLDENED, family % EMBOLDENED);
     let size = fonts::math_sizes(choice.size)[index];
     let is_latin_modern = fonts::has_latin_modern_math(engine);

@@ -2,15 +2,32 @@
 
 mod amsmath;
 mod amssymb;
+mod amsthm;
 mod babel;
 mod bm;
+mod calc;
+mod color;
+mod comment;
 mod encodings;
 mod enumerate;
 mod enumitem;
+mod etoolbox;
+mod fancyhdr;
+mod fullpage;
+mod geometry;
+mod hyperref;
+mod iftex;
+mod ifthen;
 mod listparskip;
 mod lmodern;
 mod mathtools;
+pub mod options;
 mod paralist;
+mod parskip;
+mod setspace;
+mod titlesec;
+mod url;
+mod xspace;
 
 use crate::tex::Engine;
 use crate::tex::token::Token;
@@ -39,6 +56,29 @@ pub const PACKAGES: &[(&str, Loader)] = &[
     ("enumitem", enumitem::load),
     ("paralist", paralist::load),
     ("listparskip", listparskip::load),
+    ("amsthm", amsthm::load),
+    ("calc", calc::load),
+    ("color", color::load),
+    ("xcolor", color::load_extended),
+    ("comment", comment::load),
+    ("verbatim", comment::load_verbatim),
+    ("etoolbox", etoolbox::load),
+    ("fancyhdr", fancyhdr::load),
+    ("fullpage", fullpage::load),
+    ("geometry", geometry::load),
+    ("hyperref", hyperref::load),
+    ("iftex", iftex::load),
+    ("ifpdf", iftex::load),
+    ("ifxetex", iftex::load),
+    ("ifluatex", iftex::load),
+    ("ifthen", ifthen::load),
+    ("parskip", parskip::load),
+    ("setspace", setspace::load),
+    ("titlesec", titlesec::load),
+    ("url", url::load),
+    ("xurl", url::load_breaking_anywhere),
+    ("xspace", xspace::load),
+    ("indentfirst", |engine, _| engine.alias("@afterindentfalse", "@afterindenttrue")),
 ];
 
 /// Returns whether there is such a package. Others call `kernel::loading::require`, which loads it only once.

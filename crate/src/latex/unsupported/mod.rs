@@ -1,34 +1,136 @@
-//! What listlens does not know: it is still drawn, with an error or a note.
+//! What listlens does not know. It is an error only where pdfLaTeX would certainly reject it, and otherwise a note.
+//! Either way the document is still drawn, and whatever goes wrong because of it is not reported again.
 
+mod files;
+mod filler;
+mod floats;
+mod hints;
+mod lacking;
+pub mod packages;
+mod placeholders;
+mod recovery;
+mod stand_ins;
+
+pub use packages::unknown_package;
+
+use super::kernel::document::Document;
+use super::kernel::{counters, loading};
 use crate::tex::Engine;
 use crate::trace::Cs;
 
-pub fn install(_engine: &mut Engine) {}
+const MAY_DIFFER: &str = "Positions may differ from here on.";
+
+/// Whether the document has loaded something that may define anything at all.
+#[derive(Clone, Default)]
+struct UnknownDefinitions(bool);
+
+pub fn install(engine: &mut Engine) {
+    engine.hooks.undefined = undefined_command;
+    files::install(engine);
+    floats::install(engine);
+    recovery::install(engine);
+}
+
+pub fn has_unknown_definitions(engine: &mut Engine) -> bool {
+    engine.state::<UnknownDefinitions>().0
+}
+
+fn expect_unknown_definitions(engine: &mut Engine) {
+    engine.state::<UnknownDefinitions>().0 = true;
+}
 
 /// Whether pdfLaTeX could know this name, though listlens does not.
-pub fn may_exist(_engine: &mut Engine, _name: Cs) -> bool {
-    false
+pub fn may_exist(engine: &mut Engine, name: Cs) -> bool {
+    let name = engine.symbols.name(name).to_owned();
+    has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &name)
+}
+
+fn is_lacking(engine: &mut Engine, name: &str) -> bool {
+    let packages = &engine.state::<Document>().record.packages;
+    lacking::holds("", name) || packages.iter().any(|package| lacking::holds(package, name))
 }
 
 pub fn unknown_class(engine: &mut Engine, name: &str) {
-    engine.approximate(&format!("The class {name} is set as article"), "Margins, fonts and spacing may differ.");
+    expect_unknown_definitions(engine);
+    engine.approximate(&["The class ", name, " is set as article"].concat(), "Margins, fonts and spacing may differ.");
+    let implied = match name {
+        "amsart" | "amsbook" | "amsproc" => "amsmath amsfonts amsthm",
+        "beamer" => "amsmath amssymb amsthm xcolor hyperref enumerate graphicx",
+        _ => "",
+    };
+    implied.split_ascii_whitespace().for_each(|package| loading::require(engine, package, &[]));
 }
 
-pub fn unknown_package(engine: &mut Engine, name: &str) {
-    engine.approximate(&format!("The package {name} is not known"), "Positions may differ.");
+pub fn unknown_option(engine: &mut Engine, package: &str, option: &str) {
+    engine.approximate(&[package, "'s ", option, " is not supported"].concat(), "Positions may differ.");
+}
+
+fn undefined_command(engine: &mut Engine) {
+    let Some(cs) = engine.input.current.as_cs() else { return };
+    let (name, written) = (engine.symbols.name(cs).to_owned(), engine.symbols.written(cs));
+    engine.spend(200);
+    if !may_exist(engine, cs) {
+        let hint = hints::for_name(engine, &name, "\\", "Check its spelling, or define it with \\newcommand.");
+        engine.error_once(&["Undefined control sequence ", &written].concat(), &hint);
+        recovery::forgive_line(engine);
+    } else if !stand_ins::is_harmless(&name) {
+        let fate = if stand_ins::has_command(&name) { " is not set exactly" } else { " is not known" };
+        let hint = note_hint(engine, &name, "\\");
+        // It may well define others, as `\DeclareMathAlphabet` does.
+        engine.state::<UnknownDefinitions>().0 |= !stand_ins::has_command(&name);
+        engine.approximate(&[&written, fate].concat(), &hint);
+        recovery::forgive_line(engine);
+    }
+    if !stand_ins::command(engine, &name) {
+        recovery::draw_command(engine, &name);
+    }
+}
+
+/// A name that no package is known to define may still be a slip.
+fn note_hint(engine: &mut Engine, name: &str, prefix: &str) -> String {
+    let guess = hints::similar_name(engine, name).filter(|_| !is_lacking(engine, name));
+    guess.map_or(MAY_DIFFER.into(), |guess| [MAY_DIFFER, " Did you mean ", prefix, &guess, "?"].concat())
 }
 
 pub fn undefined_environment(engine: &mut Engine, name: &str) {
-    engine.error_once(
-        &format!("Environment {name} undefined"),
-        "Check its spelling, or define it with \\newenvironment.",
-    );
+    let cs = engine.symbols.intern(name.trim_end_matches('*'));
+    if may_exist(engine, cs) {
+        let hint = note_hint(engine, name, "");
+        engine.approximate(&["The environment ", name, " is not set exactly"].concat(), &hint);
+    } else {
+        let hint = hints::for_name(engine, name, "", "Check its spelling, or define it with \\newenvironment.");
+        engine.error_once(&["Environment ", name, " undefined"].concat(), &hint);
+    }
+    recovery::forgive_group(engine);
+    if !stand_ins::environment(engine, name) {
+        recovery::draw_environment(engine, name);
+    }
 }
 
+/// Reports a `kind` of thing, such as a page style, that does not exist here.
+pub fn undefined(engine: &mut Engine, kind: &str, name: &str, hint: &str) {
+    if has_unknown_definitions(engine) || name.contains('@') {
+        engine.approximate(&[kind, name, " is not known"].concat(), MAY_DIFFER);
+    } else {
+        engine.error_once(&[kind, name, " undefined"].concat(), hint);
+    }
+}
+
+/// The counter is created, so that it is reported once and counts from then on.
 pub fn undefined_counter(engine: &mut Engine, name: &str) {
-    engine.error_once(&format!("No counter '{name}' defined"), "Check its spelling, or create it with \\newcounter.");
+    if has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &["c@", name].concat()) {
+        engine.approximate(&["The counter ", name, " is not known"].concat(), MAY_DIFFER);
+    } else {
+        let hint = "Check its spelling, or create it with \\newcounter.";
+        engine.error_once(&["No counter '", name, "' defined"].concat(), hint);
+    }
+    if !engine.is_defined(["c@", name].concat().as_str()) {
+        counters::define(engine, name, None);
+    }
 }
 
 pub fn undefined_page_style(engine: &mut Engine, name: &str) {
-    engine.error_once(&format!("Undefined page style {name}"), "Use plain, empty, headings or myheadings.");
+    let hint =
+        if name == "fancy" { "Add \\usepackage{fancyhdr}." } else { "Use plain, empty, headings or myheadings." };
+    undefined(engine, "Page style ", name, hint);
 }

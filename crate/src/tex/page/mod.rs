@@ -33,6 +33,7 @@ pub struct PageBuilder {
     best: Option<Candidate>,
     /// The last node moved, if `\lastskip` and its kin can see it.
     pub last_discardable: Option<Node>,
+    pub last_was_hbox: bool,
     pub marks: Marks,
     is_output_active: bool,
     /// Outputs since the last page was shipped, which the format resets.
@@ -121,6 +122,7 @@ impl Engine {
                 waiting.push_front(std::mem::replace(&mut node, top_skip));
             }
             self.page.last_discardable = (!node.precedes_break()).then(|| node.clone());
+            self.page.last_was_hbox = matches!(&node, Node::Box(it) if !it.vertical);
             // Whether a kern is a breakpoint depends on what follows it.
             if self.page.has_box && matches!(node, Node::Kern(_)) && waiting.is_empty() {
                 waiting.push_back(node);

@@ -1,0 +1,31 @@
+//! comment and verbatim: environments that are left out.
+
+use crate::latex::kernel::verbatim::read_body;
+use crate::tex::Engine;
+use crate::tex::token::Token;
+
+pub fn load_verbatim(engine: &mut Engine, _: &[Token]) {
+    engine.command("comment", leave_out);
+}
+
+pub fn load(engine: &mut Engine, _: &[Token]) {
+    engine.commands(&[
+        ("comment", leave_out),
+        ("excludecomment", |e| {
+            let name = e.text_argument();
+            e.command(&name, leave_out);
+        }),
+        ("includecomment", |e| {
+            let name = e.text_argument();
+            e.define(&name, r"\ignorespaces");
+            e.define(&["end", &name].concat(), r"\ignorespacesafterend");
+        }),
+    ]);
+}
+
+fn leave_out(engine: &mut Engine) {
+    if read_body(engine).is_none() {
+        engine.error("A comment environment cannot stand in an argument", "Put % before each of its lines.");
+    }
+    engine.global().set_flag("if@ignore", true);
+}
