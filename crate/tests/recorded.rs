@@ -115,6 +115,7 @@ macro_rules! groups {
 groups! {
     bench: "bench",
     enumitem: "enumitem",
+    fonts: "fonts",
     listparskip: "listparskip",
     lists: "lists",
     pages: "pages",

@@ -1,8 +1,8 @@
 //! `\MakeUppercase` and `\MakeLowercase`.
 
 use crate::source::{compose, decompose};
+use crate::tex::Engine;
 use crate::tex::token::{Catcode, Kind, Token};
-use crate::tex::{Engine, RELAX};
 
 /// Letters without an accent, small and capital, as characters and as commands.
 const CHARACTERS: [&str; 2] = ["æœøłĳðđŋþǆǉǌ", "ÆŒØŁĲÐĐŊÞǄǇǊ"];
@@ -53,8 +53,12 @@ fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
             count = count.saturating_sub(is_letter.into());
         }
     }
-    // No kern or ligature joins the result to what follows.
-    result.push(Token::cs(RELAX));
+    // LaTeX swaps this one letter for the duration, without a group, so a nested change leaves it swapped.
+    let (swapped, other) = if to_upper { ("oe", "OE") } else { ("OE", "oe") };
+    let saved = ["kernel@saved@", swapped].concat();
+    e.alias(&saved, swapped);
+    e.alias(swapped, other);
+    result.extend(["let", swapped, &saved].map(|name| e.token(name)));
     e.push_tokens(&result);
 }
 
