@@ -1,4 +1,4 @@
-import { within } from "../shell/checks";
+import { aligned } from "../shell/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 
@@ -6,16 +6,12 @@ startLesson({
   source,
   lengths: ["leftmargin"],
   overlays: ["margins", "boxes"],
+  isShort: true,
   selected: ["item", 1],
-  goal({ items }) {
-    const spread = (values: (number | undefined)[]): number =>
-      Math.max(...values.map(Number)) - Math.min(...values.map(Number));
-    const starts = items.map((item) => item.textStart);
-    return [
-      within("No step between the first lines", spread([starts[1], ...starts]), 0),
-      within("No step down to the later lines", spread([starts[0], items[0]?.margin]), 0),
-    ];
-  },
+  goal: ({ items: [first, second] }) => [
+    aligned("Definitions line up", first?.textStart, second?.textStart),
+    aligned("Later lines line up too", first?.textStart, first?.margin),
+  ],
   answer: {
     edits: [["\\begin{description}", "\\begin{description}[labelwidth=40pt, leftmargin=!]"]],
   },

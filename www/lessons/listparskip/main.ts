@@ -10,8 +10,8 @@ startLesson({
     const [above, below] = [items[0]?.above, items.at(-1)?.below];
     const both = ["parskip", "partopsep"] as const;
     return [
-      holds("No \\parskip or \\partopsep above", above && !both.some((it) => above.counts(it))),
-      holds("Both of them below", below && both.every((it) => below.counts(it))),
+      holds("Neither length above", above && !both.some((it) => above.counts(it))),
+      holds("Both lengths below", below && both.every((it) => below.counts(it))),
     ];
   },
   answer: { edits: [["{article}", "{article}\n\\usepackage{listparskip}"]] },

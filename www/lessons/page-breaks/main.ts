@@ -9,7 +9,7 @@ startLesson({
   selected: ["break", 0],
   goal: ({ pages }) => [
     holds(
-      "Introduction and item share a page",
+      "They share a page",
       pages.some((text) => /with you:.*tide table/s.test(text)),
     ),
     holds("There are still two pages", pages.length === 2),

@@ -5,6 +5,7 @@ import source from "./start.tex?raw";
 startLesson({
   source,
   lengths: [],
+  isShort: true,
   selected: ["gap", 2],
   goal: ({ items }) => [
     extraSpace("above the list", items[0]?.above, 0),

@@ -29,6 +29,12 @@ export function extraSpace(where: string, space: Space | undefined, wanted: numb
   );
 }
 
+export function aligned(wish: string, one?: number, other?: number): Check {
+  const step = Math.abs((one ?? NaN) - (other ?? NaN));
+  const check = within(wish, step, 0);
+  return step >= TOLERANCE ? { ...check, now: `${check.now} off` } : check;
+}
+
 export function holds(wish: string, isMet: boolean | undefined): Check {
   return { wish, now: isMet ? "yes" : "not yet", isMet: isMet ?? false };
 }

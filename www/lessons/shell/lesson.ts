@@ -28,7 +28,9 @@ export interface Lesson {
   /** The level that they start at. Without one, no level can be chosen. */
   level?: number;
   overlays?: Overlay[];
-  /** What the ledger explains at first. */
+  /** Whether the picture needs less height than most. */
+  isShort?: boolean;
+  /** What the ledger explains at first. Gap 0 is the one above the first line. */
   selected: [kind: Target["kind"], index: number];
   goal: Goal;
   /** One way from the start to the goal. */
@@ -60,8 +62,9 @@ function buildBench(lens: Lens, lesson: Lesson, start: Work): void {
   if (level) lens.setLevel(level);
   const picture = new Picture(lens, { overlays, maxScale: 2.6 });
   const restart = button("Start again", () => lens.setWork(start), { class: "ll-link" });
-  const tools = [new Badge(lens).element, restart, playgroundLink(lens)];
+  const tools = [new Badge(lens).element, element("span", {}, restart, playgroundLink(lens))];
   part("picture").append(picture.element);
+  part("picture").parentElement!.classList.toggle("short", lesson.isShort ?? false);
   part("source").append(new Notes(lens).element, element("div", { class: "tools" }, ...tools));
   part("lengths").append(new Controls(lens, { lengths, levels: level !== undefined }).element);
   part("lengths").hidden = lengths.length === 0;

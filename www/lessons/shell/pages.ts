@@ -69,7 +69,7 @@ function lessonPage(lesson: Entry, words: string): string {
 ${words}
 <noscript><p>The picture is set in your browser, which needs JavaScript to do so.</p></noscript>
 </div>
-<div id="checks"><ul aria-label="Goal"></ul><a href="#verdict">Done. Read on</a></div>
+<div id="checks"><ul aria-label="Goal"></ul><a href="#verdict">Done</a></div>
 <div class="bench">
 <section id="picture" aria-label="Picture"></section>
 <section id="lengths" aria-label="Lengths"></section>

@@ -5,6 +5,7 @@ import source from "./start.tex?raw";
 startLesson({
   source,
   lengths: [],
+  isShort: true,
   selected: ["item", 1],
   goal: ({ items, pages }) => [
     holds(
