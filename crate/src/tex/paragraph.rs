@@ -128,7 +128,15 @@ impl Engine {
         paragraph.nodes.pop_if(|node| node.as_glue().is_some());
         paragraph.nodes.extend([Node::penalty(INFINITE_PENALTY), Node::glue(self.length(param::PAR_FILL_SKIP))]);
         let shape = self.par_shape();
-        let lines = break_paragraph(paragraph.nodes, &self.line_breaking_params(&shape, widow_penalty), &self.fonts);
+        let (lines, effort) =
+            break_paragraph(paragraph.nodes, &self.line_breaking_params(&shape, widow_penalty), &self.fonts);
+        self.spend(effort.lines_weighed / 4);
+        if effort.was_cut_short {
+            self.approximate(
+                "This paragraph can be broken in too many ways to try all",
+                "Its lines may end elsewhere in pdfLaTeX.",
+            );
+        }
         self.list.prev_graf = self.list.prev_graf.saturating_add(lines.len() as i32);
         let mut last_line = None;
         for line in lines {

@@ -18,6 +18,7 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
 fn bold(engine: &mut Engine) {
     let content = engine.argument();
     let content = engine.expand_fully(&content);
+    engine.spend(content.len() * 20);
     let is_alphabet = |first: &Token| ALPHABETS.split(' ').any(|name| engine.is_named(*first, name));
     let has_alphabet = content.iter().any(is_alphabet);
     if let [first, rest @ ..] = strip_braces(trim_spaces(&content))

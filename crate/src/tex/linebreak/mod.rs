@@ -15,6 +15,7 @@ use super::node::{BoxNode, Node};
 use crate::fonts::Font;
 use crate::trace::Traced;
 use crate::units::Scaled;
+pub use search::Effort;
 use search::Pass;
 pub use shape::line_shape;
 
@@ -63,19 +64,21 @@ pub struct Line {
 }
 
 /// Breaks a list that already ends in `\parfillskip`.
-pub fn break_paragraph(mut list: Vec<Node>, params: &Params, fonts: &[Rc<Font>]) -> Vec<Line> {
+pub fn break_paragraph(mut list: Vec<Node>, params: &Params, fonts: &[Rc<Font>]) -> (Vec<Line>, Effort) {
     let has_emergency = params.emergency_stretch > Scaled::ZERO;
     let first = Pass { threshold: params.pretolerance, extra_stretch: Scaled::ZERO, is_final: false };
     let second = Pass { threshold: params.tolerance, is_final: !has_emergency, ..first };
     let emergency = Pass { extra_stretch: params.emergency_stretch, is_final: true, ..second };
 
-    let mut breaks = if params.pretolerance >= 0 { walk::best_breaks(&list, params, first) } else { None };
+    let mut effort = Effort::default();
+    let mut attempt = |list: &[Node], pass| walk::best_breaks(list, params, pass, &mut effort);
+    let mut breaks = if params.pretolerance >= 0 { attempt(&list, first) } else { None };
     if breaks.is_none() {
         list = hyphenate::hyphenate(list, &params.hyphenation(), fonts);
-        breaks = walk::best_breaks(&list, params, second).or_else(|| walk::best_breaks(&list, params, emergency));
+        breaks = attempt(&list, second).or_else(|| attempt(&list, emergency));
     }
     let breaks = breaks.unwrap_or_else(|| vec![list.len()]);
-    lines::cut(list, &breaks, params, fonts)
+    (lines::cut(list, &breaks, params, fonts), effort)
 }
 
 impl Params<'_> {

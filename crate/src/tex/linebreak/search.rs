@@ -8,9 +8,11 @@ use crate::units::Scaled;
 
 /// More demerits than any sequence of lines may have.
 const AWFUL: i32 = (1 << 30) - 1;
-/// Text keeps about one break active for each word of a line. The limit keeps a paragraph of
-/// countless things without width from taking quadratic time.
-const MAX_ACTIVE: usize = 2000;
+/// Text weighs about five lines for each node. A search that goes far past that keeps only a few breaks active,
+/// so that no paragraph takes more than linear time.
+const LINES_PER_NODE: usize = 30;
+const LINES_IN_ANY_CASE: usize = 3_000_000;
+const FEW_ACTIVE: usize = 64;
 const START: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
@@ -19,6 +21,14 @@ pub(super) struct Pass {
     pub extra_stretch: Scaled,
     /// The final pass accepts a bad line rather than fail.
     pub is_final: bool,
+}
+
+/// What breaking one paragraph has cost.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Effort {
+    pub lines_weighed: usize,
+    /// Whether breaks were dropped that TeX would have kept.
+    pub was_cut_short: bool,
 }
 
 pub(super) struct Breakpoint {
@@ -56,6 +66,9 @@ const NO_CANDIDATES: [Candidate; 4] = [Candidate { demerits: AWFUL, after: START
 pub(super) struct Search<'a> {
     params: &'a Params<'a>,
     pass: Pass,
+    effort: &'a mut Effort,
+    /// The effort at the start of this pass.
+    weighed_before: usize,
     easy_line: i32,
     /// What every line has besides its text.
     margins: Totals,
@@ -68,7 +81,7 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(params: &'a Params<'a>, pass: Pass) -> Self {
+    pub fn new(params: &'a Params<'a>, pass: Pass, effort: &'a mut Effort) -> Self {
         let mut margins = Totals::default();
         margins.add_glue(&params.left_skip.glue);
         margins.add_glue(&params.right_skip.glue);
@@ -78,6 +91,8 @@ impl<'a> Search<'a> {
         Self {
             params,
             pass: Pass { threshold: pass.threshold.min(INFINITELY_BAD), ..pass },
+            weighed_before: effort.lines_weighed,
+            effort,
             easy_line: params.easy_line(),
             margins,
             active: vec![first],
@@ -89,9 +104,12 @@ impl<'a> Search<'a> {
 
     /// `None` if no break is left active.
     pub fn try_break(&mut self, point: &Breakpoint) -> Option<()> {
-        if self.active.len() > MAX_ACTIVE {
-            self.active.drain(..MAX_ACTIVE / 2);
+        let allowance = self.weighed_before + LINES_IN_ANY_CASE + point.index * LINES_PER_NODE;
+        if self.effort.lines_weighed > allowance && self.active.len() > FEW_ACTIVE {
+            self.active.drain(..self.active.len() - FEW_ACTIVE / 2);
+            self.effort.was_cut_short = true;
         }
+        self.effort.lines_weighed += self.active.len();
         let (mut position, mut class, mut length) = (0, 0, Scaled::ZERO);
         while let Some(&from) = self.active.get(position) {
             if from.line > class {

@@ -9,12 +9,16 @@ const TEXT: &str = "It is difficult to find an efficient arrangement of these af
                     algorithm considers every feasible breakpoint of the whole paragraph simultaneously.";
 
 fn lines(adjust: impl FnOnce(&mut Params)) -> Vec<Line> {
+    break_copies(1, adjust).0
+}
+
+fn break_copies(copies: usize, adjust: impl FnOnce(&mut Params)) -> (Vec<Line>, Effort) {
     let fonts = [crate::fonts::fallback(Scaled::pt(10))];
     let font = &fonts[0];
     let options =
         WordOptions { hyphen_char: Some(b'-'), in_paragraph: true, left_boundary: true, right_boundary: true };
     let mut list = Vec::new();
-    for word in TEXT.split(' ') {
+    for word in std::iter::repeat_n(TEXT.split(' '), copies).flatten() {
         append_word(&mut list, FontId(0), font, &word.bytes().zip(0..).collect::<Vec<_>>(), options);
         let factor = if word.ends_with(',') { 1250 } else { 1000 };
         list.push(Node::glue(Glue::new(
@@ -81,4 +85,18 @@ fn looseness_and_hanging_indentation() {
     let expected = "1.15999 150, 2.06662 0, 1.07057 0, 0.55826 100, 1.12775 0, -0.27505 250, 86.61101 0";
     assert_eq!(summary(&lines), expected);
     assert_eq!([lines[1].content.shift, lines[2].content.shift], [Scaled::pt(20), Scaled::ZERO]);
+}
+
+#[test]
+fn effort_grows_in_proportion_to_the_text() {
+    let [short, long] = [100, 400].map(|copies| break_copies(copies, |params| params.hsize = Scaled::pt(345)).1);
+    assert!(!long.was_cut_short);
+    assert!(long.lines_weighed < short.lines_weighed * 5, "{short:?}, {long:?}");
+}
+
+#[test]
+fn a_search_that_would_be_quadratic_is_cut_short() {
+    let (lines, effort) = break_copies(400, |params| (params.hsize, params.pretolerance) = (Scaled::pt(16_000), 10_000));
+    assert!(effort.was_cut_short && effort.lines_weighed < 5_000_000, "{effort:?}");
+    assert!(lines.iter().all(|line| line.content.overfull.is_zero()));
 }

@@ -1,14 +1,14 @@
 //! Walks a paragraph and offers each legal breakpoint to the search.
 
 use super::Params;
-use super::search::{Breakpoint, Pass, Search};
+use super::search::{Breakpoint, Effort, Pass, Search};
 use super::totals::{Totals, is_discardable, width_of};
 use crate::tex::node::{Discretionary, INFINITE_PENALTY, KernKind, Node};
 use crate::units::Scaled;
 
 /// The index of the node at which each line ends; the last is the list's length.
-pub(super) fn best_breaks(list: &[Node], params: &Params, pass: Pass) -> Option<Vec<usize>> {
-    let search = Search::new(params, pass);
+pub(super) fn best_breaks(list: &[Node], params: &Params, pass: Pass, effort: &mut Effort) -> Option<Vec<usize>> {
+    let search = Search::new(params, pass, effort);
     let mut walk = Walk { list, search, totals: Totals::default(), next_kept: (0, Totals::default()) };
     let mut in_formula = false;
     for (index, node) in list.iter().enumerate() {
