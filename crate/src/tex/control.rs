@@ -132,6 +132,10 @@ impl Engine {
             Catcode::MathShift => (self.hooks.math)(self, MathInput::Shift),
             Catcode::Superscript => self.math_only(MathInput::Superscript),
             Catcode::Subscript => self.math_only(MathInput::Subscript),
+            Catcode::AlignmentTab if mode.is_math() => self.error(
+                "Misplaced alignment tab character &",
+                "Columns need an environment such as align, aligned or array. Write \\& for an ampersand.",
+            ),
             Catcode::AlignmentTab => self.error("Misplaced alignment tab character &", "Write \\& for an ampersand."),
             Catcode::Parameter => {
                 self.error("You can't use the macro parameter character # here", "Write \\# for a number sign.")

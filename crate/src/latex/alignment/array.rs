@@ -3,8 +3,7 @@
 use super::columns::{self, Column, Edge, Kind};
 use super::{Cell, Part, Rows, Stop, Table, environment};
 use crate::latex::fonts;
-use crate::latex::math::boxes::{append_centered, bare_formula};
-use crate::tex::math::require_math;
+use crate::latex::math::boxes::{append_centered, bare_formula, in_math};
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Rule};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
@@ -48,14 +47,11 @@ pub fn install(engine: &mut Engine) {
 }
 
 fn begin(engine: &mut Engine, is_math: bool, size: Size) {
-    if is_math {
-        require_math(engine);
-    }
     let (position, specification) = (engine.optional_text_argument(), engine.argument());
     let style = Style { is_math, skips_spaces: true, size };
     let append = |engine: &mut Engine| append_array(engine, position.as_deref(), &specification, style);
-    if is_math && engine.mode().is_math() {
-        return append(engine);
+    if is_math {
+        return in_math(engine, &append);
     }
     engine.leave_vmode();
     let content = engine.hbox(Size::NATURAL, append);

@@ -78,6 +78,8 @@ impl Rows {
                 END_OF_ROW => return Stop::Row,
                 "cr" | "crcr" => return Stop::BareRow,
                 END_OF_ROWS => !is_open(GroupKind::SemiSimple),
+                // The `\end` has been forgotten, which the list's own `\end` will report.
+                "item" if engine.mode().is_math() => true,
                 _ if meaning.has_catcode(Catcode::AlignmentTab) => return Stop::Tab,
                 _ if meaning.has_catcode(Catcode::EndGroup) => engine.group_level() <= level,
                 _ => meaning == self.end && !is_open(GroupKind::SemiSimple),

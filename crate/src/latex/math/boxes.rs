@@ -23,6 +23,15 @@ pub fn bare_formula(engine: &mut Engine, level: Option<Level>, fill: Fill) {
     });
 }
 
+/// For an environment that belongs in a formula. Elsewhere it reports an error, and makes one.
+pub fn in_math(engine: &mut Engine, fill: Fill) {
+    if engine.mode().is_math() {
+        return fill(engine);
+    }
+    engine.error("Missing $ inserted", "This environment works only in a formula: put it between \\[ and \\].");
+    inline(engine, fill);
+}
+
 pub fn formula_box(engine: &mut Engine, level: Option<Level>, fill: Fill) -> BoxNode {
     engine.hbox(Size::NATURAL, |engine| bare_formula(engine, level, fill))
 }

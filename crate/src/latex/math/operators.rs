@@ -1,12 +1,14 @@
 //! Operators: those with names, integrals, and stacking.
 
-use super::boxes::{append_field, mu_kern};
+use super::boxes::{append_field, bare_formula, mu_kern};
 use super::fonts::{OPERATORS, in_family};
 use super::spaces::{Width, append_space};
-use crate::tex::math::noad::{Atom, Class, Field};
+use crate::tex::math::noad::{Atom, Class, Field, Level};
 use crate::tex::math::{
     Fill, Noad, append_atom, append_char, append_mu_glue, last_atom, math_command, math_commands, subformula,
 };
+use crate::tex::node::{Discretionary, Node};
+use crate::tex::pack::Size;
 use crate::tex::{Engine, param};
 use crate::units::Scaled;
 
@@ -29,6 +31,7 @@ pub fn install(engine: &mut Engine) {
         &[
             ("int", |e| append_integral(e, INTEGRAL)),
             ("oint", |e| append_integral(e, 0x1348)),
+            ("*", invisible_times),
             ("bmod", binary_mod),
             ("pmod", |e| {
                 let modulus = e.argument();
@@ -126,4 +129,14 @@ fn binary_mod(engine: &mut Engine) {
     engine.penalty(900);
     mu_kern(engine, 50);
     cancel_medium_space(engine);
+}
+
+/// A multiplication sign that shows only if the line breaks there.
+fn invisible_times(engine: &mut Engine) {
+    let sign = engine.hbox(Size::NATURAL, |engine| {
+        append_space(engine, Width::Thin, false);
+        bare_formula(engine, Some(Level::Text), &|engine| append_char(engine, 0x0202));
+    });
+    let pre_break = sign.list.into_iter().filter(|node| matches!(node, Node::Kern(_) | Node::Char(_))).collect();
+    engine.append(Node::Discretionary(Box::new(Discretionary { pre_break, ..Discretionary::default() })));
 }

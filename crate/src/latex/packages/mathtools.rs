@@ -1,14 +1,14 @@
 //! mathtools: the commonest of its additions to amsmath.
 
 use super::amsmath::arrows::{TWO_WAY_ARROW, define_labelled};
-use super::amsmath::blocks::{CellStyle, append_block, define_gathered, in_math, read_grid, spread_lines};
+use super::amsmath::blocks::{CellStyle, append_block, define_gathered, read_grid, spread_lines};
 use super::amsmath::lines::{push_between, text_between};
 use super::amsmath::matrices::{FENCES, LEFT_BRACE, RIGHT_BRACE, append_matrix, append_small_matrix, fenced};
 use super::amsmath::{approximate, approximate_command};
 use crate::latex::alignment::environment;
 use crate::latex::kernel::definitions::is_definable;
 use crate::latex::kernel::loading::require;
-use crate::latex::math::boxes::{append_empty, group_box};
+use crate::latex::math::boxes::{append_empty, group_box, in_math};
 use crate::latex::math::composites::Part::{Back, Char, Colon, Shaft};
 use crate::latex::math::composites::{
     DOUBLE_LEFT, DOUBLE_RIGHT, EQUALS, JOIN, LEFT, LEFT_HOOK, MAPS, Part, RIGHT, RIGHT_HOOK, define_relations,

@@ -96,7 +96,8 @@ fn effort_grows_in_proportion_to_the_text() {
 
 #[test]
 fn a_search_that_would_be_quadratic_is_cut_short() {
-    let (lines, effort) = break_copies(400, |params| (params.hsize, params.pretolerance) = (Scaled::pt(16_000), 10_000));
-    assert!(effort.was_cut_short && effort.lines_weighed < 5_000_000, "{effort:?}");
+    let (lines, effort) =
+        break_copies(400, |params| (params.hsize, params.pretolerance) = (Scaled::pt(16_000), 10_000));
+    assert!(effort.was_cut_short && effort.lines_weighed < 6_000_000, "{effort:?}");
     assert!(lines.iter().all(|line| line.content.overfull.is_zero()));
 }

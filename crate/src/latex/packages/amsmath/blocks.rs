@@ -4,11 +4,11 @@ use super::equation::HasSplit;
 use super::{Options, lines};
 use crate::latex::alignment::array::{append_positioned, strut_size};
 use crate::latex::alignment::{Cell, Part, Rows, Stop, Table, environment};
-use crate::latex::math::boxes::{append_centered, append_empty, bare_formula, pad, vertical};
+use crate::latex::math::boxes::{append_centered, append_empty, bare_formula, in_math, pad, vertical};
 use crate::latex::math::displays::open_up;
 use crate::latex::math::spaces::{Width, append_space};
 use crate::tex::math::noad::{Class, Level};
-use crate::tex::math::{Fill, Noad, append_group, inline, require_math};
+use crate::tex::math::{Noad, append_group};
 use crate::tex::node::{BoxNode, BoxRole, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::{Catcode, Token};
@@ -103,11 +103,6 @@ pub fn install(engine: &mut Engine) {
         let content = std::mem::take(&mut e.state::<PendingSplit>().0);
         append_centered(e, content);
     });
-}
-
-/// Outside a formula it reports an error, and makes one.
-pub fn in_math(engine: &mut Engine, fill: Fill) {
-    if require_math(engine) { fill(engine) } else { inline(engine, fill) }
 }
 
 pub fn append_strut(engine: &mut Engine) {

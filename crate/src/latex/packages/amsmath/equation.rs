@@ -3,9 +3,9 @@
 use super::blocks::spread_lines;
 use super::lines::{self, Line};
 use super::{Options, approximate, gather, tags};
-use crate::latex::kernel::counters;
+use crate::latex::kernel::{counters, environments};
 use crate::latex::math::boxes::{append_centered, append_empty, append_field, formula_box, pad, widen};
-use crate::latex::math::displays::{close_display, ignore_spaces_after_end, open_display};
+use crate::latex::math::displays::{close_display, ignore_spaces_after_end, open_display, report_delimiter};
 use crate::tex::math::noad::{Class, Field, Level};
 use crate::tex::math::{Ending, take_list};
 use crate::tex::node::{BoxNode, BoxRole, Node};
@@ -24,7 +24,13 @@ pub fn install(engine: &mut Engine) {
         ("equation*", |e| begin(e, false)),
         ("endequation*", |e| end(e, false)),
         ("[", |e| e.push_tex(r"\begin{equation*}")),
-        ("]", |e| e.push_tex(r"\end{equation*}")),
+        ("]", |e| {
+            if environments::current(e).name == "equation*" || e.mode().is_math() {
+                e.push_tex(r"\end{equation*}")
+            } else {
+                report_delimiter(e)
+            }
+        }),
         ("@eqnnum", number_of_eqnarray),
     ]);
     engine.alias("displaymath", "equation*");

@@ -1,11 +1,11 @@
 //! Matrices and cases.
 
-use super::blocks::{CellStyle, append_block, in_math, read_grid, set_line_spacing};
+use super::blocks::{CellStyle, append_block, read_grid, set_line_spacing};
 use super::scaled_point;
 use crate::latex::alignment::array::{Style, append_array};
 use crate::latex::alignment::environment;
 use crate::latex::kernel::counters;
-use crate::latex::math::boxes::{append_empty, append_leaders, formula_box};
+use crate::latex::math::boxes::{append_empty, append_leaders, formula_box, in_math};
 use crate::latex::math::fonts::{LARGE_SYMBOLS, SYMBOLS, font_parameter};
 use crate::latex::math::spaces::{Width, append_space};
 use crate::tex::math::noad::{Class, Delimiter, Fence, Level};
