@@ -14,6 +14,9 @@ use crate::tex::token::Token;
 use crate::tex::{BoxKind, Engine, GroupKind};
 use crate::units::Scaled;
 
+/// What `\item` means inside an item's box.
+const NEXT_ITEM: &str = "ll@enumitem@next@item";
+
 #[derive(Clone, Copy, Default)]
 pub struct Inline {
     pub is_boxed: bool,
@@ -40,19 +43,28 @@ pub fn install(engine: &mut Engine) {
     engine.commands(&[
         ("ll@enumitem@boxed@item", boxed_item),
         ("ll@enumitem@unboxed@item", unboxed_item),
-        ("ll@enumitem@next@item", |e| {
+        (NEXT_ITEM, |e| {
             end_box(e);
             e.push_tex(r"\ll@enumitem@outer@item");
         }),
-        // A displayed list inside an inline one gets the usual commands back.
-        ("ll@enumitem@displayed", |e| {
-            change(e, &|it| it.inline.has_commands = false);
-            e.alias("@item", "ll@enumitem@outer@@item");
-            e.alias("par", "@@par");
-            e.alias("@trivlist", "ll@enumitem@outer@trivlist");
-            e.call("@trivlist");
-        }),
+        ("ll@enumitem@displayed", open_displayed_list),
     ]);
+}
+
+/// A displayed list inside an inline one gets the usual commands back. Inside an item's box it can only run on.
+fn open_displayed_list(engine: &mut Engine) {
+    if engine.mode().is_horizontal() && engine.mode().is_inner() && engine.meaning("item") == engine.meaning(NEXT_ITEM)
+    {
+        let hint = "A displayed list cannot stand in this inline list. Give the inline list the key mode=unboxed.";
+        report(engine, engine.here(), "Misplaced \\item", hint);
+        engine.alias("item", "ll@enumitem@outer@item");
+        return engine.define_all(&[("@item", r"\ll@enumitem@unboxed@item"), ("endtrivlist", "")]);
+    }
+    change(engine, &|it| it.inline.has_commands = false);
+    engine.alias("@item", "ll@enumitem@outer@@item");
+    engine.alias("par", "@@par");
+    engine.alias("@trivlist", "ll@enumitem@outer@trivlist");
+    engine.call("@trivlist");
 }
 
 fn change_depth(engine: &mut Engine, step: i32) {
@@ -100,7 +112,7 @@ fn begin_box(engine: &mut Engine) {
     engine.open_box(BoxKind::Horizontal, Size::NATURAL, GroupKind::Braces, Rc::new(keep));
     // A colour that the item chose is taken back inside the box.
     engine.open_group(GroupKind::SemiSimple, None);
-    engine.alias("item", "ll@enumitem@next@item");
+    engine.alias("item", NEXT_ITEM);
 }
 
 fn end_box(engine: &mut Engine) {
@@ -122,8 +134,7 @@ fn end_box(engine: &mut Engine) {
 }
 
 fn report_misplaced(engine: &mut Engine) {
-    let hint = "In an inline list all text follows an \\item, and every \\item has text. A displayed list or formula \
-                inside it needs mode=unboxed.";
+    let hint = "In an inline list all text follows an \\item, and every \\item has text.";
     report(engine, engine.here(), "Misplaced \\item", hint);
 }
 
