@@ -93,7 +93,7 @@ fn new_list(engine: &mut Engine, expect: Expect) {
         report(engine, engine.here(), &["Unknown list type '", &base, "'"].concat(), hint);
         Kind::Itemize
     });
-    let (stem, deepest) = (stem_of(&name).to_owned(), (*engine.state::<counters::Evaluator>()).0(engine, &levels));
+    let (stem, deepest) = (stem_of(&name).to_owned(), engine.state::<counters::Evaluator>().0(engine, &levels));
     for level in (1..=deepest.max(1)).take_while(|_| kind != Kind::Description) {
         if engine.is_stopped() {
             break;

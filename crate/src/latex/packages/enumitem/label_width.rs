@@ -63,7 +63,7 @@ pub fn set_widest(engine: &mut Engine, key: &Key, value: &[Token]) {
 }
 
 pub fn set_widest_number(engine: &mut Engine, _: &Key, value: &[Token]) {
-    let (number, counter) = ((*engine.state::<counters::Evaluator>()).0(engine, value), labels::counter(engine));
+    let (number, counter) = (engine.state::<counters::Evaluator>().0(engine, value), labels::counter(engine));
     store(engine, "widest number", &counter, &text_tokens(&number.to_string()));
 }
 

@@ -61,7 +61,7 @@ pub fn start(engine: &mut Engine, key: &Key, value: &[Token]) {
     if counter.is_empty() {
         return report(engine, key.span, "No counter to start", "Only a numbered list takes start. Delete it.");
     }
-    let first = (*engine.state::<counters::Evaluator>()).0(engine, value);
+    let first = engine.state::<counters::Evaluator>().0(engine, value);
     if let Some(reg) = counters::find(engine, &counter) {
         engine.global().set_int(reg, first);
         engine.set_int(reg, first.wrapping_sub(1));

@@ -67,7 +67,7 @@ fn read_targets(engine: &mut Engine, written: &[Token]) -> Vec<String> {
             engine.error_at(engine.span_of(entry), "Missing number, treated as zero", hint);
             return Vec::new();
         } else {
-            levels.push(level_name((*engine.state::<counters::Evaluator>()).0(engine, entry)));
+            levels.push(level_name(engine.state::<counters::Evaluator>().0(engine, entry)));
         }
     }
     stems.extend(stems.is_empty().then(|| "list".into()));

@@ -78,7 +78,7 @@ pub fn read_numbered(engine: &mut Engine, counter: &str, fits: bool) -> Vec<Toke
     }
     let label = vec![engine.token(&["label", counter].concat())];
     if fits && is_to_be_fitted(engine) {
-        let number = (*engine.state::<counters::Evaluator>()).0(engine, &widest);
+        let number = engine.state::<counters::Evaluator>().0(engine, &widest);
         counters::set(engine, counter, number);
         fit_margin(engine, &label);
     }
