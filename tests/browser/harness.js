@@ -11,6 +11,9 @@ import { root } from "../../tools/tasks/shell.js";
 
 const SUB_PATH = "/some/folder/";
 
+/** Only a failing test waits this long. */
+const PATIENCE_MS = Number(process.env.LISTLENS_PATIENCE ?? 60) * 1000;
+
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -57,6 +60,7 @@ export function useSite(start = serve) {
 
   return async function open(t, { path = "", prepare, ...options } = {}) {
     const context = await browser.newContext({ ...DESKTOP, deviceScaleFactor: 2, ...options });
+    context.setDefaultTimeout(PATIENCE_MS);
     const errors = [];
     t.after(async () => {
       await context.close();
@@ -78,7 +82,7 @@ export async function settled(page) {
 }
 
 /** Repeats an assertion until it holds, for what follows a change after a round trip. */
-export async function eventually(check, milliseconds = 15_000) {
+export async function eventually(check, milliseconds = PATIENCE_MS) {
   for (const end = Date.now() + milliseconds; ;) {
     try {
       return await check();

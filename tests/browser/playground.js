@@ -53,6 +53,18 @@ export async function typeSource(page, source) {
   await settled(page);
 }
 
+/** `text` is a function, run in the page, so that a huge text need not be sent there. */
+export async function paste(page, text, argument) {
+  const pasted = await page.evaluateHandle(text, argument);
+  await editor(page).evaluate((editor, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    editor.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, pasted);
+}
+
 export async function sourceOf(page) {
   return (await page.locator(".cm-line").allTextContents()).join("\n");
 }
@@ -83,11 +95,14 @@ export async function grabSlider(page, name) {
   };
 }
 
+/** Leaves only ink on the canvas. */
 export async function hideOverlays(page) {
+  await page.locator(".ll-picture").press("Escape");
   await page.getByText("Overlays", { exact: true }).click();
   for (const name of ["Gaps", "Margins", "Boxes"])
     await page.getByRole("checkbox", { name }).uncheck();
   await page.keyboard.press("Escape");
+  await settled(page);
 }
 
 export async function scaleOf(page) {

@@ -1,7 +1,7 @@
 // Brings a fresh machine to the point where the tasks can run.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { announce, findOnPath, root, run } from "./shell.js";
+import { announce, findOnPath, root, run, succeeds } from "./shell.js";
 
 export function installPackages() {
   const lock = readFileSync(join(root, "package-lock.json"), "utf8");
@@ -10,6 +10,14 @@ export function installPackages() {
   announce("Installing npm packages");
   run("npm", ["ci", "--include=dev", "--ignore-scripts"], { shell: process.platform === "win32" });
   writeFileSync(installed, lock);
+}
+
+/** rustup's minimal profile lacks them. */
+export function installLinters() {
+  if (!findOnPath("cargo")) throw new Error("listlens is built with Rust: put cargo on PATH.");
+  if (["fmt", "clippy"].every((tool) => succeeds("cargo", [tool, "--version"]))) return;
+  announce("Installing rustfmt and Clippy");
+  run("rustup", ["component", "add", "rustfmt", "clippy"]);
 }
 
 export function findChromium() {

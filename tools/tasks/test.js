@@ -3,10 +3,11 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildPackage } from "../package/build.js";
 import { buildWasm, wantsQuickBuild } from "../wasm/build.js";
-import { installChromium, installPackages } from "./setup.js";
+import { installChromium, installLinters, installPackages } from "./setup.js";
 import { announce, root, run, runPackage, task } from "./shell.js";
 
 function lint() {
+  installLinters();
   run("cargo", ["fmt", "--all", "--check"]);
   const everything = ["--workspace", "--all-targets", "--all-features"];
   run("cargo", ["clippy", ...everything, "--", "-D", "warnings"]);
@@ -21,6 +22,7 @@ function rust() {
 
 async function browser() {
   installChromium();
+  run("cargo", ["build"]); // One test compares the wasm with the command.
   buildWasm({ quick: wantsQuickBuild() });
   runPackage("vite/bin/vite.js", ["build", "--logLevel=warn"]);
   await buildPackage({ quick: wantsQuickBuild() });

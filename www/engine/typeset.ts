@@ -1,5 +1,5 @@
 // One work, laid out. The result stays in wasm memory; only what is asked for crosses over.
-import type { Layout, Page, Summary } from "../generated/listlens";
+import type { Advice, Layout, Page, Summary } from "../generated/listlens";
 import type { Engine } from "./engine";
 import type { Question } from "./host";
 import { loadOutlines } from "./outlines";
@@ -20,6 +20,7 @@ export class Typeset {
   #openedAt: number;
   #reopening: Promise<unknown> | undefined;
   #holders = 1;
+  #advice: Promise<Advice[]> | undefined;
   readonly #pages = new Map<number, Promise<Page>>();
 
   /** The caller must `close` it, to free its memory. */
@@ -67,6 +68,10 @@ export class Typeset {
     this.#pages.set(index, page);
     if (this.#pages.size > CACHED_PAGES) this.#pages.delete(this.#pages.keys().next().value!);
     return page;
+  }
+
+  advice(): Promise<Advice[]> {
+    return (this.#advice ??= this.ask("advice"));
   }
 
   /** Keeps it open until one more `close`. */

@@ -28,7 +28,7 @@ export class Notes {
   async #refresh(typeset: Typeset): Promise<void> {
     const { notes } = typeset.summary;
     const { source } = typeset.work;
-    const advice = await typeset.ask("advice");
+    const advice = await typeset.advice();
     const key = notes.length + advice.length > 0 ? JSON.stringify([notes, advice]) + source : "";
     if (key === this.#key) return;
     this.#key = key;

@@ -13,33 +13,50 @@ export interface Caption {
   isImportant: boolean;
 }
 
+export type Side = "left" | "right";
+
 const FONT = 'system-ui, "Segoe UI", Roboto, sans-serif';
 
 /** How many rows a name may stand from its subject before the leaders become a tangle. */
 const MAX_DRIFT_ROWS = 3;
 
 export function captionSize(frame: Frame): number {
-  return frame.captionRight - frame.textRight < 125 ? 10 : 11.5;
+  if (frame.captionRight - frame.textRight < 125) return 10;
+  return frame.scale < 2.4 ? 11.5 : 12.5;
 }
 
-export function paintCaptions(surface: Surface, frame: Frame, all: Caption[]): void {
-  if (frame.captionRight <= frame.textRight) return;
+export function paintCaptions(surface: Surface, frame: Frame, side: Side, all: Caption[]): void {
+  const [start, edge, outwards] =
+    side === "right"
+      ? [frame.textRight, frame.captionRight, 1]
+      : [frame.textLeft, frame.captionLeft, -1];
+  if (start === edge) return;
   const size = captionSize(frame);
   const row = size + 2.5;
-  const captions = thinOut(
-    all.toSorted((one, other) => one.y - other.y),
-    row,
-    frame,
-  );
+  const sorted = all.toSorted((one, other) => one.y - other.y);
+  const captions = thinOut(sorted, row, frame);
   const rows = spread(captions, row, frame);
-  const [start, end] = [frame.textRight, frame.textRight + size * 1.7];
+  const out = (pixels: number): number => start + outwards * pixels;
+  const reach = size * 1.7;
   captions.forEach(({ text, color, x, y }, index) => {
     const at = rows[index]!;
     if (!surface.shows({ top: Math.min(y, at - row), bottom: Math.max(y, at + row) })) return;
-    if (x !== undefined && x < start) surface.line([x, y, start, y], color, 0.7, 1, [1, 3]);
-    surface.line([start, y, start + 3, y, end - 7, at, end - 4, at], color, 0.85);
-    paintName(surface, text, color, { x: end, y: at, size, room: frame.captionRight - end });
+    if (x !== undefined && (start - x) * outwards > 0)
+      surface.line([x, y, start, y], color, 0.7, 1, [1, 3]);
+    surface.line([start, y, out(3), y, out(reach - 7), at, out(reach - 4), at], color, 0.85);
+    const room = Math.abs(edge - start) - reach - 3;
+    paintName(surface, text, color, { x: out(reach), y: at, size, room, endsAtX: side === "left" });
   });
+}
+
+interface NamePlace {
+  x: number;
+  y: number;
+  size: number;
+  room: number;
+  endsAtX?: boolean;
+  /** On a slip of paper, which keeps it legible over bands of any colour. */
+  isBacked?: boolean;
 }
 
 /** The name in its colour, darkened towards the ink for contrast, and the amount in ink. */
@@ -47,20 +64,29 @@ export function paintName(
   { context, theme }: Surface,
   text: string,
   color: string,
-  { x, y, size, room }: { x: number; y: number; size: number; room: number },
+  place: NamePlace,
 ): void {
+  const { y, size, room } = place;
   const name = text.split(" ", 1)[0]!;
   context.font = `${size}px ${FONT}`;
   context.textBaseline = "middle";
-  const squeeze = Math.min(1, room / context.measureText(text).width);
-  const nameWidth = context.measureText(name).width * squeeze;
-  context.fillStyle = color;
-  context.fillText(name, x, y, nameWidth);
-  context.fillStyle = theme.ink;
-  context.globalAlpha = 0.3;
-  context.fillText(name, x, y, nameWidth);
-  context.globalAlpha = 0.75;
-  context.fillText(text.slice(name.length), x + nameWidth, y, room - nameWidth);
+  const natural = context.measureText(text).width;
+  const width = Math.min(natural, room);
+  const nameWidth = (context.measureText(name).width * width) / natural;
+  const x = place.endsAtX ? place.x - width : place.x;
+  if (place.isBacked) {
+    Object.assign(context, { fillStyle: theme.paper, globalAlpha: 0.88 });
+    context.beginPath();
+    context.roundRect(x - 3, y - size / 2 - 1.5, width + 6, size + 3, 3);
+    context.fill();
+  }
+  const write = (part: string, from: number, room: number, style: string, alpha: number): void => {
+    Object.assign(context, { fillStyle: style, globalAlpha: alpha });
+    context.fillText(part, from, y, room);
+  };
+  write(name, x, nameWidth, color, 1);
+  write(name, x, nameWidth, theme.ink, 0.3);
+  write(text.slice(name.length), x + nameWidth, room - nameWidth, theme.ink, 0.75);
   context.globalAlpha = 1;
 }
 

@@ -1,6 +1,14 @@
 // Paints what pdfLaTeX does not show: the bands of each gap, boxes, arrows and breaks.
-import type { Arrow, Gap, ItemBox, ListLength, Scene } from "../generated/listlens";
-import { type Caption, captionSize, paintCaptions, paintName } from "./captions";
+import type {
+  Arrow,
+  BreakMark,
+  Gap,
+  ItemBox,
+  ListLength,
+  Rect,
+  Scene,
+} from "../generated/listlens";
+import { type Caption, type Side, captionSize, paintCaptions, paintName } from "./captions";
 import { type Box, type Frame, type Surface, boxOf } from "./surface";
 
 export const OVERLAYS = ["gaps", "margins", "boxes", "penalties"] as const;
@@ -17,8 +25,13 @@ export interface Attention {
   alsoMoved?: number[];
 }
 
+/** A page break is drawn clear of the last line's descenders and of its item's box. */
+export function breakLine({ rect }: BreakMark): Rect {
+  return { ...rect, y: rect.y + 6 };
+}
+
 export class OverlayPainter {
-  readonly #captions: Caption[] = [];
+  readonly #captions: Record<Side, Caption[]> = { left: [], right: [] };
 
   constructor(
     readonly surface: Surface,
@@ -43,7 +56,9 @@ export class OverlayPainter {
     if (shown.length > 0) {
       this.#breaks();
       this.#overfull();
-      paintCaptions(this.surface, this.frame, this.#captions);
+      for (const side of ["left", "right"] as const) {
+        paintCaptions(this.surface, this.frame, side, this.#captions[side]);
+      }
     }
   }
 
@@ -53,7 +68,7 @@ export class OverlayPainter {
       const box = boxOf(frame, band.rect);
       const color = surface.theme.of(band.length);
       const isLit = isChosen || (band.length !== undefined && band.length === attention.length);
-      surface.fill(box, color, (isLit ? 0.4 : 0.2) + (surface.theme.isDark ? 0.04 : 0));
+      surface.fill(box, color, (isLit ? 0.36 : 0.2) + (surface.theme.isDark ? 0.04 : 0));
       if (band.amount < 0) this.#hatch(box, color);
       else if (band.stretch > 0) {
         const stretched = Math.min(band.stretch, band.amount) * frame.scale;
@@ -90,27 +105,35 @@ export class OverlayPainter {
     context.restore();
   }
 
-  /** A leader from a left column or a minipage would cross text, so there names go inside. */
+  /** Where a leader would cross other text, as from a minipage, the name goes inside the band. */
   #name(text: string, color: string, box: Box, isImportant: boolean): void {
     const y = (box.top + box.bottom) / 2;
     const size = captionSize(this.frame);
-    if (this.#reachesMargin(box))
-      this.#captions.push({ text, color, y, x: box.right, isImportant });
+    const side = this.#marginBeside(box);
+    if (side) this.#captions[side].push({ text, color, y, x: box[side], isImportant });
     else if (box.bottom - box.top >= size) {
       const room = box.right - box.left - 8;
       paintName(this.surface, text, color, { x: box.left + 4, y, size, room });
-    } else if (isImportant) this.#captions.push({ text, color, y, isImportant });
+    } else if (isImportant) this.#captions.right.push({ text, color, y, isImportant });
   }
 
-  #reachesMargin(box: Pick<Box, "right">): boolean {
-    return this.frame.textRight - box.right < 40 * this.frame.scale;
+  /** The margin with names that the box is near enough to, if any. */
+  #marginBeside(box: Box): Side | undefined {
+    const { textLeft, textRight, captionLeft, scale } = this.frame;
+    if (textRight - box.right < 40 * scale) return "right";
+    return captionLeft < textLeft && box.left - textLeft < 80 * scale ? "left" : undefined;
+  }
+
+  /** A name that has no leader of its own in the text. */
+  #caption(subject: Box, caption: Caption): void {
+    this.#captions[this.#marginBeside(subject) ?? "right"].push(caption);
   }
 
   #item({ rect, label }: ItemBox, isChosen: boolean): void {
     const { surface, frame } = this;
     const box = boxOf(frame, rect);
     if (isChosen) surface.fill(box, surface.theme.faint, 0.1);
-    surface.outline(box, isChosen ? surface.theme.ink : surface.theme.faint, isChosen ? 0.8 : 0.35);
+    surface.outline(box, isChosen ? surface.theme.ink : surface.theme.faint, isChosen ? 0.8 : 0.28);
     if (!label) return;
     const color = surface.theme.of("labelwidth");
     const isLit = isChosen || this.attention.length === "labelwidth";
@@ -136,14 +159,21 @@ export class OverlayPainter {
     surface.line([to - head, y - 3, to, y, to - head, y + 3], color, 1, width);
 
     const size = captionSize(frame);
-    const left = Math.min(from, to);
-    if (arrow.length === "leftmargin" && this.#roomAbove(arrow) >= size + 5) {
-      const place = { x: left + 5, y: y - size / 2 - 4, size, room: frame.captionRight - left };
-      paintName(surface, arrow.caption, color, place);
-    } else if (isLit || this.#reachesMargin(boxOf(frame, this.scene.items[arrow.item]!.rect))) {
+    const [left, right] = [Math.min(from, to), Math.max(from, to)];
+    const side = this.#marginBeside(boxOf(frame, this.scene.items[arrow.item]!.rect));
+    if (arrow.length === "leftmargin" && this.#roomAbove(arrow) >= size + 8) {
+      const place = { x: left + 6, y: y - size / 2 - 6, size, room: frame.captionRight - left };
+      paintName(surface, arrow.caption, color, { ...place, isBacked: true });
+    } else if (isLit || side) {
       // The paragraph indent's arrow is level with the text, which a leader must not cross.
-      const x = arrow.length === "listparindent" ? undefined : Math.max(from, to);
-      this.#captions.push({ text: arrow.caption, color, y, x, isImportant: isLit });
+      const x = arrow.length === "listparindent" ? undefined : { left, right }[side ?? "right"];
+      this.#captions[side ?? "right"].push({
+        text: arrow.caption,
+        color,
+        y,
+        x,
+        isImportant: isLit,
+      });
     }
   }
 
@@ -158,7 +188,7 @@ export class OverlayPainter {
     const isFree =
       gap &&
       gap.bands.every((band) => band.amount > 0) &&
-      this.#reachesMargin(boxOf(this.frame, gap.rect));
+      this.#marginBeside(boxOf(this.frame, gap.rect));
     return isFree ? gap.rect.height * this.frame.scale : 0;
   }
 
@@ -168,18 +198,18 @@ export class OverlayPainter {
       const right = Math.min(left, this.frame.textRight);
       const { ink, faint } = this.surface.theme;
       this.surface.line([right - 5, top - 3, right, top, right - 5, top + 3], ink, 0.8);
-      this.#captions.push({ text: caption, color: faint, y: top, isImportant: false });
+      this.#captions.right.push({ text: caption, color: faint, y: top, isImportant: false });
     }
   }
 
   #breaks(): void {
-    this.scene.breaks.forEach(({ rect, caption }, index) => {
-      const { left, right, top } = boxOf(this.frame, rect);
-      const y = top + 3 * this.frame.scale; // Clear of the last line's descenders.
+    this.scene.breaks.forEach((mark, index) => {
+      const box = boxOf(this.frame, breakLine(mark));
+      const { left, right, top: y } = box;
       const color = this.surface.theme.alert;
       const width = index === this.attention.break ? 2 : 1;
       this.surface.line([left, y, right, y], color, 0.9, width, [6, 4]);
-      this.#captions.push({ text: caption, color, y, isImportant: true });
+      this.#caption(box, { text: mark.caption, color, y, isImportant: true });
     });
   }
 
@@ -189,7 +219,7 @@ export class OverlayPainter {
       const color = this.surface.theme.alert;
       this.surface.fill({ ...box, right: Math.max(box.right, box.left + 3) }, color, 0.3);
       const y = (box.top + box.bottom) / 2;
-      this.#captions.push({ text: "overfull line", color, y, isImportant: true });
+      this.#captions.right.push({ text: "overfull line", color, y, isImportant: true });
     }
   }
 }

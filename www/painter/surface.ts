@@ -14,6 +14,9 @@ export interface Frame {
   /** Bands end at `textRight`; their names stand between there and `captionRight`. */
   textRight: number;
   captionRight: number;
+  /** The same for a left column. They are equal where the left margin has no room for names. */
+  textLeft: number;
+  captionLeft: number;
 }
 
 /** Edges in CSS pixels. */

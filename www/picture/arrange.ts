@@ -1,6 +1,7 @@
 // Decides how large the pages are shown, and where. All positions on a page come from the core.
-import type { Page, Sheet } from "../generated/listlens";
+import type { Sheet } from "../generated/listlens";
 import type { Box, Frame } from "../painter/surface";
+import type { Extent } from "./extent";
 
 export interface Placed extends Frame {
   /** The paper, or the part of it that is shown. */
@@ -11,12 +12,6 @@ export interface Arrangement {
   width: number;
   height: number;
   pages: Placed[];
-}
-
-/** How far the text reaches, in points from the top left corner of the room for it. */
-export interface Extent {
-  left: number;
-  right: number;
 }
 
 export interface Wishes {
@@ -31,6 +26,13 @@ export interface Wishes {
   lastBottom?: number;
 }
 
+/** In pixels. Names stand in the gutters. */
+interface Margins {
+  padding: number;
+  gutter: number;
+  leftGutter: number;
+}
+
 const PAGE_GAP = 14;
 
 /** A page of absurd size must not make the scrolling area larger than browsers allow. */
@@ -40,8 +42,9 @@ export function arrange(sheets: Sheet[], wishes: Wishes): Arrangement {
   const isNarrow = wishes.width < 520;
   const padding = isNarrow ? 14 : 36;
   const gutter = wishes.hasCaptions ? (isNarrow ? 104 : 142) : 0;
+  const leftGutter = wishes.extent.hasLeftColumn && !isNarrow ? gutter : 0;
   const layOut = wishes.wholePaper ? arrangePaper : arrangeText;
-  const { width, pages } = layOut(sheets, wishes, padding, gutter);
+  const { width, pages } = layOut(sheets, wishes, { padding, gutter, leftGutter });
   const last = pages.at(-1)?.sheet.bottom ?? 0;
   return { width, pages, height: Math.ceil(last + (wishes.wholePaper ? PAGE_GAP : 0)) };
 }
@@ -49,15 +52,15 @@ export function arrange(sheets: Sheet[], wishes: Wishes): Arrangement {
 function arrangeText(
   sheets: Sheet[],
   wishes: Wishes,
-  padding: number,
-  gutter: number,
+  { padding, gutter, leftGutter }: Margins,
 ): Omit<Arrangement, "height"> {
   const { extent } = wishes;
   const span = Math.max(extent.right - extent.left, 1);
-  const around = padding + Math.max(gutter + padding / 4, padding);
+  const before = Math.max(leftGutter, padding);
+  const around = before + Math.max(gutter + padding / 4, padding);
   const scale = Math.min(Math.max(wishes.width - around, 40) / span, wishes.maxScale) * wishes.zoom;
   const width = Math.max(wishes.width, Math.floor(span * scale + around));
-  const left = Math.round(padding + (width - span * scale - around) / 2);
+  const left = Math.round(before + (width - span * scale - around) / 2);
   const textRight = left + span * scale;
   let top = 0;
   const pages = sheets.map(({ body }, index) => {
@@ -73,6 +76,8 @@ function arrangeText(
       bottom,
       textRight,
       captionRight: textRight + gutter,
+      textLeft: left,
+      captionLeft: left - leftGutter,
       sheet: { left: 0, top, right: width, bottom },
     };
     top = bottom + PAGE_GAP;
@@ -84,22 +89,24 @@ function arrangeText(
 function arrangePaper(
   sheets: Sheet[],
   wishes: Wishes,
-  _: number,
-  gutter: number,
+  { gutter, leftGutter }: Margins,
 ): Omit<Arrangement, "height"> {
   const widest = (measure: (sheet: Sheet) => number): number =>
     sheets.reduce((most, sheet) => Math.max(most, measure(sheet)), 1);
   const paperWidth = widest(({ paper }) => paper.width);
   const bodyRight = widest(({ body }) => body.x + body.width);
-  const room = Math.max(wishes.width - 2 * PAGE_GAP, gutter + 40);
+  // The paper's own margin holds about half of a name.
+  const overhang = leftGutter / 2;
+  const room = Math.max(wishes.width - 2 * PAGE_GAP - overhang, gutter + 40);
   const scale =
     Math.min(room / paperWidth, (room - gutter) / bodyRight, wishes.maxScale) * wishes.zoom;
-  const used = Math.max(paperWidth * scale, bodyRight * scale + gutter);
+  const used = overhang + Math.max(paperWidth * scale, bodyRight * scale + gutter);
   const width = Math.max(wishes.width, Math.floor(used + 2 * PAGE_GAP));
-  const left = Math.round((width - used) / 2);
+  const left = Math.round((width - used) / 2 + overhang);
   let top = PAGE_GAP;
   const pages = sheets.map(({ paper, body }) => {
     const bottom = Math.round(top + Math.min(paper.height * scale, MAX_PAGE_HEIGHT));
+    const textLeft = left + body.x * scale;
     const textRight = left + (body.x + body.width) * scale;
     const placed = {
       originX: left,
@@ -109,6 +116,8 @@ function arrangePaper(
       bottom,
       textRight,
       captionRight: textRight + gutter,
+      textLeft,
+      captionLeft: Math.max(textLeft - leftGutter, 0),
       sheet: { left, top, right: left + paper.width * scale, bottom },
     };
     top = bottom + PAGE_GAP;
@@ -117,35 +126,25 @@ function arrangePaper(
   return { width, pages };
 }
 
-/** Short lines are cropped in steps of this many points, so that the scale seldom changes. */
-const CROP_STEP = 30;
-
-/** A document of one page is cropped to its longest line, since the picture is then larger. */
-export function extentOf({ body }: Sheet, { scene, positions }: Page, isOnlyPage: boolean): Extent {
-  const { bounds, rules, arrows, placeholders } = scene;
-  const left = Math.max(Math.min(0, bounds.x - body.x), -body.width);
-  const right = Math.min(Math.max(body.width, bounds.x + bounds.width - body.x), 2 * body.width);
-  if (!isOnlyPage || arrows.some((arrow) => arrow.length === "rightmargin")) return { left, right };
-  let reach = body.x + 4 * CROP_STEP;
-  for (let at = 0; at < positions.length; at += 2) {
-    if (positions[at + 1]! <= bounds.y + bounds.height) reach = Math.max(reach, positions[at]!);
-  }
-  for (const rect of [...rules.map((rule) => rule.rect), ...placeholders]) {
-    reach = Math.max(reach, rect.x + rect.width);
-  }
-  const lastGlyphWidth = 12;
-  const steps = Math.ceil((reach - body.x + lastGlyphWidth) / CROP_STEP);
-  return { left, right: Math.min(right, steps * CROP_STEP) };
-}
-
-export function join(one: Extent | undefined, other: Extent): Extent {
-  return one
-    ? { left: Math.min(one.left, other.left), right: Math.max(one.right, other.right) }
-    : other;
-}
-
 export function pagesBetween({ pages }: Arrangement, top: number, bottom: number): number[] {
   return pages.flatMap(({ sheet }, index) =>
     sheet.bottom >= top && sheet.top <= bottom ? index : [],
   );
+}
+
+/** The last page that starts at or above this height. */
+export function pageAt({ pages }: Arrangement, y: number): number {
+  return Math.max(
+    0,
+    pages.findLastIndex(({ top }) => top <= y),
+  );
+}
+
+/** Where a height has gone after a change of scale, so that zooming keeps the reader's place. */
+export function sameHeightIn(now: Arrangement, before: Arrangement, y: number): number {
+  const index = pageAt(before, y);
+  const [from, to] = [before.pages[index], now.pages[index]];
+  return from && to
+    ? Math.max(to.top, to.originY + ((y - from.originY) / from.scale) * to.scale)
+    : y;
 }

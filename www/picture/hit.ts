@@ -2,6 +2,7 @@
 import type { Arrow, Gap, Page } from "../generated/listlens";
 import type { Handle } from "../lens/resize";
 import type { Target } from "../lens/target";
+import { breakLine } from "../painter/overlays";
 import { type Box, type Frame, boxOf } from "../painter/surface";
 import { pagesBetween } from "./arrange";
 import type { Shown } from "./shown";
@@ -81,8 +82,8 @@ class Probe {
   }
 
   pageBreak(): Hit | undefined {
-    const index = this.page.scene.breaks.findIndex(({ rect }) =>
-      this.#holds(boxOf(this.frame, { ...rect, y: rect.y + 3 }), this.at.slack + 2),
+    const index = this.page.scene.breaks.findIndex((mark) =>
+      this.#holds(boxOf(this.frame, breakLine(mark)), this.at.slack + 2),
     );
     return index < 0 ? undefined : { target: { kind: "break", page: this.index, index } };
   }
@@ -117,8 +118,11 @@ class Probe {
   /** What reaches the margin can be pointed at by its name there, too. */
   #holds({ left, top, right, bottom }: Box, slack: number): boolean {
     const { x, y } = this.at;
-    const end = right >= this.frame.textRight - 1 ? this.frame.captionRight : right;
-    return left <= x && x <= end && top - slack <= y && y <= bottom + slack;
+    const { textLeft, textRight, captionLeft, captionRight } = this.frame;
+    const reachesRight = right >= textRight - 1;
+    const start = !reachesRight && left <= textLeft + 1 ? Math.min(left, captionLeft) : left;
+    const end = reachesRight ? captionRight : right;
+    return start <= x && x <= end && top - slack <= y && y <= bottom + slack;
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Typeset } from "../engine/typeset";
+import type { Page } from "../generated/listlens";
 import { paintInk } from "../painter/ink";
 import { type Attention, OverlayPainter } from "../painter/overlays";
 import { Theme } from "../painter/palette";
@@ -16,33 +18,24 @@ export function paintPage(
   attention: Attention,
 ): void {
   const { context, theme } = surface;
-  const placed = shown.arrangement.pages[index]!;
+  const { arrangement, typeset, view } = shown;
+  const placed = arrangement.pages[index]!;
   const [page, ghost] = [shown.pages.get(index), shown.ghosts.get(index)];
   surface.fill(placed.sheet, theme.paper);
   if (!page) return;
-  new OverlayPainter(surface, placed, page.scene, attention).paint(shown.view.overlays);
   // A cropped page hides its running head and its number.
-  const inset = shown.view.wholePaper ? 0 : hiddenMargin(shown, index);
-  context.save();
-  context.beginPath();
-  context.rect(
-    0,
-    placed.top + inset,
-    shown.arrangement.width,
-    placed.bottom - placed.top - 2 * inset,
-  );
-  context.clip();
-  if (ghost && shown.view.ghost) {
-    paintInk(
-      surface,
-      placed,
-      ghost,
-      shown.view.ghost.summary.fonts,
-      GHOST[theme.isDark ? "dark" : "light"],
-    );
-  }
-  paintInk(surface, placed, page, shown.typeset.summary.fonts);
-  context.restore();
+  const inset = view.wholePaper ? 0 : hiddenMargin(shown, index);
+  const print = (page: Page, { summary }: Typeset, tint?: string): void => {
+    context.save();
+    context.beginPath();
+    context.rect(0, placed.top + inset, arrangement.width, placed.bottom - placed.top - 2 * inset);
+    context.clip();
+    paintInk(surface, placed, page, summary.fonts, tint);
+    context.restore();
+  };
+  if (ghost && view.ghost) print(ghost, view.ghost, GHOST[theme.isDark ? "dark" : "light"]);
+  new OverlayPainter(surface, placed, page.scene, attention).paint(view.overlays);
+  print(page, typeset);
 }
 
 /** The part of a cropped page's padding that lies more than a descender's depth from its text. */
@@ -54,8 +47,12 @@ function hiddenMargin({ arrangement, typeset }: Shown, index: number): number {
 
 /** One page as it is shown, but black on white and at print resolution. */
 export function pageAsPng(shown: Shown, index: number): Promise<Blob> {
-  const { sheet, captionRight } = shown.arrangement.pages[index]!;
-  const window = { ...sheet, right: Math.max(sheet.right, captionRight) };
+  const { sheet, captionLeft, captionRight } = shown.arrangement.pages[index]!;
+  const window = {
+    ...sheet,
+    left: Math.min(sheet.left, captionLeft),
+    right: Math.max(sheet.right, captionRight),
+  };
   const [width, height] = [window.right - window.left, window.bottom - window.top];
   const ratio = Math.min(3, MAX_PNG_SIDE / Math.max(width, height));
   const canvas = document.createElement("canvas");

@@ -9,7 +9,8 @@ import type { Attention } from "../painter/overlays";
 import { Theme } from "../painter/palette";
 import { Surface, boxOf } from "../painter/surface";
 import { element } from "../ui/dom";
-import { type Arrangement, type Extent, arrange, extentOf, join, pagesBetween } from "./arrange";
+import { type Arrangement, arrange, pageAt, pagesBetween, sameHeightIn } from "./arrange";
+import { type Extent, extentOf, join } from "./extent";
 import { knobOf } from "./hit";
 import { pageAsPng, paintPage } from "./paint";
 import { Pointer } from "./pointer";
@@ -20,7 +21,7 @@ const DEFAULT_VIEW: View = {
   overlays: ["gaps", "margins", "boxes"],
   wholePaper: false,
   zoom: 1,
-  maxScale: 2.7,
+  maxScale: 3,
 };
 
 /** Pixels beyond the window in which pages are loaded, for scrolling and for the Tab key. */
@@ -86,13 +87,12 @@ export class Picture {
     }
   }
 
-  /** The page in the middle of the window, counted from zero. */
+  /** The page being read, counted from zero: the first at the top, and the last at the bottom. */
   get currentPage(): number {
-    const { scrollTop, clientHeight } = this.element;
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
     if (!this.#shown) return 0;
-    return (
-      pagesBetween(this.#shown.arrangement, scrollTop, scrollTop + clientHeight / 2).at(-1) ?? 0
-    );
+    const y = scrollTop + (clientHeight * scrollTop) / Math.max(scrollHeight - clientHeight, 1);
+    return pageAt(this.#shown.arrangement, y);
   }
 
   async toPng(): Promise<Blob> {
@@ -200,12 +200,17 @@ export class Picture {
 
   #show(shown: Shown): void {
     const { width, height, pages } = shown.arrangement;
+    const [before, { scrollTop }] = [this.#shown, this.element];
     shown.typeset.retain();
-    this.#shown?.typeset.close();
+    before?.typeset.close();
     this.#shown = shown;
     Object.assign(this.#stage.style, { width: `${width}px`, height: `${height}px` });
     this.#stage.dataset.scale = String(pages[0]?.scale ?? 0);
-    this.element.classList.toggle("ll-on-desk", shown.view.wholePaper);
+    this.element.classList.toggle("ll-on-desk", shown.view.wholePaper || pages.length > 1);
+    this.element.classList.toggle("ll-empty", pages.length === 0);
+    if (before && scrollTop > 0 && before.arrangement.pages[0]?.scale !== pages[0]?.scale) {
+      this.element.scrollTop = sameHeightIn(shown.arrangement, before.arrangement, scrollTop);
+    }
     this.#stops.update(shown);
     this.#scrolled();
   }

@@ -1,7 +1,8 @@
 import type { Typeset } from "../engine/typeset";
 import type { Page } from "../generated/listlens";
 import type { Overlay } from "../painter/overlays";
-import type { Arrangement, Extent } from "./arrange";
+import type { Arrangement } from "./arrange";
+import type { Extent } from "./extent";
 
 /** How a picture is shown. None of it changes the layout. */
 export interface View {

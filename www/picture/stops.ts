@@ -4,6 +4,7 @@ import type { Page, Rect } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { resizeOnce } from "../lens/resize";
 import { type Target, sameTarget } from "../lens/target";
+import { breakLine } from "../painter/overlays";
 import { type Frame, boxOf } from "../painter/surface";
 import { element, hasFocus, setText } from "../ui/dom";
 import { knobOf } from "./hit";
@@ -113,12 +114,9 @@ function stopsOf({ scene }: Page, page: number): Stop[] {
     const name = `Item${place ? ` on line ${place.line}` : ""}, level ${level}`;
     return { target: { kind: "item", page, index } as const, rect, name, order: place?.from ?? 0 };
   });
-  const breaks = scene.breaks.map(({ rect, caption }, index) => {
-    return {
-      target: { kind: "break", page, index } as const,
-      rect,
-      name: `End of page: ${caption}`,
-    };
+  const breaks = scene.breaks.map((mark, index) => {
+    const name = `End of page: ${mark.caption}`;
+    return { target: { kind: "break", page, index } as const, rect: breakLine(mark), name };
   });
   return [...[...gaps, ...items].sort((one, other) => one.order - other.order), ...breaks];
 }

@@ -1,7 +1,7 @@
 // Pins the picture, and shows it as a ghost under the current one or beside it.
 import type { Typeset } from "../engine/typeset";
 import { Lens } from "../lens/lens";
-import { join } from "../picture/arrange";
+import { join } from "../picture/extent";
 import { Picture } from "../picture/picture";
 import type { View } from "../picture/shown";
 import { button, element, setText } from "../ui/dom";

@@ -6,11 +6,13 @@ const CURRENT = "listlens.draft";
 const EARLIER = "listlens.earlier-drafts";
 const MAX_EARLIER = 12;
 
-/** Stands in for storage that is full or forbidden, so that the way back lasts until a reload. */
-const unsaved = new Map<string, unknown>();
+/** Drafts that storage had no room for, or refused: the way back to them lasts until a reload. */
+let unsaved: Work[] = [];
+
+/** The draft as this tab last read or wrote it. */
+let known: Work | undefined;
 
 function read(key: string): unknown {
-  if (unsaved.has(key)) return unsaved.get(key);
   try {
     return JSON.parse(localStorage.getItem(key) ?? "null");
   } catch {
@@ -21,30 +23,37 @@ function read(key: string): unknown {
 function write(key: string, value: unknown): boolean {
   try {
     localStorage.setItem(key, JSON.stringify(value));
-    unsaved.delete(key);
     return true;
   } catch {
-    unsaved.set(key, value);
     return false;
   }
 }
 
 export function loadDraft(): Work | undefined {
-  return readWork(read(CURRENT));
+  return (known = readWork(read(CURRENT)));
 }
 
-/** Returns whether the draft will survive a reload. */
+/** Returns whether the draft will survive a reload. What another tab saved meanwhile is kept. */
 export function saveDraft(work: Work): boolean {
-  return write(CURRENT, writeWork(work));
+  const stored = readWork(read(CURRENT));
+  if (stored && !(known && sameWork(stored, known))) keepAsEarlierDraft(stored);
+  const isSaved = write(CURRENT, writeWork(work));
+  known = isSaved ? work : stored;
+  return isSaved;
 }
 
-/** Newest first. */
-export function earlierDrafts(): Work[] {
+function storedEarlier(): Work[] {
   const stored = read(EARLIER);
   return Array.isArray(stored) ? stored.flatMap((entry) => readWork(entry) ?? []) : [];
 }
 
+/** Newest first. */
+export function earlierDrafts(): Work[] {
+  return [...unsaved, ...storedEarlier()];
+}
+
 export function keepAsEarlierDraft(work: Work): void {
-  const others = earlierDrafts().filter((draft) => !sameWork(draft, work));
-  write(EARLIER, [work, ...others].slice(0, MAX_EARLIER).map(writeWork));
+  const onTopOf = (drafts: Work[]): Work[] =>
+    [work, ...drafts.filter((draft) => !sameWork(draft, work))].slice(0, MAX_EARLIER);
+  if (!write(EARLIER, onTopOf(storedEarlier()).map(writeWork))) unsaved = onTopOf(unsaved);
 }

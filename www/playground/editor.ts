@@ -7,6 +7,7 @@ import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { DecorationSet, ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Note, Place } from "../generated/listlens";
+import { hangingIndent } from "./hanging-indent";
 
 export interface EditorEvents {
   onInput(source: string): void;
@@ -17,6 +18,9 @@ export interface EditorEvents {
 
 /** Marks a change that came from outside, and so must not be reported back. */
 const external = Annotation.define<true>();
+
+/** A byte-order mark, a combining accent or a Markdown fence. */
+const MAY_NEED_CLEANING = /\ufeff|\p{Mn}|```|~~~/u;
 
 const highlighting = HighlightStyle.define([
   { tag: tags.tagName, class: "tex-command" },
@@ -62,6 +66,7 @@ export class Editor {
         linked.field,
         problems.field,
         EditorView.lineWrapping,
+        hangingIndent,
         EditorView.contentAttributes.of({ "aria-label": "LaTeX source", tabindex: "0" }),
         EditorView.updateListener.of((update) => this.#report(update, events)),
         EditorView.domEventHandlers({ paste: (event) => this.#paste(event, events) }),
@@ -125,7 +130,8 @@ export class Editor {
 
   #paste(event: ClipboardEvent, events: EditorEvents): boolean {
     const text = event.clipboardData?.getData("text/plain");
-    if (!text) return false;
+    // Ordinary text goes in at once: the core may be busy, or still on its way.
+    if (!text || !MAY_NEED_CLEANING.test(text)) return false;
     const insert = (cleaned: string): void =>
       this.#view.dispatch(this.#view.state.replaceSelection(cleaned), {
         annotations: Transaction.userEvent.of("input.paste"),

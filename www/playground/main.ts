@@ -11,6 +11,7 @@ import { adoptStyles } from "../ui/styles";
 import { classPickers } from "./class-pickers";
 import { Comparison } from "./compare";
 import { Desk } from "./desk";
+import { FIRST_SOURCE } from "./examples";
 import { showExport } from "./export";
 import { acceptFiles, chooseFile } from "./files";
 import { showGallery } from "./gallery";
@@ -38,6 +39,9 @@ part("notes").append(new Notes(lens).element);
 part("lengths").append(new Controls(lens, { more: OTHER_LENGTHS }).element);
 part("why").append(new LedgerPanel(lens).element);
 part("panes").append(paneSwitch(lens, document.querySelector("main")!));
+
+// A first visit opens on a ledger, that of the gap above the list.
+if (lens.work.source === FIRST_SOURCE) lens.select({ kind: "gap", page: 0, index: 1 });
 
 const openFile = (file: File): void => void desk.openFile(file).catch(report);
 acceptFiles(document.body, openFile);

@@ -21,7 +21,7 @@ export function paneSwitch(lens: Lens, main: HTMLElement): HTMLElement {
   });
   lens.on("reveal", () => show("source"));
   lens.on("typeset", async (typeset) => {
-    const count = typeset.summary.notes.length + (await typeset.ask("advice")).length;
+    const count = typeset.summary.notes.length + (await typeset.advice()).length;
     panes.mark((pane) => pane === "source" && count > 0);
   });
   return panes.element;

@@ -21,9 +21,12 @@ export function isShareFragment(fragment: string): boolean {
 
 /** Returns the fragment without its "#". */
 export async function encodeFragment(work: Work): Promise<string> {
-  const json = new Blob([JSON.stringify(writeWork(work))]).stream();
+  const json = new Blob([JSON.stringify(writeWork(work))]);
+  if (json.size > MAX_INFLATED_BYTES) {
+    throw new Error(`A link holds at most ${MAX_INFLATED_BYTES >> 20} MB. Export saves a file.`);
+  }
   // "deflate" and not "deflate-raw": its checksum is what detects a damaged link.
-  const deflated = new Response(json.pipeThrough(new CompressionStream("deflate")));
+  const deflated = new Response(json.stream().pipeThrough(new CompressionStream("deflate")));
   return `v${VERSION}.${toBase64Url(new Uint8Array(await deflated.arrayBuffer()))}`;
 }
 
