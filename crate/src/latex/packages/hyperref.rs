@@ -17,6 +17,8 @@ const NAMES: &str = "Equation footnote item Figure Table Part Appendix chapter s
 struct Settings {
     colors_links: bool,
     breaks_links: bool,
+/// The option `pdftex`, with which there can be no DVI output.
+is_for_pdf: bool,
     is_in_appendix: bool,
 }
 
@@ -90,7 +92,8 @@ fn set_up(engine: &mut Engine, list: &[Token]) {
         match key.as_str() {
             "colorlinks" => engine.state::<Settings>().colors_links = options::is_on(engine, &value),
             "hidelinks" => engine.state::<Settings>().colors_links = false,
-            "breaklinks" | "pdftex" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
+            "pdftex" => engine.state::<Settings>().is_for_pdf = true,
+"breaklinks" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
             "linkcolor" | "urlcolor" => engine.define_tokens(["@", &key].concat().as_str(), &value),
             "allcolors" => ["@linkcolor", "@urlcolor"].iter().for_each(|name| engine.define_tokens(*name, &value)),
             "draft" | "backref" | "pagebackref" | "frenchlinks" | "implicit" | "nesting" => {
@@ -171,7 +174,7 @@ fn link_text(engine: &mut Engine, color: &str, text: &[Token]) {
 }
 
 fn link(engine: &mut Engine, color: &str, fill: &dyn Fn(&mut Engine)) {
-    let Settings { colors_links, breaks_links, .. } = *engine.state();
+    let Settings { colors_links, breaks_links, is_for_pdf, .. } = *engine.state();
     let fill = |engine: &mut Engine| {
         engine.group(|engine| {
             let color = engine.body_of(color);
@@ -186,25 +189,27 @@ fn link(engine: &mut Engine, color: &str, fill: &dyn Fn(&mut Engine)) {
         let node = engine.hbox(Size::NATURAL, |engine| crate::tex::math::inline(engine, &fill));
         return engine.append_box(node);
     }
-    if breaks_links {
-        engine.append(Node::Whatsit(Whatsit::Inert));
-        allow_hyphens(engine);
+    if is_for_pdf {
+engine.approximate("Links are set as running text", "With the option pdftex, positions may differ.");
+engine.append(Node::Whatsit(Whatsit::Inert));
         fill(engine);
         return engine.append(Node::Whatsit(Whatsit::Inert));
     }
     let mut space_factor = engine.list.space_factor;
     let node = engine.hbox(Size::NATURAL, |engine| {
-        engine.list.space_factor = space_factor;
-        fill(engine);
+        engine.list.space_factor = space_factor; if breaks_links { allow_hyphens(engine); } fill(engine);
         space_factor = engine.list.space_factor;
     });
-    if engine.mode() == crate::tex::Mode::Paragraph && node.width > engine.dimen(param::HSIZE) / 2 {
+    if !breaks_links && engine.mode() == crate::tex::Mode::Paragraph && node.width > engine.dimen(param::HSIZE) / 2 {
         let hint =
-            "That is how hyperref sets it in DVI output. In a PDF it may break, as it does here with breaklinks.";
+            "That is how hyperref sets it in DVI output. In a PDF it may break, as it does here with the option pdftex.";
         engine.warn("A long link is kept on one line", hint);
     }
-    engine.append_box(node);
-    engine.list.space_factor = space_factor;
+    if breaks_links {
+let edge = || [Node::Whatsit(Whatsit::Inert)];
+engine.list.nodes.extend(edge().into_iter().chain(node.list).chain(edge()));
+} else { engine.append_box(node); }
+engine.list.space_factor = space_factor;
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -6,7 +6,8 @@ use crate::trace::Cs;
 
 /// Packages, with the commands and environments for which people forget to load them.
 const PROVIDERS: &[(&str, &str)] = &[
-    ("enumitem", "setlist newlist renewlist setlistdepth SetEnumitemKey"),
+    ("[inline]{enumitem}", "enumerate* itemize* description*"),
+("enumitem", "setlist newlist renewlist setlistdepth SetEnumitemKey"),
     ("paralist", "compactitem compactenum compactdesc inparaenum asparaenum"),
     ("xcolor", "color textcolor definecolor colorbox"),
     ("hyperref", "href url autoref hypersetup"),
@@ -27,7 +28,8 @@ const PROVIDERS: &[(&str, &str)] = &[
 
 pub fn for_name(engine: &mut Engine, name: &str, prefix: &str, usual: &str) -> String {
     if let Some((package, _)) = PROVIDERS.iter().find(|(_, names)| is_among(name, names)) {
-        return ["Add \\usepackage{", package, "} to the preamble."].concat();
+        let [opening, closing] = if package.starts_with('[') { [""; 2] } else { ["{", "}"] };
+return ["Add \\usepackage", opening, package, closing, " to the preamble."].concat();
     }
     similar_name(engine, name).map_or(usual.into(), |guess| ["Did you mean ", prefix, &guess, "?"].concat())
 }

@@ -35,7 +35,7 @@ pub fn has_unknown_definitions(engine: &mut Engine) -> bool {
     engine.state::<UnknownDefinitions>().0
 }
 
-fn expect_unknown_definitions(engine: &mut Engine) {
+pub fn expect_unknown_definitions(engine: &mut Engine) {
     engine.state::<UnknownDefinitions>().0 = true;
 }
 
@@ -121,7 +121,10 @@ pub fn undefined_counter(engine: &mut Engine, name: &str) {
     if has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &["c@", name].concat()) {
         engine.approximate(&["The counter ", name, " is not known"].concat(), MAY_DIFFER);
     } else {
-        let hint = "Check its spelling, or create it with \\newcounter.";
+        let hint = match name {
+"*" => "A star stands for the counter only in the label of an enumitem enumerate, as in \\alph*.",
+_ => "Check its spelling, or create it with \\newcounter.",
+};
         engine.error_once(&["No counter '", name, "' defined"].concat(), hint);
     }
     if !engine.is_defined(["c@", name].concat().as_str()) {
