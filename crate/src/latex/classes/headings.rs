@@ -112,7 +112,9 @@ fn part(engine: &mut Engine) {
 
 /// The styles `headings` and, without marks from the headings, `myheadings`.
 fn set_running_heads(engine: &mut Engine, follows_headings: bool) {
-    let (two_sided, has_chapters) = (engine.flag("if@twoside"), has_chapters(engine));
+    // The class's option decides, though geometry may have changed `\if@twoside` since.
+    let is_book = engine.is_defined("if@mainmatter");
+    let (two_sided, has_chapters) = (super::choose(engine, "oneside", "twoside", is_book), has_chapters(engine));
     engine.define_all(&[("@oddhead", r"{\slshape\rightmark}\hfil\thepage"), ("@oddfoot", "")]);
     if two_sided || !follows_headings {
         engine.define_all(&[("@evenhead", r"\thepage\hfil\slshape\leftmark"), ("@evenfoot", "")]);

@@ -34,3 +34,10 @@ pub fn fix_normal_spacing(e: &mut Engine) {
         e.alias("normalsfcodes", if is_french { "frenchspacing" } else { "nonfrenchspacing" });
     }
 }
+
+/// The AMS packages' `\frenchspacing`, whose factors just above the normal one let them still see punctuation.
+pub fn redefine_french_spacing(e: &mut Engine) {
+    e.command("frenchspacing", |e| {
+        (1001..).zip(b",;:!?.").for_each(|(factor, &mark)| e.set_code(CodeTable::SpaceFactor, mark, factor));
+    });
+}

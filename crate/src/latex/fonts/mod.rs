@@ -11,6 +11,7 @@ mod shapes;
 mod size;
 mod switches;
 
+pub use codes::redefine_french_spacing;
 pub use face::{Encoding, Face, Name};
 pub use loading::load;
 pub use selection::{encoding, encoding_argument, face, reset, size, use_encoding};

@@ -144,11 +144,16 @@ fn framed(engine: &mut Engine, arguments: &BoxArguments) -> BoxNode {
 pub fn frame(engine: &mut Engine, content: BoxNode, overlaps_content: bool) -> BoxNode {
     let (thickness, padding) = (engine.dimen("fboxrule"), engine.dimen("fboxsep"));
     let shift = thickness + padding + content.depth;
-    let side = Node::Rule(Rule { width: Some(thickness), ..Rule::default() });
+
     let edge = Node::Rule(Rule { width: None, height: Some(thickness), depth: Some(Scaled::ZERO) });
     let overlap = Node::kern(if overlaps_content { -thickness } else { Scaled::ZERO });
     let padded = vpack(vec![Node::glue(padding), content.into(), Node::glue(padding)], Size::NATURAL, Scaled::MAX);
+    // With xcolor the sides reach to the middle of the top and the bottom.
+    let (reach, height) =
+        (if super::loading::is_loaded(engine, "xcolor") { thickness } else { Scaled::ZERO }, padded.height);
+    let side = Node::rule(thickness, height.max(Scaled::ZERO) + reach.half(), reach / 2);
     let middle = hpack(vec![side.clone(), overlap.clone(), padded.into(), overlap, side], Size::NATURAL, &engine.fonts);
+    let middle = BoxNode { height: height.max(Scaled::ZERO), depth: Scaled::ZERO, ..middle };
     let whole = vpack(vec![edge.clone(), middle.into(), edge], Size::NATURAL, Scaled::MAX);
     let lowered = BoxNode { shift, ..hpack(vec![whole.into()], Size::NATURAL, &engine.fonts) };
     hpack(vec![lowered.into()], Size::NATURAL, &engine.fonts)

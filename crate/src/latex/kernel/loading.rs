@@ -21,7 +21,11 @@ pub fn install(engine: &mut Engine) {
         ("@ifpackageloaded", |e| answer(e, is_loaded)),
         ("IfPackageLoadedTF", |e| answer(e, is_loaded)),
         ("@ifclassloaded", |e| answer(e, |e, name| e.state::<Document>().record.class == name)),
-        ("IfFileExists", |e| answer(e, |_, name| packages::file_exists(name))),
+        ("IfFileExists", |e| {
+            let (name, [yes, no]) = (e.text_argument(), e.arguments());
+            let exists = packages::file_exists(name.trim(), &e.show(&yes));
+            e.push_tokens(if exists { &yes } else { &no });
+        }),
         ("InputIfFileExists", |e| answer(e, |_, _| false)),
         ("NeedsTeXFormat", skip_declaration),
         ("ProvidesFile", skip_declaration),

@@ -16,6 +16,7 @@ pub fn load_fontenc(e: &mut Engine, options: &[Token]) {
             &["The font encoding ", name, " is not available"].concat(),
             "T1 stands in, so letters and positions may differ.",
         );
+        crate::latex::unsupported::expect_unknown_definitions(e);
         e.define("encodingdefault", "T1");
     }
     fonts::reset(e);

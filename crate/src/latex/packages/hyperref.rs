@@ -17,8 +17,8 @@ const NAMES: &str = "Equation footnote item Figure Table Part Appendix chapter s
 struct Settings {
     colors_links: bool,
     breaks_links: bool,
-/// The option `pdftex`, with which there can be no DVI output.
-is_for_pdf: bool,
+    /// The option `pdftex`, with which there can be no DVI output.
+    is_for_pdf: bool,
     is_in_appendix: bool,
 }
 
@@ -93,7 +93,7 @@ fn set_up(engine: &mut Engine, list: &[Token]) {
             "colorlinks" => engine.state::<Settings>().colors_links = options::is_on(engine, &value),
             "hidelinks" => engine.state::<Settings>().colors_links = false,
             "pdftex" => engine.state::<Settings>().is_for_pdf = true,
-"breaklinks" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
+            "breaklinks" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
             "linkcolor" | "urlcolor" => engine.define_tokens(["@", &key].concat().as_str(), &value),
             "allcolors" => ["@linkcolor", "@urlcolor"].iter().for_each(|name| engine.define_tokens(*name, &value)),
             "draft" | "backref" | "pagebackref" | "frenchlinks" | "implicit" | "nesting" => {
@@ -115,10 +115,6 @@ fn adapt_kernel(engine: &mut Engine) {
             }
             engine.push_tokens(&[theorem]);
         });
-    }
-    // The end of the anchor is an atom, which draws a thin space after final punctuation.
-    if !loading::is_loaded(engine, "amsmath") {
-        engine.wrap("endequation", |engine, end| engine.push_filled(r"\mathclose{}#1", &[&[end]]));
     }
 }
 
@@ -190,26 +186,31 @@ fn link(engine: &mut Engine, color: &str, fill: &dyn Fn(&mut Engine)) {
         return engine.append_box(node);
     }
     if is_for_pdf {
-engine.approximate("Links are set as running text", "With the option pdftex, positions may differ.");
-engine.append(Node::Whatsit(Whatsit::Inert));
+        engine.approximate("Links are set as running text", "With the option pdftex, positions may differ.");
+        engine.append(Node::Whatsit(Whatsit::Inert));
         fill(engine);
         return engine.append(Node::Whatsit(Whatsit::Inert));
     }
     let mut space_factor = engine.list.space_factor;
     let node = engine.hbox(Size::NATURAL, |engine| {
-        engine.list.space_factor = space_factor; if breaks_links { allow_hyphens(engine); } fill(engine);
+        engine.list.space_factor = space_factor;
+        if breaks_links {
+            allow_hyphens(engine);
+        }
+        fill(engine);
         space_factor = engine.list.space_factor;
     });
     if !breaks_links && engine.mode() == crate::tex::Mode::Paragraph && node.width > engine.dimen(param::HSIZE) / 2 {
-        let hint =
-            "That is how hyperref sets it in DVI output. In a PDF it may break, as it does here with the option pdftex.";
+        let hint = "That is how hyperref sets it in DVI output. In a PDF it may break, as it does here with the option pdftex.";
         engine.warn("A long link is kept on one line", hint);
     }
     if breaks_links {
-let edge = || [Node::Whatsit(Whatsit::Inert)];
-engine.list.nodes.extend(edge().into_iter().chain(node.list).chain(edge()));
-} else { engine.append_box(node); }
-engine.list.space_factor = space_factor;
+        let edge = || [Node::Whatsit(Whatsit::Inert)];
+        engine.list.nodes.extend(edge().into_iter().chain(node.list).chain(edge()));
+    } else {
+        engine.append_box(node);
+    }
+    engine.list.space_factor = space_factor;
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -29,6 +29,7 @@ mod titlesec;
 mod url;
 mod xspace;
 
+use super::unsupported;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 use crate::trace::Setter;
@@ -88,7 +89,11 @@ pub fn load(engine: &mut Engine, name: &str, options: &[Token]) -> bool {
     true
 }
 
-/// `\IfFileExists`. A full TeX installation has every package, and the user's own files are out of reach.
-pub fn file_exists(name: &str) -> bool {
-    name.ends_with(".sty") || name.ends_with(".cls")
+/// `\IfFileExists`. The user's own files are out of reach, and an unknown package counts as installed only if
+/// `code`, which runs if it is, loads it: that brings a note.
+pub fn file_exists(name: &str, code: &str) -> bool {
+    let Some(package) = name.strip_suffix(".sty") else {
+        return options::is_among(name, "article.cls report.cls book.cls");
+    };
+    PACKAGES.iter().any(|(own, _)| *own == package) || unsupported::is_known_package(package) || code.contains(package)
 }

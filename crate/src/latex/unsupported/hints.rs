@@ -7,7 +7,7 @@ use crate::trace::Cs;
 /// Packages, with the commands and environments for which people forget to load them.
 const PROVIDERS: &[(&str, &str)] = &[
     ("[inline]{enumitem}", "enumerate* itemize* description*"),
-("enumitem", "setlist newlist renewlist setlistdepth SetEnumitemKey"),
+    ("enumitem", "setlist newlist renewlist setlistdepth SetEnumitemKey"),
     ("paralist", "compactitem compactenum compactdesc inparaenum asparaenum"),
     ("xcolor", "color textcolor definecolor colorbox"),
     ("hyperref", "href url autoref hypersetup"),
@@ -29,7 +29,7 @@ const PROVIDERS: &[(&str, &str)] = &[
 pub fn for_name(engine: &mut Engine, name: &str, prefix: &str, usual: &str) -> String {
     if let Some((package, _)) = PROVIDERS.iter().find(|(_, names)| is_among(name, names)) {
         let [opening, closing] = if package.starts_with('[') { [""; 2] } else { ["{", "}"] };
-return ["Add \\usepackage", opening, package, closing, " to the preamble."].concat();
+        return ["Add \\usepackage", opening, package, closing, " to the preamble."].concat();
     }
     similar_name(engine, name).map_or(usual.into(), |guess| ["Did you mean ", prefix, &guess, "?"].concat())
 }

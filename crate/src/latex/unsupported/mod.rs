@@ -11,7 +11,7 @@ mod placeholders;
 mod recovery;
 mod stand_ins;
 
-pub use packages::unknown_package;
+pub use packages::{is_known_package, unknown_package};
 
 use super::kernel::document::Document;
 use super::kernel::{counters, loading};
@@ -122,9 +122,9 @@ pub fn undefined_counter(engine: &mut Engine, name: &str) {
         engine.approximate(&["The counter ", name, " is not known"].concat(), MAY_DIFFER);
     } else {
         let hint = match name {
-"*" => "A star stands for the counter only in the label of an enumitem enumerate, as in \\alph*.",
-_ => "Check its spelling, or create it with \\newcounter.",
-};
+            "*" => "A star stands for the counter only in the label of an enumitem enumerate, as in \\alph*.",
+            _ => "Check its spelling, or create it with \\newcounter.",
+        };
         engine.error_once(&["No counter '", name, "' defined"].concat(), hint);
     }
     if !engine.is_defined(["c@", name].concat().as_str()) {

@@ -35,6 +35,10 @@ const LOADS: &[(&str, &str)] = &[
     ("tabularx", "array"),
 ];
 
+pub fn is_known_package(name: &str) -> bool {
+    is_among(name, SURVEYED) || is_among(name, QUIET) || name == "microtype"
+}
+
 pub fn unknown_package(engine: &mut Engine, name: &str, list: &[Token]) {
     let is_surveyed = is_among(name, SURVEYED);
     if name == "microtype" {

@@ -40,6 +40,7 @@ const UNSET: Scaled = Scaled(-1);
 
 pub fn load(engine: &mut Engine, options: &[Token]) {
     take_options(engine, options);
+    crate::latex::fonts::redefine_french_spacing(engine);
     if *engine.state::<LargeSymbols>() == LargeSymbols::Fixed {
         *engine.state() = LargeSymbols::Stepped;
     }

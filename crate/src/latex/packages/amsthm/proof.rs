@@ -1,11 +1,12 @@
 //! The proof environment and the mark at its end.
 
+use crate::latex::fonts::redefine_french_spacing;
 use crate::latex::kernel::{boxes, environments, lists};
 use crate::source::Span;
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
 use crate::tex::token::Token;
-use crate::tex::{CodeTable, Engine, Mode};
+use crate::tex::{Engine, Mode};
 use crate::trace::Setter;
 use crate::units::{Glue, Scaled};
 
@@ -34,11 +35,8 @@ pub fn install(engine: &mut Engine) {
             }
         }),
         ("nopunct", |e| e.list.space_factor = 1007),
-        // Factors just above the normal one let `\@addpunct` still see punctuation.
-        ("frenchspacing", |e| {
-            (1001..).zip(b",;:!?.").for_each(|(factor, &mark)| e.set_code(CodeTable::SpaceFactor, mark, factor));
-        }),
     ]);
+    redefine_french_spacing(engine);
     engine.define("endproof", r"\popQED\endtrivlist\@endpefalse");
     for (name, code) in [("qedsymbol", r"\openbox"), ("proofname", "Proof")] {
         if !engine.is_defined(name) {

@@ -101,6 +101,7 @@ fn declare<'a>(e: &mut Engine, language: &'a str) -> &'a str {
 
 fn check(e: &mut Engine, language: &str) {
     if !AMERICAN.contains(&language) {
+        crate::latex::unsupported::expect_unknown_definitions(e);
         e.approximate(
             &["The language ", language, " is set as American English"].concat(),
             "Its hyphenation, headings, dates and spacing are not available, so positions may differ.",

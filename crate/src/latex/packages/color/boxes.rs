@@ -2,7 +2,7 @@
 
 use super::model::{Current, Rgb};
 use super::{color_argument, resolve_argument};
-use crate::latex::kernel::{boxes, loading};
+use crate::latex::kernel::boxes;
 use crate::tex::Engine;
 use crate::tex::node::{BoxNode, Node, Whatsit};
 use crate::tex::pack::{Size, hpack};
@@ -21,14 +21,10 @@ pub fn framed_color_box(engine: &mut Engine) {
     let (background, text) = (resolve_argument(engine, &model), engine.argument());
     boxes::put(engine, &|engine| {
         let content = on_background(engine, background, &text);
-        let framed = if loading::is_loaded(engine, "xcolor") {
-            frame_over(engine, content)
-        } else {
-            engine.group(|engine| {
-                engine.pass_length("fboxsep", Scaled::ZERO.into());
-                boxes::frame(engine, content, false)
-            })
-        };
+        let framed = engine.group(|engine| {
+            engine.pass_length("fboxsep", Scaled::ZERO.into());
+            boxes::frame(engine, content, false)
+        });
         hpack(painted(border, framed.into()).into(), Size::NATURAL, &engine.fonts)
     });
 }
@@ -43,22 +39,5 @@ fn on_background(engine: &mut Engine, background: Rgb, text: &[Token]) -> BoxNod
     let mut list = Vec::from(painted(background, Node::rule(width, height, depth)));
     list.push(Node::kern(padding - width));
     list.extend(painted(engine.local::<Current>().0, content.into()));
-    BoxNode { width, height, depth, list, ..BoxNode::default() }
-}
-
-/// xcolor's frame, whose sides reach to the middle of its top and bottom.
-fn frame_over(engine: &mut Engine, content: BoxNode) -> BoxNode {
-    let rule = engine.dimen("fboxrule");
-    let (width, height, depth) = (content.width + rule * 2, content.height + rule, content.depth + rule);
-    let side = Node::rule(rule, height - (rule - rule.half()), depth - (rule - rule / 2));
-    let list = vec![
-        side.clone(),
-        content.into(),
-        side,
-        Node::kern(-width),
-        Node::rule(width, height, rule - height),
-        Node::kern(-width),
-        Node::rule(width, rule - depth, depth),
-    ];
     BoxNode { width, height, depth, list, ..BoxNode::default() }
 }
