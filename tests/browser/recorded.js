@@ -21,5 +21,5 @@ export function recorded(name) {
       const [page, y, x] = line.split(" ").map(Number);
       return { page, x: x / 65536, y: y / 65536 };
     });
-  return { source, settings, value: parseFloat(settings[0]?.split("=")[1]), recording, lines };
+  return { source, settings, value: parseFloat(settings[0]?.split("=")[1]), lines };
 }

@@ -1,0 +1,153 @@
+// These run against `npm start`; the other files run against the built site.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { test } from "node:test";
+import { root } from "../../tools/tasks/shell.js";
+import { eventually, saysSoon, settled, useSite } from "./harness.js";
+import * as user from "./playground.js";
+import { recorded } from "./recorded.js";
+
+function npmStart() {
+  const options = {
+    cwd: root,
+    detached: true,
+    stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, NO_COLOR: "1" },
+  };
+  const server = spawn("npm", ["start", "--", "--host=127.0.0.1"], options);
+  return new Promise((resolve, reject) => {
+    server.on("exit", () => reject(new Error("npm start ended")));
+    server.stdout.on("data", (text) => {
+      const [url] = String(text).match(/http:\/\/127\.0\.0\.1:\d+\//) ?? [];
+      if (url) resolve({ url, close: () => process.kill(-server.pid) });
+    });
+  });
+}
+
+const open = useSite(npmStart);
+
+const MAIN_SLIDERS = ["topsep", "partopsep", "itemsep", "leftmargin"];
+const nested = recorded("sliders/nested.tex");
+
+/** Each painted line, moved as far as pdfLaTeX moves it between `nested` and another recording. */
+const movedAsIn = ({ lines }, painted) =>
+  painted.map(([x, y], at) => [
+    x + lines[at].x - nested.lines[at].x,
+    y + lines[at].y - nested.lines[at].y,
+  ]);
+
+test("each main slider moves the pixels of a typed list as far as pdfLaTeX does", async (t) => {
+  const page = await open(t);
+  await user.typeSource(page, nested.source.trim());
+  await user.hideOverlays(page);
+  const untouched = await user.paintedLines(page);
+  const [first, ...others] = nested.lines.slice(0, -1); // The last is the page number.
+  user.assertNear(
+    untouched.slice(1).map(([, y]) => y),
+    others.map(({ y }) => y - first.y),
+  );
+  for (const name of MAIN_SLIDERS) {
+    const moved = recorded(`sliders/nested-${name}.tex`);
+    const dragTo = await user.grabSlider(page, name);
+    await dragTo(moved.value);
+    await page.mouse.up();
+    assert.notDeepEqual(moved.lines, nested.lines);
+    user.assertNear(await user.paintedLines(page), movedAsIn(moved, untouched));
+    await user.press(page, `Reset ${name}`);
+    await settled(page);
+    user.assertNear(await user.paintedLines(page), untouched);
+  }
+  await saysSoon(user.badge(page), /^Exact/);
+});
+
+test("the first screen explains a gap, and each main slider changes it", async (t) => {
+  const page = await open(t);
+  await saysSoon(user.ledger(page), /topsep[^]*partopsep[^]*Total/);
+  await user.hideOverlays(page);
+  for (const name of MAIN_SLIDERS) {
+    const before = await user.paintedLines(page);
+    await user.slider(page, name).fill("30");
+    await settled(page);
+    assert.notDeepEqual(await user.paintedLines(page), before, name);
+  }
+});
+
+test("dragging itemsep moves an item to the next page at the value at which pdfLaTeX does", async (t) => {
+  const [fit, spill] = ["fit", "spill"].map((name) => recorded(`sliders/planets-${name}.tex`));
+  const step = 0.5;
+  assert.deepEqual(
+    [fit.lines.at(-1).page, spill.lines.at(-1).page, spill.value - fit.value],
+    [1, 2, step],
+  );
+
+  const page = await user.openWith(open, t, fit.source);
+  const secondPage = page.getByRole("group", { name: "Page 2" });
+  const dragTo = await user.grabSlider(page, "itemsep");
+  let value = 4;
+  while ((await secondPage.count()) === 0) await dragTo((value += step));
+  await page.mouse.up();
+  assert.equal(value, spill.value);
+  assert.equal(await secondPage.locator("p").textContent(), "• Saturn");
+  await page.getByRole("button", { name: /^End of page/ }).focus();
+  await saysSoon(user.ledger(page), /penalty/);
+});
+
+test("a level's slider leaves the other levels alone", async (t) => {
+  const page = await user.openWith(open, t, nested.source);
+  await user.hideOverlays(page);
+  const untouched = await user.paintedLines(page);
+  const moved = recorded("sliders/nested-level-2.tex");
+  await page.getByRole("radio", { name: "2", exact: true }).check();
+  await eventually(async () => assert.equal(await user.field(page, "itemsep").inputValue(), "2pt"));
+  await user.slider(page, "itemsep").fill(String(moved.value));
+  await settled(page);
+  user.assertNear(await user.paintedLines(page), movedAsIn(moved, untouched));
+  await user.press(page, "Reset all");
+  await settled(page);
+  user.assertNear(await user.paintedLines(page), untouched);
+});
+
+test("a field takes a length as people type it, and keeps a bad one to be mended", async (t) => {
+  const page = await user.openWith(open, t, user.NESTED);
+  const field = user.field(page, "topsep");
+  for (const [typed, shown, points] of [
+    ["2,5 pt", "2.5pt", "2.5"],
+    ["3.5PT", "3.5pt", "3.5"],
+    ["7", "7pt", "7"],
+    ["2 em", "2em", "20"],
+  ]) {
+    await user.typeLength(page, "topsep", typed);
+    await eventually(async () => {
+      assert.deepEqual(
+        [await field.inputValue(), await user.slider(page, "topsep").inputValue()],
+        [shown, points],
+      );
+    });
+  }
+  await user.typeLength(page, "topsep", "3 furlongs");
+  await page.getByRole("alert").filter({ hasText: "is not a length" }).waitFor();
+  assert.equal(await field.inputValue(), "3 furlongs");
+  assert.equal(await user.slider(page, "topsep").inputValue(), "20");
+});
+
+test("plus and minus parts start from the class's, and reach the exported code", async (t) => {
+  const page = await user.openWith(open, t, user.NESTED);
+  await page.getByText("More lengths").click();
+  await page.getByLabel("Show plus and minus parts").check();
+  assert.equal(await user.field(page, "topsep-minus").inputValue(), "4pt");
+  await user.slider(page, "topsep-plus").fill("9");
+  await user.press(page, "Export");
+  assert.match(await page.getByLabel("LaTeX code").inputValue(), /topsep.*8pt plus 9pt minus 4pt/);
+});
+
+test("the pickers choose the size with or without a \\documentclass", async (t) => {
+  const page = await user.openWith(open, t, user.NESTED);
+  await page.getByLabel("Font size").selectOption("12pt");
+  await eventually(async () => assert.equal(await user.field(page, "topsep").inputValue(), "10pt"));
+  assert.equal(await user.sourceOf(page), user.NESTED);
+
+  await user.typeSource(page, String.raw`\documentclass[a4paper]{article}`);
+  await page.getByLabel("Font size").selectOption("11pt");
+  await page.getByLabel("Document class").selectOption("book");
+  assert.equal(await user.sourceOf(page), String.raw`\documentclass[11pt,a4paper]{book}`);
+});
