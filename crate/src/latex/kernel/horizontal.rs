@@ -40,7 +40,9 @@ pub fn install(engine: &mut Engine) {
         ("glossary", skip_entry),
     ]);
     let tie = engine.symbols.intern_active('~');
-    engine.set_meaning(tie, engine.meaning("nobreakspace").clone());
+    // In a formula the braces are an atom, which is spaced as any other.
+    let body = engine.tex(r"\nobreakspace{}");
+    engine.define_tokens(tie, &body);
     for name in ["\r", "\t", "\n"] {
         engine.alias(name, " ");
     }

@@ -1,9 +1,9 @@
 //! `eqnarray`.
 
-use super::boxes::{bare_formula, drop_surround};
+use super::boxes::{append_empty, bare_formula, drop_surround};
 use super::displays::{close_display, ignore_spaces_after_end, is_flush_left, open_display};
 use crate::latex::alignment::{self, Cell, Part, Rows, Stop, Table};
-use crate::tex::math::noad::Level;
+use crate::tex::math::noad::{Class, Level};
 use crate::tex::math::{Ending, append_group, end_with_rows};
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::Size;
@@ -105,7 +105,14 @@ fn read_cell(engine: &mut Engine, rows: &Rows, column: usize) -> (BoxNode, Stop)
             engine.hskip(Glue::FIL);
         }
         let level = (column != 1).then_some(Level::Display);
-        bare_formula(engine, level, &|e| append_group(e, &|e| stop.set(rows.run_cell(e))));
+        let run = |engine: &mut Engine| {
+            stop.set(rows.run_cell(engine));
+            // Here `\\` leaves an empty atom, which is spaced as any other.
+            if stop.get() == Stop::Row && engine.mode().is_math() {
+                append_empty(engine, Class::Ord);
+            }
+        };
+        bare_formula(engine, level, &|engine| append_group(engine, &run));
         if column != 0 {
             engine.hskip(Glue::FIL);
         }

@@ -1,7 +1,7 @@
 //! `align` and its kin: pairs of columns across the display.
 
 use super::blocks::{CellStyle, least_separation};
-use super::lines::{self, Context, Line, tag_separation};
+use super::lines::{self, Context, LastReach, Line, tag_separation};
 use super::placement::{Placement, Room, Spacing};
 use super::{Options, approximate};
 use crate::latex::alignment::environment;
@@ -33,6 +33,7 @@ fn align(engine: &mut Engine, spacing: Spacing, pairs: Option<usize>, is_numbere
     for line in &lines {
         columns.iter_mut().zip(&line.cells).for_each(|(width, (_, cell))| *width = cell.width.max(*width));
     }
+    measure(engine, &mut lines);
     let options = *engine.state::<Options>();
     if options.is_flush_left && options.tags_on_left && spacing == Spacing::Between {
         approximate(engine, "flalign with leqno and fleqn");
@@ -55,4 +56,12 @@ fn align(engine: &mut Engine, spacing: Spacing, pairs: Option<usize>, is_numbere
         }
     }
     lines
+}
+
+/// The first line's tag keeps clear of as much as the furthest line's does.
+fn measure(engine: &mut Engine, lines: &mut [Line]) {
+    let carried = engine.state::<LastReach>().0;
+    lines.iter_mut().for_each(|line| line.measure(engine));
+    lines[0].reach = lines.iter().map(|line| line.reach).fold(carried, Scaled::max);
+    *engine.state() = LastReach::default();
 }

@@ -5,10 +5,10 @@ use crate::latex::math::boxes::{append_tokens, formula_box, hang, mu_kern, pad, 
 use crate::latex::math::composites::{LEFT, Part, RIGHT};
 use crate::latex::math::operators::append_with_limits;
 use crate::latex::math::stretchy::{Arrow, LEFT_ARROW, RIGHT_ARROW, arrow_box};
-use crate::tex::Engine;
 use crate::tex::math::noad::{Class, Level};
 use crate::tex::math::{append_atom, append_choice, math_command};
 use crate::tex::token::{Token, trim_spaces};
+use crate::tex::{Engine, RELAX};
 use crate::units::Scaled;
 
 pub const TWO_WAY_ARROW: Arrow = [&[LEFT], &[Part::Shaft], &[RIGHT]];
@@ -27,7 +27,9 @@ pub fn install(engine: &mut Engine) {
 }
 
 fn mark(engine: &mut Engine, arrow: Arrow, is_above: bool) {
-    let (content, gap) = (engine.argument(), scaled_point(engine).times(Scaled::centi_pt(130)));
+    // Dots at the end of it do not see the end of a formula.
+    let content = [engine.argument(), vec![Token::cs(RELAX)]].concat();
+    let gap = scaled_point(engine).times(Scaled::centi_pt(130));
     append_choice(engine, &|e, level| {
         let (arrow, content) = (arrow_box(e, Some(level), arrow), formula_box(e, Some(level), &|e| e.run(&content)));
         let content = pad(content, true, true);

@@ -37,6 +37,7 @@ fn gather(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
 
 /// Places a line's only formula, making way for the tag if that is near.
 pub fn center(engine: &mut Engine, line: &mut Line) {
+    line.measure(engine);
     let Options { tags_on_left, is_flush_left } = *engine.state();
     let (tag, separation, margin) = (line.tag_width(), tag_separation(engine), engine.dimen("mathindent"));
     let Some((start, formula)) = line.cells.first_mut() else { return };
@@ -62,8 +63,8 @@ fn multline(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
     let mut lines = lines::read(engine, None, 1, &|_| CellStyle { continues: true, ..CellStyle::DISPLAYED });
     let (width, gap, last) = (engine.dimen(param::DISPLAY_WIDTH), engine.length("multlinegap"), lines.len() - 1);
     for (index, line) in lines.iter_mut().enumerate() {
+        line.measure(engine);
         let Some((_, mut formula)) = line.cells.pop() else { continue };
-        let mut room = width;
         if index == 0 {
             formula.list.insert(0, Node::glue(gap));
         }
@@ -73,9 +74,9 @@ fn multline(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
             line.is_tag_apart = formula.width + line.tag_width() + tag_gap.width() > width;
             let is_beside = line.tag.is_some() && !line.is_tag_apart;
             formula.list.push(Node::glue(if is_beside { tag_gap } else { gap }));
-            room -= if is_beside { line.tag_width() } else { Scaled::ZERO };
+            formula.list.extend(line.tag.take_if(|_| is_beside).map(Node::from));
         }
-        line.cells.push((Scaled::ZERO, widen(engine, pad(formula, index != 0, index != last), room)));
+        line.cells.push((Scaled::ZERO, widen(engine, pad(formula, index != 0, index != last), width)));
     }
     lines
 }

@@ -29,9 +29,15 @@ pub struct Line {
     pub tag: Option<BoxNode>,
     /// Whether the tag has a line of its own, for lack of room.
     pub is_tag_apart: bool,
+    /// How far the formulas extend towards a tag that is apart.
+    pub reach: Scaled,
     pub raise: Traced,
     pub after: Vec<Node>,
 }
+
+/// The reach of the last line of a `gather` or `multline`, which amsmath carries over to the next `align`.
+#[derive(Clone, Default)]
+pub struct LastReach(pub Scaled);
 
 /// What `\displaybreak` and `\raisetag` have asked for the current line.
 #[derive(Clone, Default)]
@@ -197,6 +203,14 @@ impl Line {
         self.tag.as_ref().map_or(Scaled::ZERO, |tag| tag.width)
     }
 
+    /// Sets `reach` from the line's own formulas.
+    pub fn measure(&mut self, engine: &mut Engine) {
+        let on_left = engine.state::<Options>().tags_on_left;
+        let extents = self.cells.iter().map(|(_, cell)| if on_left { cell.height } else { cell.depth });
+        self.reach = extents.max().unwrap_or_default();
+        *engine.state() = LastReach(self.reach);
+    }
+
     fn append_row(mut self, engine: &mut Engine) {
         let (on_left, width) = (engine.state::<Options>().tags_on_left, engine.dimen(param::DISPLAY_WIDTH));
         if let Some(tag) = self.tag.take() {
@@ -215,7 +229,6 @@ impl Line {
 
     /// Moves the tag up a line if it is on the left, and otherwise down.
     fn set_apart(&self, engine: &mut Engine, tag: BoxNode, on_left: bool) -> BoxNode {
-        let reach = |of: fn(&BoxNode) -> Scaled| self.cells.iter().map(|(_, cell)| of(cell)).max().unwrap_or_default();
         let tag = engine.hbox(Size::NATURAL, |engine| {
             append_strut(engine);
             engine.append_box(tag);
@@ -224,11 +237,11 @@ impl Line {
             restore_line_spacing(engine);
             if on_left {
                 engine.append_box(tag);
-                engine.append_box(BoxNode { height: reach(|cell| cell.height), ..BoxNode::default() });
+                engine.append_box(BoxNode { height: self.reach, ..BoxNode::default() });
                 engine.vskip(self.raise);
             } else {
                 engine.vskip(-self.raise.glue);
-                engine.append_box(BoxNode { depth: reach(|cell| cell.depth), ..BoxNode::default() });
+                engine.append_box(BoxNode { depth: self.reach, ..BoxNode::default() });
                 engine.append_box(tag);
             }
         })

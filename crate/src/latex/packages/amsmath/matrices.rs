@@ -52,7 +52,7 @@ pub fn install(engine: &mut Engine) {
     math_commands(
         engine,
         &[("substack", |e| {
-            let rows = e.argument();
+            let rows = [e.argument(), vec![e.token("endsubarray")]].concat();
             e.reading(&rows, |e| append_subarray(e, true));
         })],
     );
