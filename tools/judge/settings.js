@@ -27,6 +27,7 @@ const hasLevel = (setting) => /^\d:/.test(setting);
 
 /** TeX code that gives pdfLaTeX the same values. A list's lengths go at the head of `\list`'s
  * second argument, which runs right after `\@listi` … `\@listvi`, whoever defined those.
+ * enumitem's `\trivlist` runs those macros too, and then `\enit@setglobalkeys`.
  * `\parskip` is set once, at the end of the preamble.
  * @param {string[]} settings */
 export function settingsPatch(settings) {
@@ -38,7 +39,9 @@ export function settingsPatch(settings) {
   return [
     "\\makeatletter\\let\\judge@list\\list",
     `\\def\\list#1#2{\\judge@list{#1}{${lengths.map(assignment).join("")}#2}}`,
-    `\\AddToHook{env/document/before}{${parskips.map(assignment).join("")}}`,
+    "\\AddToHook{env/document/before}{\\let\\judge@keys\\enit@setglobalkeys",
+    `\\def\\enit@setglobalkeys{\\ifnum\\@listdepth>0 ${lengths.map(assignment).join("")}\\fi\\judge@keys}`,
+    `${parskips.map(assignment).join("")}}`,
     "\\makeatother",
   ].join("");
 }

@@ -2,10 +2,16 @@
 
 use super::model::Export;
 use super::words::say;
+use crate::latex::record::ListRecord;
 use crate::scene::Layout;
 use crate::settings::{ListLength, Options, Setting};
+use crate::trace::Setter;
 
 const LEVELS: u8 = 6;
+const DISPLAYED: &str = "The trivlist lines are for center, theorems and the like inside a list.";
+const NOT_SETLIST: &str = "\\setlist alone would not give this picture: it leaves out lists such as quote, and overrides \
+                           some of the document's own settings.";
+const DIFFERS: &str = "This code does not give quite the same picture, because of how the document sets up its lists.";
 
 impl Layout {
     /// The values set in [`Options`] as preamble code, and the whole document with that code in it.
@@ -14,24 +20,34 @@ impl Layout {
         let (parskip, lengths): (Vec<&Setting>, Vec<&Setting>) =
             settings.iter().partition(|it| it.length == ListLength::Parskip);
         let parskip: String = parskip.iter().map(|setting| assignment(setting) + "\n").collect();
-        let export = |code: String, uses_enumitem: bool, note: &str| {
+        let export = |code: &str, uses_enumitem: bool, note: &str| {
             let code = say!(parskip, code);
-            Export { document: self.document_with(&code), code, uses_enumitem, note: note.into() }
+            let document = self.document_with(&code);
+            let is_faithful = code.is_empty() || crate::layout(&document, &Options::default()).has_marks_of(self);
+            let note = if is_faithful { note } else { DIFFERS }.into();
+            Export { document, code, uses_enumitem, is_faithful, note }
         };
         if lengths.is_empty() {
-            return export(String::new(), false, "");
+            return export("", false, "");
         }
+        let kernel = self.kernel_code(&lengths);
         if !self.typeset.has_package("enumitem") {
-            return export(self.kernel_code(&lengths), false, "This needs no package, and holds in every font size.");
+            return export(&kernel, false, "This needs no package, and holds in every font size.");
         }
-        let displayed = self.code_for_displayed(&lengths);
-        let keys = export(self.setlist_lines("", None, &lengths) + &displayed, true, "");
-        if crate::layout(&keys.document, &Options::default()).has_marks_of(self) {
-            return keys;
+        let (keys, displayed) = (self.setlist_lines("", &lengths), self.code_for_displayed(&lengths));
+        let mut forms = vec![(keys.clone(), true, ""), (kernel.clone(), false, NOT_SETLIST)];
+        if !displayed.is_empty() {
+            forms.insert(1, (say!(keys, displayed), true, DISPLAYED));
+            forms.push((say!(kernel, displayed), true, NOT_SETLIST));
         }
-        let note = "\\setlist would not give this picture: it leaves out lists such as quote, and overrides some of the \
-                    document's own settings.";
-        export(self.kernel_code(&lengths) + &displayed, !displayed.is_empty(), note)
+        let mut tried = Export::default();
+        for (code, uses_enumitem, note) in forms {
+            tried = export(&code, uses_enumitem, note);
+            if tried.is_faithful {
+                break;
+            }
+        }
+        tried
     }
 
     /// Puts the assignments at the start of `\list`'s second argument, which runs right after the class's values.
@@ -55,37 +71,39 @@ impl Layout {
         if code.contains('@') { say!("\\makeatletter\n", code, "\\makeatother\n") } else { code }
     }
 
-    /// One line for each level among `settings`; `every_level` spells out "all" where leaving it out would say more.
-    pub(super) fn setlist_lines(&self, kind: &str, every_level: Option<&str>, settings: &[&Setting]) -> String {
+    /// One line for each level among `settings`, for the lists of one `kind` or of all.
+    pub(super) fn setlist_lines(&self, kind: &str, settings: &[&Setting]) -> String {
         // The plain form would throw away the keys that the document has set.
-        let star = if self.source.contains(r"\setlist") || every_level.is_some() { "*" } else { "" };
+        let star = if [r"\setlist", r"\setdisplayed"].iter().any(|it| self.source.contains(it)) { "*" } else { "" };
         let line = |group: &[&Setting]| {
             let keys: Vec<String> =
                 group.iter().map(|setting| say!(setting.length.name(), "=", setting.value)).collect();
-            let levels = group[0].level.map(|level| u32::from(level).to_string()).or(every_level.map(str::to_owned));
-            say!(
-                r"\setlist",
-                star,
-                levels.map_or(String::new(), |levels| say!("[", kind, levels, "]")),
-                "{",
-                keys.join(", "),
-                "}\n"
-            )
+            let which =
+                group[0].level.map_or(String::new(), |level| say!("[", kind, u32::from(level).to_string(), "]"));
+            say!(r"\setlist", star, which, "{", keys.join(", "), "}\n")
         };
         settings.chunk_by(|a, b| a.level == b.level).map(line).collect()
     }
 
-    /// With enumitem, `center` and its kin inside a list take the class's values afresh.
+    /// With enumitem, `center` and its kin inside a list take the class's values afresh, and so the sliders'.
     fn code_for_displayed(&self, settings: &[&Setting]) -> String {
-        let is_needed = |level: &u8| self.typeset.lists.iter().any(|list| list.is_trivlist && list.level == *level);
-        let levels: Vec<u8> = (1..=LEVELS).filter(is_needed).collect();
-        let applies = |setting: &&Setting| {
-            (setting.length.is_vertical() || setting.length == ListLength::Labelsep)
-                && setting.level.map_or(!levels.is_empty(), |level| levels.contains(&level))
-        };
-        let every_level: Vec<String> = levels.iter().map(|&level| u32::from(level).to_string()).collect();
-        let settings: Vec<&Setting> = settings.iter().copied().filter(applies).collect();
-        self.setlist_lines("trivlist,", Some(&every_level.join(",")), &settings)
+        let mut needed = Vec::new();
+        for level in 1..=LEVELS {
+            for length in ListLength::ALL.into_iter().filter(|it| it.is_vertical() || *it == ListLength::Labelsep) {
+                let takes_slider = |(list, index): (&ListRecord, u32)| {
+                    let origin = self.typeset.causes.origin(list.lengths[length as usize].cause);
+                    list.is_trivlist
+                        && list.level == level
+                        && origin.is_some_and(|it| it.setter == Setter::Slider && it.list == index)
+                };
+                let in_force =
+                    settings.iter().rfind(|it| it.length == length && it.level.is_none_or(|own| own == level));
+                if let Some(&setting) = in_force.filter(|_| self.typeset.lists.iter().zip(1..).any(takes_slider)) {
+                    needed.push(Setting { level: Some(level), ..setting.clone() });
+                }
+            }
+        }
+        self.setlist_lines("trivlist,", &needed.iter().collect::<Vec<_>>())
     }
 
     fn document_with(&self, code: &str) -> String {

@@ -80,6 +80,11 @@ impl Layout {
         let options = self.argument_after(begin.end, '[', ']');
         let declarations =
             self.argument_after(begin.end, '{', '}').and_then(|label| self.argument_after(label.end, '{', '}'));
+        let standing = self.override_in(list, self.value_in(list, length)).map(|it| it.written).unwrap_or_default();
+        let rewritten = self.rewritten(standing, length, &assignment, &key);
+        if let Some(fix) = rewritten.clone().filter(|_| standing.start > begin.start) {
+            return fix;
+        }
         if let ("list", Some(declarations)) = (environment, declarations) {
             let at = declarations.end - 1;
             return fix("Set it in the list's second argument", vec![self.edit(at, at, &assignment)]);
@@ -91,6 +96,9 @@ impl Layout {
             let at = options.unwrap_or(begin).end;
             return fix(r"Set it right after \begin", vec![self.edit(at, at, &assignment)]);
         }
+        if let Some(fix) = rewritten {
+            return fix;
+        }
         if takes_keys && self.can_load_enumitem() {
             let edits = vec![self.addition_to_preamble(LOAD_ENUMITEM), self.key_added(begin, None, &key)];
             return fix(&say!("Load enumitem and add ", key), edits);
@@ -100,13 +108,25 @@ impl Layout {
         fix(&label, vec![self.addition_to_preamble(&self.kernel_code(&[&setting]))])
     }
 
+    /// Replaces the assignment or the key at `span`, if it names the length outright.
+    fn rewritten(&self, span: Span, length: ListLength, assignment: &str, key: &str) -> Option<Fix> {
+        let written = span.text(&self.source).trim_end();
+        let code = match written.split_once(length.name())?.0 {
+            "" => key,
+            r"\" | r"\setlength\" | r"\setlength{\" => assignment,
+            _ => return None,
+        };
+        let edit = self.edit(span.start, span.start + written.len() as u32, code);
+        Some(fix(&say!("Change it on ", self.line(span.start)), vec![edit]))
+    }
+
     /// What an assignment in the preamble was meant to do.
     pub(super) fn setting_for_all(&self, length: ListLength, value: &str) -> Fix {
         let setting = [&Setting { level: None, length, value: value.into() }];
         let (label, code) = if self.typeset.has_package("enumitem") {
-            (r"Use \setlist", self.setlist_lines("", None, &setting))
+            (r"Use \setlist", self.setlist_lines("", &setting))
         } else if self.can_load_enumitem() {
-            (r"Load enumitem and use \setlist", say!(LOAD_ENUMITEM, self.setlist_lines("", None, &setting)))
+            (r"Load enumitem and use \setlist", say!(LOAD_ENUMITEM, self.setlist_lines("", &setting)))
         } else {
             ("Set it for every list", self.kernel_code(&setting))
         };

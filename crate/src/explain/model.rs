@@ -106,7 +106,9 @@ shared_with_scripts! {
         /// Lines for the preamble.
         pub code: String,
         pub uses_enumitem: bool,
-        /// Why the code takes this form. May be empty.
+        /// Whether the document, laid out again with the code in it, gives the picture.
+        pub is_faithful: bool,
+        /// Why the code takes this form, or that it is not faithful. May be empty.
         pub note: String,
         /// The whole document with the code in it.
         pub document: String,

@@ -41,8 +41,9 @@ impl Layout {
 
     /// The assignment by which the document or a package overrode the slider in this list.
     pub(super) fn override_in(&self, list: usize, cause: CauseId) -> Option<&Origin> {
-        let origin = self.typeset.causes.origin(self.unadjusted(cause))?;
-        let comes_later = matches!(origin.setter, Setter::Document | Setter::Package(_) | Setter::Class);
+        let cause = self.unadjusted(cause);
+        let origin = self.typeset.causes.origin(cause)?;
+        let comes_later = cause >= self.typeset.lists.get(list)?.after_sliders;
         (comes_later && origin.list as usize == list + 1).then_some(origin)
     }
 
@@ -68,9 +69,7 @@ impl Layout {
         let governs = |&outer: &usize| {
             let record = &self.typeset.lists[outer];
             let opened_with = self.unadjusted(record.lengths[length as usize].cause);
-            // enumitem's trivlists run the level's macro again.
-            let is_rerun = || self.typeset.causes.origin(cause).is_some_and(|it| it.list as usize == outer + 1);
-            (!record.is_trivlist || record.level > 0 && is_rerun())
+            record.after_sliders != CauseId::NONE
                 && level.map_or(!has_own_slider(record.level), |level| level == record.level)
                 && opened_with == cause
                 && self.override_in(outer, cause).is_none()
@@ -93,7 +92,8 @@ impl Layout {
             if origin.from == CauseId::NONE || !is_used {
                 continue;
             }
-            let is_class = matches!(origin.setter, Setter::ClassLevel { .. }) && origin.written.is_none();
+            let list = (origin.list as usize).checked_sub(1).and_then(|list| self.typeset.lists.get(list));
+            let is_class = list.is_some_and(|list| CauseId(id) < list.after_sliders);
             for share in shares_of(&self.typeset.causes, origin.from) {
                 let is_sliders = !is_class || share.origin.list != origin.list;
                 if let Some(length) = self.typeset.length_of(share.origin).filter(|_| is_sliders && origin.list > 0) {

@@ -10,7 +10,7 @@ use crate::scene::tally::Tally;
 use crate::scene::{Layout, glue_text, points};
 use crate::settings::{ListLength, Options, Setting};
 use crate::source::tidy_length;
-use crate::trace::Why;
+use crate::trace::{OriginKind, Why};
 use crate::units::{Glue, Scaled};
 
 const CLOSE_ENOUGH: Scaled = Scaled::centi_pt(1);
@@ -188,7 +188,11 @@ impl Layout {
             .typeset
             .items_around(survey.rows[interval.below].paragraph)
             .map(|item| self.typeset.items[item].command.start);
+        let is_inside =
+            interval.above.map(|above| survey.rows[above].paragraph) == Some(survey.rows[interval.below].paragraph);
+        let command = tally.shares.iter().find(|share| is_inside && share.origin.kind == OriginKind::Command);
         let places = [
+            command.map(|share| share.origin.at),
             tally.opened.last().map(|&list| lists[list].begin.start),
             item.filter(|&start| start >= between.start).last(),
             tally.closed.last().map(|&list| lists[list].end.end),

@@ -74,6 +74,8 @@ pub struct ListRecord {
     pub begins_paragraph: bool,
     /// The values with which it opened, indexed by [`ListLength`].
     pub lengths: [Traced; ListLength::COUNT],
+    /// The first cause that arose after the sliders had their turn; none where they have none, as in a plain trivlist.
+    pub after_sliders: CauseId,
     /// Where its lines start, from the left edge of the column, and how long they are.
     pub total_left_margin: Scaled,
     pub line_width: Scaled,

@@ -44,7 +44,7 @@ fn run(job: &Job) -> Result<u8, String> {
         let hint = if note.hint.is_empty() { String::new() } else { format!(" ({})", note.hint) };
         complain(&format!("{name}:{}:{}: {}: {}{hint}", note.place.line, note.place.column, note.level, note.message));
     }
-    print(&output(job, &layout, &source)?)?;
+    print(&output(job, &layout, &name, &source)?)?;
     let status = if layout.has_errors() { DOCUMENT_ERROR } else { 0 };
     // The process ends here, which frees the pages far sooner than dropping them node by node.
     std::mem::forget(layout);
@@ -61,7 +61,7 @@ fn read(job: &Job) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn output(job: &Job, layout: &Layout, source: &str) -> Result<String, String> {
+fn output(job: &Job, layout: &Layout, name: &str, source: &str) -> Result<String, String> {
     if let Some(page) = job.page.filter(|&page| page >= layout.page_count()) {
         return Err(format!("there is no page {}: the document has {}", page + 1, layout.page_count()));
     }
@@ -71,7 +71,13 @@ fn output(job: &Job, layout: &Layout, source: &str) -> Result<String, String> {
         Command::Svg => layout.svg(job.page, job.annotate),
         Command::Explain if job.json => json::report(layout),
         Command::Explain => text::report(layout, source),
-        Command::Export => layout.export().document,
+        Command::Export => {
+            let export = layout.export();
+            if !export.is_faithful {
+                complain(&format!("{name}:1:1: approximate: {}", export.note));
+            }
+            export.document
+        }
     })
 }
 

@@ -133,11 +133,14 @@ impl Adviser<'_> {
         let Some(list) = tally.opened.iter().map(|&list| &lists[list]).find(|list| list.begin.start == at) else {
             return;
         };
-        let outer = (list.parent_item as usize).checked_sub(1).and_then(|item| layout.typeset.list_of(item));
+        let Some(item) = (list.parent_item as usize).checked_sub(1).and_then(|it| layout.typeset.items.get(it)) else {
+            return;
+        };
         // `1. (a)` on one line is usual in exercises, and `quote` has no label to share a line with.
-        let is_meant = outer.is_some_and(|outer| {
-            matches!(outer.environment.as_str(), "enumerate" | "itemize" | "quote" | "quotation" | "center")
-        });
+        let outer = &lists[item.list as usize];
+        let is_meant = item.natural_label_width.is_zero()
+            || item.label.is_none() && !outer.is_trivlist
+            || matches!(outer.environment.as_str(), "enumerate" | "itemize");
         if !is_meant && matches!(list.environment.as_str(), "itemize" | "enumerate" | "description") {
             self.advise("list-shares-line", list.begin, &|| {
                 let message = "Nothing comes between this list and the label or theorem head before it, so its first item starts on that line.";

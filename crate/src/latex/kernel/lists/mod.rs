@@ -14,7 +14,7 @@ use crate::latex::record::{ItemRecord, ListRecord};
 use crate::settings::ListLength;
 use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Action, Engine, Meaning, ParShape, Reg, Value, param, roman};
-use crate::trace::{Cause, Setter, Traced, Why};
+use crate::trace::{Cause, CauseId, Setter, Traced, Why};
 use crate::units::{Glue, Scaled};
 
 pub const MISSING_ITEM: &str = "Something's wrong--perhaps a missing \\item";
@@ -109,7 +109,6 @@ pub fn open_list(engine: &mut Engine, label: &[Token], settings: &dyn Fn(&mut En
     }
     let level = depth.clamp(0, 255) as u8;
     set_level_defaults(engine, level);
-    sliders::apply(engine, level);
     engine.define_tokens("@itemlabel", label);
     engine.alias("makelabel", "@mklab");
     engine.set_flag("if@nmbrlist", false);
@@ -122,12 +121,17 @@ pub fn open_list(engine: &mut Engine, label: &[Token], settings: &dyn Fn(&mut En
     record_margins(engine);
 }
 
-/// Runs one of `\@listi`…`\@listvi`.
+/// Runs one of `\@listi`…`\@listvi`, and then the sliders, which act as if they stood at its end.
 pub fn set_level_defaults(engine: &mut Engine, level: u8) {
     let defaults = engine.symbols.intern(&["@list", &roman(level.into())].concat());
     if engine.is_defined(defaults) {
         let size = if level == 1 { engine.local::<ListSize>().0 } else { "normalsize" };
         engine.acting_as(Setter::ClassLevel { level, size }, |engine| engine.call(defaults));
+    }
+    if level > 0 {
+        sliders::apply(engine, level);
+        let next = CauseId(engine.causes.all().len() as u32);
+        record(engine).into_iter().for_each(|record| record.after_sliders = next);
     }
 }
 
