@@ -2,6 +2,9 @@
 
 use std::time::Instant;
 
+#[global_allocator]
+static ALLOCATOR: listlens::allocator::SmallBlocks = listlens::allocator::SmallBlocks;
+
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();
     let [_, file, count] = &arguments[..] else { return eprintln!("usage: repeat FILE COUNT") };

@@ -1,6 +1,8 @@
 //! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
 
 #[doc(hidden)]
+pub mod allocator;
+#[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
 pub mod fonts;

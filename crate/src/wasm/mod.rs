@@ -8,6 +8,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::{fonts, source};
 
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: crate::allocator::SmallBlocks = crate::allocator::SmallBlocks;
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();

@@ -11,6 +11,9 @@ use std::process::ExitCode;
 use call::{Call, Command, Job};
 use listlens::Layout;
 
+#[global_allocator]
+static ALLOCATOR: listlens::allocator::SmallBlocks = listlens::allocator::SmallBlocks;
+
 const DOCUMENT_ERROR: u8 = 1;
 const WRONG_CALL: u8 = 2;
 /// Well past the engine's own limit, which has the better message; this one stops endless input.

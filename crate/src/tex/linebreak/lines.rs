@@ -27,7 +27,13 @@ pub(super) fn cut(list: Vec<Node>, breaks: &[usize], params: &Params, fonts: &[R
             nodes.push(Node::glue(params.left_skip));
         }
         nodes.append(&mut carried);
-        nodes.extend(rest.by_ref().take(count));
+        for node in rest.by_ref().take(count) {
+            match node {
+                // Unused hyphens would take more memory than the text.
+                Node::Discretionary(choice) if !choice.pre_break.is_empty() => nodes.extend(choice.no_break),
+                _ => nodes.push(node),
+            }
+        }
         let breakpoint = rest.next();
         let is_broken = matches!(breakpoint, Some(Node::Discretionary(_)));
         if let Some(breakpoint) = breakpoint {
