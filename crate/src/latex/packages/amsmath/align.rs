@@ -54,6 +54,10 @@ fn align(engine: &mut Engine, spacing: Spacing, pairs: Option<usize>, is_numbere
             *start = if is_second { position } else { position + width - cell.width };
             position += if is_second { width + placement.gap } else { width };
         }
+        // The mark follows the line's last gap, which is usually as wide as the margin.
+        if let Some(mark) = line.tag.take_if(|_| line.ends_proof) {
+            line.cells.push((position - placement.excess() - mark.width, mark));
+        }
     }
     lines
 }

@@ -29,6 +29,8 @@ pub struct Line {
     pub tag: Option<BoxNode>,
     /// Whether the tag has a line of its own, for lack of room.
     pub is_tag_apart: bool,
+    /// Whether the tag is the mark that ends a proof.
+    pub ends_proof: bool,
     /// How far the formulas extend towards a tag that is apart.
     pub reach: Scaled,
     pub raise: Traced,
@@ -177,6 +179,7 @@ pub fn read(
         });
         let end = rows.read_end(engine, stop);
         line.tag = numbering.and_then(|_| tags::take(engine, true));
+        line.ends_proof = tags::take_end_of_proof(engine);
         line.raise = engine.state::<Requests>().raise;
         let penalty = take_penalty(engine).unwrap_or_else(|| engine.penalty_of("interdisplaylinepenalty"));
         let penalty = if end.is_starred { Node::penalty(INFINITE_PENALTY) } else { Node::Penalty(penalty) };

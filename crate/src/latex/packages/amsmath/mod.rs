@@ -16,6 +16,7 @@ mod tags;
 mod text;
 
 pub use operators::load as load_operators;
+pub use tags::end_proof_here;
 pub use text::{append_bold, load as load_text, load_bold};
 
 use crate::latex::classes::has_option;

@@ -65,6 +65,11 @@ impl<'a> Placement<'a> {
         }
     }
 
+    /// By how much the columns are too wide, however close together.
+    pub fn excess(&self) -> Scaled {
+        (self.before(self.columns.len()) + self.room.least_gap * self.gaps - self.room.width).max(Scaled::ZERO)
+    }
+
     fn fits(&self, used: Scaled, gaps: i32) -> bool {
         let sides = if self.margins == 2 { 2 } else { 1 };
         used + self.room.least_gap * gaps + self.room.tag_gap * sides <= self.room.width

@@ -1,11 +1,12 @@
 //! Equation numbers and tags, and the labels that refer to them.
 
-use crate::latex::kernel::counters;
+use super::Options;
+use crate::latex::kernel::{counters, environments};
 use crate::latex::math::displays::ignore_spaces_after_end;
-use crate::tex::Engine;
 use crate::tex::node::BoxNode;
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
+use crate::tex::{BoxKind, Engine};
 
 /// What the current line has asked for. Whether it gets a number is the flag `if@eqnsw`.
 #[derive(Clone, Default)]
@@ -13,6 +14,8 @@ struct Pending {
     /// The text of a `\tag`, and whether it goes without parentheses.
     tag: Option<(Vec<Token>, bool)>,
     label: Option<Vec<Token>>,
+    /// Whether the mark that ends a proof belongs to this line.
+    ends_proof: bool,
 }
 
 pub fn install(engine: &mut Engine) {
@@ -86,6 +89,32 @@ pub fn set_numbered(engine: &mut Engine, is_numbered: bool) {
     engine.global().set_flag("if@eqnsw", is_numbered);
 }
 
+/// amsthm's `\qedhere`. Returns whether the current environment has a place for the mark.
+pub fn end_proof_here(engine: &mut Engine) -> bool {
+    let Options { tags_on_left, is_flush_left } = *engine.state();
+    match environments::current(engine).name.as_str() {
+        _ if tags_on_left || is_flush_left => return false,
+        "equation" if engine.flag("if@eqnsw") => {}
+        "align" | "align*" | "gather*" => engine.run_tex(r"\tag*{\qedsymbol}"),
+        _ => return false,
+    }
+    engine.state::<Pending>().ends_proof = true;
+    true
+}
+
+pub fn take_end_of_proof(engine: &mut Engine) -> bool {
+    std::mem::take(&mut engine.state::<Pending>().ends_proof)
+}
+
+fn append_number_and_mark(engine: &mut Engine) {
+    let lines = [r"\tagform@\theequation", r"\qedsymbol"].map(|code| engine.hbox(Size::NATURAL, |e| e.run_tex(code)));
+    let width = lines[0].width.max(lines[1].width);
+    let both = engine.make_box(BoxKind::Top, Size::NATURAL, |engine| {
+        lines.into_iter().for_each(|line| engine.append_box(BoxNode { shift: width - line.width, ..line }));
+    });
+    engine.append_box(both);
+}
+
 /// The line's tag or number, if it has one. With `steps`, a number is the counter's next.
 pub fn take(engine: &mut Engine, steps: bool) -> Option<BoxNode> {
     let tag = engine.state::<Pending>().tag.take();
@@ -97,6 +126,8 @@ pub fn take(engine: &mut Engine, steps: bool) -> Option<BoxNode> {
             engine.call_with(if *is_bare { "maketag@@@" } else { "tagform@" }, &[text]);
             let label = engine.fill(if *is_bare { "#1" } else { r"\p@equation{#1}" }, &[text]);
             counters::set_current_label(engine, "equation", &label);
+        } else if take_end_of_proof(engine) {
+            append_number_and_mark(engine);
         } else {
             if steps {
                 counters::step_for_reference(engine, "equation");

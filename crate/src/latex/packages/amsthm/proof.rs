@@ -1,7 +1,9 @@
 //! The proof environment and the mark at its end.
 
 use crate::latex::fonts::redefine_french_spacing;
+use crate::latex::kernel::loading::is_loaded;
 use crate::latex::kernel::{boxes, environments, lists};
+use crate::latex::packages::amsmath::end_proof_here;
 use crate::source::Span;
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
@@ -73,6 +75,9 @@ fn end_here(engine: &mut Engine) {
         let environment = environments::current(engine);
         if engine.mode() == Mode::DisplayMath && environment.name != "equation" {
             return engine.push_tex(r"\eqno\hbox{\qedsymbol}");
+        }
+        if is_loaded(engine, "amsmath") && end_proof_here(engine) {
+            return;
         }
         engine.approximate("\\qedhere is set right after this formula", "LaTeX may put the mark at the margin.");
     }
