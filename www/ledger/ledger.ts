@@ -92,7 +92,8 @@ export class LedgerPanel {
   }
 
   #term({ label, length, status, valueText, reason, setBy, place }: Term): HTMLElement {
-    const setter = setBy && [" Set by ", place ? placeLink(this.lens, place, setBy) : setBy, "."];
+    const who = place ? [placeLink(this.lens, place, setBy)] : prose(setBy);
+    const setter = setBy && [" Set by ", ...who, "."];
     const row = element(
       "li",
       { "data-status": status },

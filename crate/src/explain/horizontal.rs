@@ -4,14 +4,15 @@ use super::model::{Ledger, Term, TermStatus};
 use super::words::{add_term, plain_term, say, sum};
 use crate::latex::record::ItemRecord;
 use crate::scene::survey::{Label, Row};
+use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};
 use crate::settings::ListLength;
-use crate::trace::Traced;
+use crate::trace::{Traced, Why};
 use crate::units::Scaled;
 
 fn why_shifted(shares_line: bool) -> &'static str {
     if shares_line {
-        "The label of another list shares this line."
+        "Another label, or a theorem's head, shares this line."
     } else {
         "Other space or text on the line, or the line's alignment."
     }
@@ -28,7 +29,11 @@ impl Layout {
         let mut ledgers = vec![self.margin_ledger(record)];
         if let Some(label) = placed.label.map(|label| &survey.labels[label]) {
             let row = &survey.rows[label.row];
-            let shares_line = survey.labels.iter().any(|other| other.row == label.row && other.item != label.item);
+            let skipped = self.typeset.paragraphs.get(row.paragraph as usize).map(|it| it.skipped).unwrap_or_default();
+            let shares_line = survey.labels.iter().any(|other| other.row == label.row && other.item != label.item)
+                || shares_of(&self.typeset.causes, skipped)
+                    .iter()
+                    .any(|it| matches!(it.void, Some((Why::SharesLine, _))));
             ledgers.extend(self.label_ledger(record, label, row, shares_line));
             ledgers.extend(self.first_line_ledger(record, label, row, shares_line));
         }

@@ -1,11 +1,12 @@
 //! What a page break cost.
 
-use super::model::{Ledger, Term};
+use super::model::{Ledger, Term, TermStatus};
 use super::words::{plain_term, say};
 use crate::latex::record::PageBreak;
 use crate::scene::{Layout, points};
 use crate::source::Span;
 use crate::tex::node::INFINITE_PENALTY;
+use crate::trace::CauseId;
 use crate::units::Scaled;
 
 /// Scripts see a length as its number of points, so a cost is stored as that many points, as far as they go.
@@ -22,11 +23,12 @@ impl Layout {
         let (column, index) = self.broken_columns(&survey).nth(index)?;
         let record = &self.typeset.page_breaks[index];
         let is_forced = record.penalty <= -INFINITE_PENALTY;
-        let mut terms = vec![self.penalty_term(record)];
+        let has_penalty = record.penalty != 0 || record.penalty_cause != CauseId::NONE;
+        let mut terms = Vec::from_iter(has_penalty.then(|| self.penalty_term(record)));
         let summary = if is_forced {
-            "The source asks for a break here."
+            "A command asks for a break here."
         } else {
-            terms.push(badness_term(record));
+            terms.insert(0, fit_term(record));
             "TeX breaks where the cost is lowest, and takes the later of two places that cost the same."
         };
         let last_row = survey.rows.iter().rfind(|row| row.frame.x == column.x && row.in_column);
@@ -46,20 +48,31 @@ impl Layout {
             Some("@secpenalty") => "above a heading",
             _ => "here",
         };
+        let is_ignored = record.penalty > -INFINITE_PENALTY && record.badness >= INFINITE_PENALTY;
         let reason = match record.penalty {
             ..=-10_000 => "Forces a break.".into(),
+            _ if is_ignored => {
+                say!("Allows a break ", place, ". Its size does not count on a page that fits so badly.")
+            }
             -9999..0 => say!("Negative, so it invites a break ", place, "."),
             0 => "Nothing speaks for or against a break here.".into(),
             _ => say!("Discourages a break ", place, ", but every other place cost more."),
         };
-        cost_term(self.term(record.penalty_cause, "penalty", Scaled::ZERO, &reason), record.penalty)
+        let term = cost_term(self.term(record.penalty_cause, "penalty", Scaled::ZERO, &reason), record.penalty);
+        if is_ignored { Term { status: TermStatus::Skipped, amount: Scaled::ZERO, ..term } } else { term }
     }
 }
 
-fn badness_term(record: &PageBreak) -> Term {
+fn fit_term(record: &PageBreak) -> Term {
     let spare = record.goal - record.total;
     let fit = if spare.0 < 0 { " too tall for" } else { " short of" };
-    let verdict = if record.badness >= INFINITE_PENALTY { ", which is more than its spaces can make up." } else { "." };
+    let (name, cost, verdict) = match record.badness {
+        INFINITE_PENALTY.. if spare.0 < 0 => ("overfull", record.cost, ", and there is no earlier place to break."),
+        INFINITE_PENALTY.. => {
+            ("underfull", record.cost, ", far more than its spaces can stretch. All such pages cost this much.")
+        }
+        _ => ("badness", record.cost.saturating_sub(record.penalty), "."),
+    };
     let reason = say!("The text is ", points(spare.abs()), fit, " the page's ", points(record.goal), verdict);
-    cost_term(plain_term("badness", Scaled::ZERO, &reason), record.cost.saturating_sub(record.penalty))
+    cost_term(plain_term(name, Scaled::ZERO, &reason), cost)
 }

@@ -41,6 +41,10 @@ impl Layout {
             _ if name.ends_with("section") || name.ends_with("paragraph") || matches!(name, "chapter" | "part") => {
                 "The heading's own space."
             }
+            _ if name.starts_with("thm@") => "The space that the theorem's style asks for.",
+            _ if name == "setspace" => {
+                "The setspace package adds it where the spacing changes, on top of any list space."
+            }
             _ if name.ends_with("footins") => "Goes between the text and its footnotes.",
             _ if name.contains("display") => "Goes around a displayed formula.",
             _ => match (share.origin.kind, share.origin.setter) {

@@ -135,7 +135,8 @@ impl Layout {
             let list = item.list as usize;
             weigh(Itemindent, list, item.item_indent.cause, true);
             weigh(Labelsep, list, item.label_sep.cause, true);
-            weigh(Labelwidth, list, item.label_width.cause, !item.natural_label_width.is_zero());
+            let is_wide = !item.natural_label_width.is_zero() || item.label_width.width().0 < 0;
+            weigh(Labelwidth, list, item.label_width.cause, is_wide);
         }
     }
 

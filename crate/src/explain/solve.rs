@@ -48,7 +48,7 @@ impl Goal {
     fn search(&self, lay_out: &dyn Fn(Scaled) -> Layout) -> Option<Found> {
         let find = |gaps: &[Measured]| gaps.iter().find(|gap| gap.key == self.key).map(|gap| gap.distance);
         let (mut change, mut reached) = (Scaled::ZERO, find(&self.before)?);
-        let mut step = self.wanted - reached;
+        let (mut step, mut was_moving) = (self.wanted - reached, false);
         for _ in 0..MOST_TRIES {
             change = rounded(change + step);
             let gaps = lay_out(change).measure_gaps(self.pages.clone());
@@ -58,11 +58,12 @@ impl Goal {
             if miss.abs() <= CLOSE_ENOUGH {
                 return Some(Found { change, reached, also_moved: self.others_moved(&gaps) });
             }
-            // A length that has just begun to win moved the gap by less than it now will.
-            let is_steep = moved.abs() > step.abs() && (moved.0 > 0) == (step.0 > 0);
+            // A length that has just begun to win moved the gap by less than it now will, so that slope is no guide.
+            let knows_slope = (was_moving || moved.abs() > step.abs()) && (moved.0 > 0) == (step.0 > 0);
+            was_moving = !moved.is_zero();
             step = match moved.0 {
                 0 => step * 2,
-                _ if is_steep => miss.scale(step.0, moved.0),
+                _ if knows_slope => miss.scale(step.0, moved.0),
                 _ => miss,
             };
         }

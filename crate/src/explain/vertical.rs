@@ -43,10 +43,7 @@ impl Layout {
             false => ("shrink", "The minus parts of the lengths here gave way, so that the text fits."),
         };
         add_term(&mut terms, name, tally.stretch, reason);
-        // At the top of a page everything is dropped, so what was left out before then is beside the point.
-        if !is_top_of_page(interval, &tally) {
-            terms.extend(others);
-        }
+        terms.extend(others);
         let title = self.gap_title(survey, interval, &tally);
         let summary = self.gap_summary(interval, &tally, &survey.rows[interval.below]);
         self.ledger(title, summary, self.span_of_gap(survey, interval), terms)

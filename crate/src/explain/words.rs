@@ -46,7 +46,12 @@ impl Layout {
     pub(super) fn term(&self, cause: CauseId, fallback: &str, amount: Scaled, reason: &str) -> Term {
         let origin = self.typeset.causes.origin(cause);
         let mut term = plain_term(origin.map_or(fallback, |origin| self.typeset.name_of(origin)), amount, reason);
-        term.label.insert_str(0, if term.name.ends_with("footins") { r"\skip\" } else { "\\" });
+        let prefix = match term.name.as_str() {
+            "footins" | "@mpfootins" => r"\skip\",
+            "setspace" => "",
+            _ => "\\",
+        };
+        term.label.insert_str(0, prefix);
         term.length = crate::ListLength::from_name(&term.name);
         if let Some(origin) = origin {
             (term.set_by, term.place) = (self.set_by(origin), self.place(origin.written));
@@ -88,7 +93,9 @@ impl Layout {
     /// The registers that count under `cause`, such as `\topsep + \partopsep`. The second separator is the last.
     pub(super) fn names_under(&self, cause: CauseId, separators: [&str; 2]) -> String {
         let mut shares = shares_of(&self.typeset.causes, cause);
-        shares.retain(|share| !share.amount().is_zero());
+        // A sum that is made of zeros alone is still named, but only where it is a term.
+        let shows_zeros = separators[0] == " + " && shares.iter().all(|share| share.amount().is_zero());
+        shares.retain(|share| share.counts() && (shows_zeros || !share.amount().is_zero()));
         shares.truncate(4);
         let mut names = String::new();
         for (index, share) in shares.iter().enumerate() {
@@ -107,8 +114,12 @@ impl Layout {
     /// `the itemize on line 7`.
     pub(super) fn list_name(&self, list: usize) -> String {
         let ListRecord { environment, begin, .. } = &self.typeset.lists[list];
-        let kind = if matches!(environment.as_str(), "" | "document") { "list" } else { environment };
-        say!("the ", kind, " on ", self.line(begin.start))
+        let (kind, noun) = match environment.as_str() {
+            "" | "document" => ("list", ""),
+            name @ ("itemize" | "enumerate" | "description" | "list" | "quote" | "quotation") => (name, ""),
+            name => (name, " environment"),
+        };
+        say!("the ", kind, noun, " on ", self.line(begin.start))
     }
 
     pub(super) fn before(&self, offset: u32) -> &str {

@@ -21,7 +21,7 @@ pub struct Row<'a> {
     pub frame: Rect,
     /// The paragraph indentation, and where it starts.
     pub indent: Option<(CauseId, Scaled, Scaled)>,
-    /// Where its first glyph outside a label stands.
+    /// Where its first glyph after any labels stands.
     pub text_start: Option<Scaled>,
     /// Whether it is in a column, and not in a running head.
     pub in_column: bool,
@@ -190,6 +190,8 @@ impl<'a> Visitor<'a> for Survey<'a> {
                     self.after_label(x);
                     self.loose_label = Some(self.labels.len());
                 }
+                // A theorem's head may stand before the label.
+                self.rows[row].text_start = None;
                 self.open_labels.push(self.labels.len());
                 self.labels.push(Label { item: item as usize, row, x, width: node.width, ink: None });
             }

@@ -1,6 +1,6 @@
 //! Reads the lengths that make up a gap off the record of causes.
 
-use super::survey::{Interval, Survey};
+use super::survey::{Interval, Piece, Survey};
 use crate::latex::record::Typeset;
 use crate::settings::ListLength;
 use crate::tex::node::{GlueRole, Node};
@@ -130,7 +130,14 @@ impl<'a> Tally<'a> {
             flatten(&typeset.causes, cause, &mut tally.shares);
         }
         let goes_on = above.is_some_and(|row| row.paragraph == below.paragraph);
-        if !goes_on && let Some(paragraph) = typeset.paragraphs.get(below.paragraph as usize) {
+        let is_discarded = |piece: &Piece| !matches!(piece.node, Node::Box(_) | Node::Rule(_));
+        let opens_page = tally.leading.first().is_some_and(|(role, ..)| *role == GlueRole::Topskip);
+        // The notes belong to glue that a page break has taken away.
+        let is_cut_off = above.is_none() && opens_page && interval.pieces.iter().all(is_discarded);
+        if !goes_on
+            && !is_cut_off
+            && let Some(paragraph) = typeset.paragraphs.get(below.paragraph as usize)
+        {
             flatten(&typeset.causes, paragraph.skipped, &mut tally.shares);
         }
         tally.shares.retain(|share| share.times != 0);

@@ -121,8 +121,10 @@ impl Engine {
     pub fn break_into_lines(&mut self, widow_penalty: i32) -> Option<usize> {
         let mut paragraph = self.pop_list();
         let here = self.here();
+        // What ends a paragraph is no part of it, but a heading's paragraph ends while its last letter is at hand.
+        let end = if here.text(self.source()).starts_with(['\\', ' ', '\n']) { here.start } else { here.end };
         if let Some(record) = self.paragraphs.get_mut(paragraph.paragraph as usize) {
-            record.span.end = record.span.end.max(here.start);
+            record.span.end = record.span.end.max(end);
         }
         paragraph.nodes.last()?;
         paragraph.nodes.pop_if(|node| node.as_glue().is_some());

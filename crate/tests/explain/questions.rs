@@ -23,7 +23,7 @@ const CAUSES: [(&str, &str); 21] = [
     ("partopsep-blank-line-before-list", "because of the blank line before line 14"),
     ("runin-paragraph-then-list", "A run-in heading does not run into a list"),
     ("section-then-list-topsep-ignored", "Skipped under a heading"),
-    ("setspace-nested-spacing-env", "The setspace package adds it here"),
+    ("setspace-nested-spacing-env", "The setspace package adds it where the spacing changes"),
     ("sublist-first-in-description", "so its first item starts on that line"),
     ("theorem-starts-with-list", "so its first item starts on that line"),
     ("wide-item-labels-in-margin", "into the page margin"),

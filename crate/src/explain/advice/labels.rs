@@ -5,8 +5,10 @@ use crate::explain::fixes::{fix, whole_points};
 use crate::explain::words::say;
 use crate::scene::points;
 use crate::scene::survey::Survey;
-use crate::settings::ListLength;
+use crate::scene::tally::shares_of;
+use crate::settings::ListLength::{self, Itemindent, Labelsep, Labelwidth};
 use crate::source::Span;
+use crate::trace::Traced;
 use crate::units::Scaled;
 
 const COUNTER_LETTERS: [char; 5] = ['A', 'a', 'I', 'i', '1'];
@@ -15,6 +17,7 @@ const COUNTER_LETTERS: [char; 5] = ['A', 'a', 'I', 'i', '1'];
 pub(super) struct Overhang {
     item: usize,
     amount: Scaled,
+    is_flush_left: bool,
 }
 
 impl Adviser<'_> {
@@ -22,7 +25,11 @@ impl Adviser<'_> {
         let items = &self.layout.typeset.items;
         for label in survey.labels.iter().filter(|label| label.item < items.len()) {
             let amount = label.ink.map_or(Scaled::ZERO, |[left, _]| survey.rows[label.row].frame.x - left);
-            let overhang = Overhang { item: label.item, amount };
+            let overhang = Overhang {
+                item: label.item,
+                amount,
+                is_flush_left: label.ink.is_some_and(|[left, _]| left == label.x),
+            };
             match overhangs.iter_mut().rev().take(20).find(|known| items[known.item].list == items[label.item].list) {
                 Some(known) if known.amount < amount => *known = overhang,
                 None if amount > Scaled::POINT => overhangs.push(overhang),
@@ -33,7 +40,7 @@ impl Adviser<'_> {
 
     pub(super) fn hanging_labels(&mut self, overhangs: &[Overhang]) {
         let layout = self.layout;
-        for &Overhang { item, amount } in overhangs {
+        for &Overhang { item, amount, is_flush_left } in overhangs {
             let item = &layout.typeset.items[item];
             let list = &layout.typeset.lists[item.list as usize];
             let margin = list.lengths[ListLength::Leftmargin as usize];
@@ -47,7 +54,15 @@ impl Adviser<'_> {
                     r"Labels grow to the left from the text, and \leftmargin has too little room for this one."
                 };
                 // Such a list takes back whatever its margin gains.
-                let is_tied = item.item_indent.width() == -margin.width() || list.is_trivlist;
+                let follows_margin = |length: Traced| {
+                    let causes = &layout.typeset.causes;
+                    let origin = causes.origin(length.cause).filter(|_| length.cause >= list.after_sliders);
+                    origin.is_some_and(|it| shares_of(causes, it.from).iter().any(|source| source.id == margin.cause))
+                };
+                let is_tied = item.item_indent.width() == -margin.width()
+                    || list.is_trivlist
+                    || [Itemindent, Labelsep].iter().any(|&it| follows_margin(list.lengths[it as usize]))
+                    || is_flush_left && follows_margin(list.lengths[Labelwidth as usize]);
                 let wider = whole_points(margin.width() + amount);
                 let fix = (!is_tied).then(|| layout.setting_for(item.list as usize, ListLength::Leftmargin, &wider));
                 (say!("This label hangs ", points(amount), " into the page margin. ", cause), fix)

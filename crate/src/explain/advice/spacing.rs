@@ -123,7 +123,13 @@ impl Adviser<'_> {
                 ". ",
                 cause
             );
-            (message, Some(layout.setting_for(list, ListLength::Topsep, r"-\parskip")))
+            let mend = if span.text(&layout.source).trim() == "nosep" {
+                let end = span.start + span.text(&layout.source).trim_end().len() as u32;
+                fix(r"Add topsep=-\parskip", vec![layout.edit(end, end, r", topsep=-\parskip")])
+            } else {
+                layout.setting_for(list, ListLength::Topsep, r"-\parskip")
+            };
+            (message, Some(mend))
         });
     }
 

@@ -158,11 +158,15 @@ pub fn add_space(engine: &mut Engine, space: Traced) {
     } else if last.width().is_zero() {
         let is_covered =
             matches!(engine.last_node(), Some(Node::Penalty(_))) && covered.paragraphs == engine.paragraphs.len();
-        let cause = if is_covered { covered.skip } else { last.cause };
+        let empty = Traced { glue: Glue::ZERO, cause: if is_covered { covered.skip } else { last.cause } };
         if space.width() > Scaled::ZERO {
-            discard(engine, Traced { glue: Glue::ZERO, cause }, Why::LostTo(space.cause));
+            discard(engine, empty, Why::LostTo(space.cause));
+            return engine.vskip(space);
         }
-        engine.vskip(space);
+        // The new skip takes over the empty one's history, since together they meet whatever comes next.
+        let (handed_over, sum) = (engine.causes.negate(empty), engine.causes.add(empty, space));
+        engine.note(handed_over.cause);
+        engine.vskip(sum);
     } else if last.width() < space.width() {
         discard(engine, last, Why::LostTo(space.cause));
         engine.vskip(space);

@@ -5,7 +5,7 @@ mod styles;
 
 use super::color;
 use crate::latex::kernel::definitions::is_definable;
-use crate::latex::kernel::lists::item::{labels_register, start_item_text};
+use crate::latex::kernel::lists::item::{labels_register, record_item, start_item_text};
 use crate::latex::kernel::{counters, lists, paragraphs, sections, vertical};
 use crate::tex::node::{Node, Whatsit};
 use crate::tex::token::{Token, text_tokens, trim_spaces};
@@ -116,6 +116,8 @@ fn queue_heading(engine: &mut Engine, parts: [&[Token]; 3]) {
     let mut heading = engine.hbox_of(&heading);
     // The end of the box's colour keeps the last space from being removed.
     heading.list.extend(color::is_in_use(engine).then_some(Node::Whatsit(Whatsit::Inert)));
+    let begin = lists::record(engine).map(|list| list.begin).unwrap_or_default();
+    record_item(engine, begin, Default::default(), &heading);
     let labels = labels_register(engine);
     engine.set_box(labels, Some(heading));
 }

@@ -36,8 +36,9 @@ fn push_heading(engine: &mut Engine, first: usize, code: &str, gap: &str) {
 fn set_spaces(engine: &mut Engine, divisor: i32) {
     let mut space = engine.length("topsep");
     space.glue = space.glue.map(|part| part / divisor);
-    engine.derive_length("thm@preskip", space);
-    engine.derive_length("thm@postskip", space);
+    for name in ["thm@preskip", "thm@postskip"] {
+        engine.acting_as(crate::trace::Setter::Package("amsthm"), |engine| engine.derive_length(name, space));
+    }
 }
 
 /// Runs a style over the defaults, and gives its spaces to the list that has just been opened.
