@@ -40,7 +40,7 @@ for (const [device, screen] of Object.entries({ phone: PHONE, desktop: DESKTOP }
         set: { topsep: "9pt" },
       });
       await page.getByText("More lengths").click();
-      await page.locator(".side").evaluate((side) => (side.scrollTop = 0));
+      await page.locator(".lengths").evaluate((lengths) => (lengths.scrollTop = 0));
       assert.deepEqual(await page.evaluate(overlaps), []);
       assert((await page.locator(".masthead").boundingBox()).height < 55, "the masthead wraps");
       await assertAccessible(page);

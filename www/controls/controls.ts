@@ -111,11 +111,13 @@ export class Controls {
     if (!typeset) return;
     const states = await typeset.ask("sliders", level);
     if (typeset !== this.lens.typeset || level !== this.lens.level) return;
+    // "There is no list yet" need be seen only once.
+    const said = new Set<string>();
     for (const control of this.#controls) {
-      control.setState(
-        states.find((state) => state.length === control.length),
-        typeset.work.source,
-      );
+      const state = states.find(({ length }) => length === control.length);
+      const note = state?.value === undefined ? state?.note?.message : undefined;
+      control.setState(state, typeset.work.source, note !== undefined && said.has(note));
+      if (note) said.add(note);
     }
     this.#update();
   }

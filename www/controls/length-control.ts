@@ -64,8 +64,9 @@ export class LengthControl {
   }
 
   /** Takes what the core says of this length, in a layout of the given source. */
-  setState(state: SliderState | undefined, source: string): void {
+  setState(state: SliderState | undefined, source: string, isNoteRepeated: boolean): void {
     this.#state = state;
+    this.#note.classList.toggle("ll-unseen", isNoteRepeated);
     this.element.classList.toggle("ll-idle", state?.isIdle ?? false);
     const key = state?.note ? JSON.stringify(state.note) + source : "";
     if (key !== this.#noteKey) {

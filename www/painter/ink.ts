@@ -23,6 +23,7 @@ export function paintInk(
   paintGlyphs(surface, frame, page, fonts, tint);
   for (const rect of page.scene.placeholders) {
     surface.fill(boxOf(whole, rect), tint ?? surface.theme.faint, 0.12);
+    surface.outline(boxOf(whole, rect), tint ?? surface.theme.faint, 0.8);
   }
 }
 

@@ -86,9 +86,16 @@ export class OverlayPainter {
   }
 
   /** Stretch and negative space are hatched. */
-  #hatch(box: Box, color: string): void {
-    if (!this.surface.shows(box)) return;
-    const { context } = this.surface;
+  #hatch(whole: Box, color: string): void {
+    if (!this.surface.shows(whole)) return;
+    const { context, window } = this.surface;
+    // A band may be metres tall. Whole stripes are cut off, so the pattern stays put in scrolling.
+    const below = Math.max(0, Math.floor((whole.bottom - window.bottom) / 6) * 6);
+    const box = {
+      ...whole,
+      top: Math.max(whole.top, window.top - 1),
+      bottom: whole.bottom - below,
+    };
     const height = box.bottom - box.top;
     context.save();
     context.beginPath();
@@ -99,7 +106,7 @@ export class OverlayPainter {
       context.moveTo(x, box.bottom);
       context.lineTo(x + height, box.top);
     }
-    Object.assign(context, { strokeStyle: color, globalAlpha: 0.45, lineWidth: 1 });
+    Object.assign(context, { strokeStyle: color, globalAlpha: 0.35, lineWidth: 1 });
     context.setLineDash([]);
     context.stroke();
     context.restore();

@@ -57,12 +57,15 @@ export class Theme {
     return this.#pick(ALERT);
   }
 
-  /** A document's own 0xRRGGBB. On dark paper, dark colours are lightened to stay legible. */
+  /**
+   * A document's own 0xRRGGBB. On dark paper a colour keeps its hue and its lightness is reversed,
+   * as the ink's is, so that text stays legible on a coloured box too.
+   */
   document(color: number): string {
     if (color === 0) return this.ink;
     const channels = [color >> 16, (color >> 8) & 255, color & 255] as const;
-    const lift = this.isDark ? Math.max(0, 0.6 - brightness(...channels)) : 0;
-    return `rgb(${channels.map((channel) => Math.round(channel + (255 - channel) * lift)).join()})`;
+    const shift = this.isDark ? 255 * (1.1 - 2 * brightness(...channels)) : 0;
+    return `rgb(${channels.map((channel) => Math.round(channel + shift)).join()})`;
   }
 
   #pick([onLight, onDark]: Pair): string {

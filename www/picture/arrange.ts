@@ -56,7 +56,7 @@ function arrangeText(
 ): Omit<Arrangement, "height"> {
   const { extent } = wishes;
   const span = Math.max(extent.right - extent.left, 1);
-  const before = Math.max(leftGutter, padding);
+  const before = Math.max(leftGutter + padding / 4, padding);
   const around = before + Math.max(gutter + padding / 4, padding);
   const scale = Math.min(Math.max(wishes.width - around, 40) / span, wishes.maxScale) * wishes.zoom;
   const width = Math.max(wishes.width, Math.floor(span * scale + around));
