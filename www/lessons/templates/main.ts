@@ -6,7 +6,7 @@ startLesson({
   source,
   lengths: [],
   isShort: true,
-  selected: ["item", 1],
+  selected: ["gap", 2],
   goal: ({ items, pages }) => [
     holds(
       "Labels read Case 1: to Case 3:",
