@@ -197,6 +197,25 @@ impl Engine {
         self.closure(name, Role::Plain, move |engine| wrapper(engine, inner));
     }
 
+    /// For a command that a format in TeX would have as a macro: a token that serves as its expansion,
+    /// and keeps its meaning when the command is redefined in terms of it.
+    pub fn stand_in_for(&mut self, token: Token) -> Option<Token> {
+        let Meaning::Command(command) = self.meaning_of(token) else { return None };
+        if command.name.0 < self.primitive_count || !matches!(command.role, Role::Plain | Role::Text) {
+            return None;
+        }
+        // One name may have had several commands, as packages replace them.
+        let (mut name, meaning) = ([self.symbols.name(command.name), " "].concat(), Meaning::Command(command));
+        while self.is_defined(name.as_str()) && *self.meaning(name.as_str()) != meaning {
+            name.push(' ');
+        }
+        self.spend(name.len() * name.len());
+        let (cs, prefixes) = (self.symbols.intern(&name), self.prefixes);
+        self.global().set_meaning(cs, meaning);
+        self.prefixes = prefixes;
+        Some(Token::cs(cs))
+    }
+
     /// `\newif`, given the name with its `if`.
     pub fn new_flag(&mut self, name: &str, always_global: bool) {
         let cs = self.symbols.intern(name);

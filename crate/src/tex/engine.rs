@@ -21,7 +21,7 @@ use super::token::{Token, Tokens};
 use super::{ParagraphRecord, Symbols};
 use crate::fonts::Font;
 use crate::source::Diagnostic;
-use crate::trace::{CauseId, Causes, Setter};
+use crate::trace::{CauseId, Causes, Cs, Setter};
 
 /// A TeX. Commands get it as their only argument and cannot fail: they report a problem and go on.
 /// Once a limit is passed the input simply ends, so every loop over tokens must stop at `None`.
@@ -32,6 +32,8 @@ pub struct Engine {
     pub symbols: Symbols,
     pub(super) definitions: Vec<Definition>,
     pub(super) registers: Vec<Register>,
+    /// How many of the first symbols are primitives.
+    pub(super) primitive_count: u32,
     pub(super) low_boxes: [Reg; 16],
     pub(super) codes: Codes,
     pub(super) saved: Vec<Saved>,
@@ -85,6 +87,8 @@ pub(super) struct Prefixes {
 pub struct Hooks {
     /// An undefined control sequence, which is `Engine::current`.
     pub undefined: Action,
+    /// The document has defined this name.
+    pub defined: fn(&mut Engine, Cs),
     /// A character beyond ASCII. It is called as a `Role::Text` command is.
     pub unicode: fn(&mut Engine, char),
     pub math: fn(&mut Engine, MathInput),
@@ -130,6 +134,7 @@ impl Default for Engine {
             symbols: Symbols::default(),
             definitions: Vec::new(),
             registers: Vec::new(),
+            primitive_count: 0,
             low_boxes: Default::default(),
             codes: Codes::default(),
             saved: Vec::new(),
@@ -159,6 +164,7 @@ impl Default for Engine {
             excused: crate::source::NOWHERE,
             hooks: Hooks {
                 undefined: Engine::report_undefined,
+                defined: |_, _| {},
                 unicode: |_, _| {},
                 math: |_, _| {},
                 output: |_, _| {},
@@ -166,6 +172,7 @@ impl Default for Engine {
             },
         };
         super::primitives::install(&mut engine);
+        engine.primitive_count = engine.symbols.count() as u32;
         engine
     }
 }

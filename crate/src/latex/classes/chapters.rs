@@ -132,7 +132,7 @@ fn part(engine: &mut Engine) {
         engine.run_filled(r"\Huge\bfseries#1\par", &[&title.long]);
     });
     engine.vskip(Glue::FIL);
-    pages::new_page(engine);
+    engine.call("newpage");
     if engine.flag("if@twoside") && engine.flag("if@openright") {
         engine.run_tex(r"\null\thispagestyle{empty}\newpage");
     }

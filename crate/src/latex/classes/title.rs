@@ -94,7 +94,7 @@ fn set_centered_lines(engine: &mut Engine, [below_title, between_authors, above_
 }
 
 fn set_title_above_text(engine: &mut Engine) {
-    pages::new_page(engine);
+    engine.call("newpage");
     engine.append_box(BoxNode::default());
     vertical::skip(engine, "maketitle", "2em");
     set_centered_lines(engine, ["1.5em", ".5em", "1em"], r"{\large\@date}");
@@ -120,7 +120,7 @@ fn begin_title_page(engine: &mut Engine) {
     if had_two_columns {
         pages::set_columns(engine, false)
     } else {
-        pages::new_page(engine)
+        engine.call("newpage")
     }
     engine.run_tex(r"\thispagestyle{empty}");
     counters::set(engine, "page", 1);
@@ -130,7 +130,7 @@ fn end_title_page(engine: &mut Engine) {
     if engine.local::<HadTwoColumns>().0 {
         pages::set_columns(engine, true)
     } else {
-        pages::new_page(engine)
+        engine.call("newpage")
     }
     if !engine.flag("if@twoside") {
         counters::set(engine, "page", 1);

@@ -51,6 +51,9 @@ pub fn is_definable(engine: &mut Engine, name: Cs) -> bool {
 
 /// Whether a definition of `name` is to go ahead. It reports one that LaTeX would refuse.
 pub fn may_define(engine: &mut Engine, name: Cs, expect: Expect) -> bool {
+    if expect != Expect::Either {
+        (engine.hooks.defined)(engine, name);
+    }
     match expect {
         Expect::New => is_definable(engine, name),
         Expect::Either => !engine.is_defined(name),

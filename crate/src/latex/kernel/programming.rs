@@ -20,6 +20,7 @@ const MACROS: &[(&str, &str)] = &[
     ("@nameuse", r"\csname #1\endcsname"),
     ("@namedef", r"\expandafter\def\csname #1\endcsname"),
     ("@nnil", r"\@nil"),
+    ("two@digits", r"\ifnum#1<10 0\fi\number#1"),
     ("fmtname", "LaTeX2e"),
     ("fmtversion", "2022-11-01"),
 ];
@@ -50,6 +51,11 @@ pub fn install(engine: &mut Engine) {
     engine.alias("protected@edef", "edef");
     engine.alias("protected@xdef", "xdef");
     engine.alias("repeat", "fi");
+    engine.command_as("@slowromancap", Role::Expandable, |engine| {
+        let numeral = engine.delimited_argument(&[Token::char('@', Catcode::Letter)]);
+        let numeral = engine.expand_to_text(&numeral);
+        engine.push_text(&numeral.to_ascii_uppercase());
+    });
     engine.commands_as(Role::Expandable, &[("@ifundefined", if_undefined), ("strip@pt", strip_pt)]);
     engine.commands(&[
         ("makeatletter", |e| e.set_catcode(b'@', Catcode::Letter)),
@@ -126,11 +132,8 @@ fn add_to_macro(engine: &mut Engine) {
     let (name, addition) = (engine.cs_argument(), engine.argument());
     let Some(name) = name else { return };
     let mut body = engine.body_of(name);
-    if let Meaning::Command(command) = engine.meaning(name).clone() {
-        let inner = engine.symbols.intern(&[engine.symbols.name(command.name), " built in"].concat());
-        engine.global().set_meaning(inner, Meaning::Command(command));
-        body.push(Token::cs(inner));
-    }
+    body.extend(engine.stand_in_for(Token::cs(name)));
+    (engine.hooks.defined)(engine, name);
     body.extend(addition);
     engine.spend(body.len());
     engine.global().define_tokens(name, &body);

@@ -1,7 +1,7 @@
 //! `\newtheorem`.
 
+use super::counters;
 use super::definitions::is_definable;
-use super::{counters, lists};
 use crate::tex::Engine;
 use crate::tex::token::{Token, text_tokens};
 
@@ -32,8 +32,7 @@ pub fn install(engine: &mut Engine) {
 }
 
 fn begin(engine: &mut Engine, heading: &[Token]) {
-    let label = engine.fill(r"\hskip\labelsep{\bfseries#1}", &[heading]);
-    engine.reading(&[], |engine| lists::standard::open_labelled_trivlist(engine, &label));
+    engine.run_filled(r"\trivlist\item[\hskip\labelsep{\bfseries#1}]", &[heading]);
     engine.call("itshape");
 }
 

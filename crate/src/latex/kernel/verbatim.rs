@@ -75,7 +75,7 @@ pub fn verbatim(engine: &mut Engine, shows_spaces: bool) {
         engine.error("verbatim cannot stand in an argument", "Move it out of the braces, or use \\texttt.");
         Vec::new()
     });
-    lists::open_trivlist(engine);
+    engine.call("trivlist");
     lists::standard::begin_only_item(engine);
     if !engine.flag("if@minipage") {
         engine.vskip(engine.length(param::PAR_SKIP));

@@ -1,6 +1,7 @@
 //! What listlens does not know. It is an error only where pdfLaTeX would certainly reject it, and otherwise a note.
 //! Either way the document is still drawn, and whatever goes wrong because of it is not reported again.
 
+mod bypassed;
 mod files;
 mod filler;
 mod floats;
@@ -26,6 +27,7 @@ struct UnknownDefinitions(bool);
 
 pub fn install(engine: &mut Engine) {
     engine.hooks.undefined = undefined_command;
+    engine.hooks.defined = bypassed::note_definition;
     files::install(engine);
     floats::install(engine);
     recovery::install(engine);

@@ -47,7 +47,10 @@ fn push_verbatim_result(engine: &mut Engine) {
 fn expand_after(engine: &mut Engine) {
     let Some(first) = engine.next_token() else { return };
     if let Some(second) = engine.next_token() {
-        engine.expand(second, &engine.meaning_of(second));
+        match engine.stand_in_for(second) {
+            Some(body) => engine.push_tokens(&[body]),
+            None => engine.expand(second, &engine.meaning_of(second)),
+        }
     }
     engine.push_tokens(&[first]);
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::source::NOWHERE;
 use crate::tex::engine::Prefixes;
 use crate::tex::token::{Catcode, Kind, Token};
 use crate::tex::{Engine, GroupKind, Macro, Meaning, Role};
@@ -47,7 +48,12 @@ fn prefixed(engine: &mut Engine, add: fn(&mut Prefixes)) {
 fn name_to_define(engine: &mut Engine) -> Option<Cs> {
     let token = engine.peek_past_spaces()?;
     match token.as_cs() {
-        Some(_) => _ = engine.next_token(),
+        Some(cs) => {
+            engine.next_token();
+            if engine.input.current.at != NOWHERE {
+                (engine.hooks.defined)(engine, cs);
+            }
+        }
         None => engine.error("Missing control sequence inserted", "A command name belongs here, with its backslash."),
     }
     token.as_cs()

@@ -1,8 +1,7 @@
 //! The lists of the kernel itself: itemize, enumerate, and the three alignments.
 
-use super::{item, open_trivlist, report_too_deep};
+use super::report_too_deep;
 use crate::latex::kernel::counters;
-use crate::source::Span;
 use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Engine, Role, Value, roman};
 
@@ -28,7 +27,7 @@ pub fn install(engine: &mut Engine) {
     engine.define_all(&[("ll@hanging", r"\hss\llap{#1}"), ("enditemize", r"\endlist"), ("endenumerate", r"\endlist")]);
     for (name, alignment) in [("center", "centering"), ("flushleft", "raggedright"), ("flushright", "raggedleft")] {
         engine.closure(name, Role::Plain, move |engine| {
-            open_trivlist(engine);
+            engine.call("trivlist");
             engine.call(alignment);
             begin_only_item(engine);
         });
@@ -39,12 +38,6 @@ pub fn install(engine: &mut Engine) {
 /// The `\item` of an environment that is a list only for its margins and spaces.
 pub fn begin_only_item(engine: &mut Engine) {
     engine.run_tex(r"\item\relax");
-}
-
-/// A `\trivlist` whose one item has this label, as theorems are.
-pub fn open_labelled_trivlist(engine: &mut Engine, label: &[Token]) {
-    open_trivlist(engine);
-    item::begin_item(engine, label, Span::NONE);
 }
 
 /// Raises one kind's depth, and returns it as a roman numeral.
