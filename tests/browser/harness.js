@@ -25,7 +25,16 @@ export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
 
 export function launchChromium() {
-  const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
+  const args = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    // An emulated GPU and an address bar for each window would nearly double the time of a test.
+    "--disable-gpu",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI," +
+      // These replace Playwright's list, of which the following matter here.
+      "PaintHolding,HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,AimEnabled",
+  ];
   return chromium.launch({ executablePath: findChromium(), args });
 }
 

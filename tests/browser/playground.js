@@ -18,6 +18,8 @@ export const NESTED = String.raw`HIT
 
 HIT`;
 
+export const MAIN_SLIDERS = ["topsep", "partopsep", "itemsep", "leftmargin"];
+
 export const editor = (page) => page.getByRole("textbox", { name: "LaTeX source" });
 export const slider = (page, name) => page.locator(`input[type="range"][name="${name}"]`);
 export const field = (page, name) => page.locator(`input[name="${name}-value"]`);

@@ -23,3 +23,8 @@ export function recorded(name) {
     });
   return { source, settings, value: parseFloat(settings[0]?.split("=")[1]), lines };
 }
+
+/** Each painted line, moved as far as pdfLaTeX moves it from one recording to the other. */
+export function movedAs({ lines: from }, { lines: to }, painted) {
+  return painted.map(([x, y], at) => [x + to[at].x - from[at].x, y + to[at].y - from[at].y]);
+}

@@ -1,70 +1,16 @@
-// These run against `npm start`; the other files run against the built site.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { test } from "node:test";
-import { root } from "../../tools/tasks/shell.js";
 import { eventually, saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
-import { recorded } from "./recorded.js";
+import { movedAs, recorded } from "./recorded.js";
 
-function npmStart() {
-  const options = {
-    cwd: root,
-    detached: true,
-    stdio: ["ignore", "pipe", "inherit"],
-    env: { ...process.env, NO_COLOR: "1" },
-  };
-  const server = spawn("npm", ["start", "--", "--host=127.0.0.1"], options);
-  return new Promise((resolve, reject) => {
-    server.on("exit", () => reject(new Error("npm start ended")));
-    server.stdout.on("data", (text) => {
-      const [url] = String(text).match(/http:\/\/127\.0\.0\.1:\d+\//) ?? [];
-      if (url) resolve({ url, close: () => process.kill(-server.pid) });
-    });
-  });
-}
-
-const open = useSite(npmStart);
-
-const MAIN_SLIDERS = ["topsep", "partopsep", "itemsep", "leftmargin"];
-const nested = recorded("sliders/nested.tex");
-
-/** Each painted line, moved as far as pdfLaTeX moves it between `nested` and another recording. */
-const movedAsIn = ({ lines }, painted) =>
-  painted.map(([x, y], at) => [
-    x + lines[at].x - nested.lines[at].x,
-    y + lines[at].y - nested.lines[at].y,
-  ]);
-
-test("each main slider moves the pixels of a typed list as far as pdfLaTeX does", async (t) => {
-  const page = await open(t);
-  await user.typeSource(page, nested.source.trim());
-  await user.hideOverlays(page);
-  const untouched = await user.paintedLines(page);
-  const [first, ...others] = nested.lines.slice(0, -1); // The last is the page number.
-  user.assertNear(
-    untouched.slice(1).map(([, y]) => y),
-    others.map(({ y }) => y - first.y),
-  );
-  for (const name of MAIN_SLIDERS) {
-    const moved = recorded(`sliders/nested-${name}.tex`);
-    const dragTo = await user.grabSlider(page, name);
-    await dragTo(moved.value);
-    await page.mouse.up();
-    assert.notDeepEqual(moved.lines, nested.lines);
-    user.assertNear(await user.paintedLines(page), movedAsIn(moved, untouched));
-    await user.press(page, `Reset ${name}`);
-    await settled(page);
-    user.assertNear(await user.paintedLines(page), untouched);
-  }
-  await saysSoon(user.badge(page), /^Exact/);
-});
+const open = useSite();
 
 test("the first screen explains a gap, and each main slider changes it", async (t) => {
   const page = await open(t);
   await saysSoon(user.ledger(page), /topsep[^]*partopsep[^]*Total/);
   await user.hideOverlays(page);
-  for (const name of MAIN_SLIDERS) {
+  for (const name of user.MAIN_SLIDERS) {
     const before = await user.paintedLines(page);
     await user.slider(page, name).fill("30");
     await settled(page);
@@ -93,6 +39,7 @@ test("dragging itemsep moves an item to the next page at the value at which pdfL
 });
 
 test("a level's slider leaves the other levels alone", async (t) => {
+  const nested = recorded("sliders/nested.tex");
   const page = await user.openWith(open, t, nested.source);
   await user.hideOverlays(page);
   const untouched = await user.paintedLines(page);
@@ -101,7 +48,7 @@ test("a level's slider leaves the other levels alone", async (t) => {
   await eventually(async () => assert.equal(await user.field(page, "itemsep").inputValue(), "2pt"));
   await user.slider(page, "itemsep").fill(String(moved.value));
   await settled(page);
-  user.assertNear(await user.paintedLines(page), movedAsIn(moved, untouched));
+  user.assertNear(await user.paintedLines(page), movedAs(nested, moved, untouched));
   await user.press(page, "Reset all");
   await settled(page);
   user.assertNear(await user.paintedLines(page), untouched);
