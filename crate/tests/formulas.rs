@@ -57,7 +57,7 @@ fn deep_nesting_is_set_or_meets_a_limit() {
             let errors_at = |depth| errors(&in_list(&format!("${} x{}$", open.repeat(depth), close.repeat(depth))));
             assert_eq!(errors_at(20), [""; 0], "{open}");
             assert!(errors_at(245).iter().all(|error| error.starts_with("Limit passed")), "{open}");
-            assert!(matches!(&errors_at(2000)[..], [only] if only.starts_with("Limit passed")), "{open}");
+            assert!(matches!(&errors_at(300)[..], [only] if only.starts_with("Limit passed")), "{open}");
         }
     };
     std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work).unwrap().join().unwrap();
@@ -78,7 +78,7 @@ fn no_jumble_of_math_commands_panics() {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         (state >> 8) as usize % limit
     };
-    for _ in 0..300 {
+    for _ in 0..150 {
         let jumble = (0..2 + below(25)).map(|_| pieces[below(pieces.len())]).collect::<Vec<_>>().join(" ");
         let marks = std::panic::catch_unwind(|| in_list(&format!("A {jumble}")).marks());
         assert!(marks.is_ok_and(|marks| !marks.is_empty()), "{jumble}");

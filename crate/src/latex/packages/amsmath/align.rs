@@ -1,7 +1,8 @@
 //! `align` and its kin: pairs of columns across the display.
 
 use super::blocks::{CellStyle, least_separation};
-use super::lines::{self, Context, LastReach, Line, tag_separation};
+use super::line::{LastReach, Line};
+use super::lines::{self, Context, tag_separation};
 use super::placement::{Placement, Room, Spacing};
 use super::{Options, approximate};
 use crate::latex::alignment::environment;
@@ -47,7 +48,11 @@ fn align(engine: &mut Engine, spacing: Spacing, pairs: Option<usize>, is_numbere
     };
     let mut placement = Placement::new(room, spacing, &columns);
     lines.iter_mut().rev().for_each(|line| line.is_tag_apart = !placement.make_way_for_tag(line));
+    if placement.excess() > Scaled::ZERO {
+        lines.last_mut().into_iter().for_each(|last| last.end_too_wide(engine));
+    }
     for line in &mut lines {
+        line.tag_shift = placement.uncounted_gaps();
         let mut position = placement.indent;
         for (index, ((start, cell), &width)) in line.cells.iter_mut().zip(&columns).enumerate() {
             let is_second = index % 2 == 1;

@@ -1,7 +1,8 @@
 //! `equation`, `equation*` and `\[`…`\]`.
 
 use super::blocks::spread_lines;
-use super::lines::{self, Line};
+use super::line::Line;
+use super::lines;
 use super::{Options, approximate, gather, tags};
 use crate::latex::kernel::{counters, environments};
 use crate::latex::math::boxes::{append_centered, append_empty, append_field, formula_box, pad, widen};

@@ -1,7 +1,8 @@
 //! `gather` and `multline`: one formula to a line.
 
 use super::blocks::CellStyle;
-use super::lines::{self, Context, Line, tag_separation};
+use super::line::Line;
+use super::lines::{self, Context, tag_separation};
 use super::{Options, approximate, approximate_command, tags};
 use crate::latex::alignment::environment;
 use crate::latex::math::boxes::{pad, widen};
@@ -32,6 +33,10 @@ fn shove(engine: &mut Engine) {
 fn gather(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
     let mut lines = lines::read(engine, Some(is_numbered), 1, &|_| CellStyle::paired(0));
     lines.iter_mut().for_each(|line| center(engine, line));
+    let width = engine.dimen(param::DISPLAY_WIDTH);
+    if lines.iter().flat_map(|line| &line.cells).any(|(start, formula)| *start + formula.width > width) {
+        lines.last_mut().into_iter().for_each(|last| last.end_too_wide(engine));
+    }
     lines
 }
 

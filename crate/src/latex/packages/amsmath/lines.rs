@@ -1,14 +1,15 @@
 //! What displays of several lines share: reading the lines, and stacking them with their tags.
 
-use super::blocks::{CellStyle, append_strut, spread_lines};
-use super::{Options, approximate, tags};
-use crate::latex::alignment::{Part, Rows, Stop};
+use super::blocks::{CellStyle, spread_lines};
+use super::line::Line;
+use super::{approximate, tags};
+use crate::latex::alignment::{Rows, Stop};
 use crate::latex::math::displays::{close_display, ignore_spaces_after_end, open_display};
 use crate::latex::math::fonts::{SYMBOLS, font_parameter};
 use crate::tex::math::{Ending, end_with_rows};
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Penalty};
 use crate::tex::pack::Size;
-use crate::tex::{BoxKind, Engine, Mode, ParShape, Reg, Role, param};
+use crate::tex::{Engine, Mode, ParShape, Reg, Role, param};
 use crate::trace::Traced;
 use crate::units::Scaled;
 
@@ -20,26 +21,6 @@ pub enum Context {
     Gather,
     Align,
 }
-
-#[derive(Default)]
-pub struct Line {
-    pub before: Vec<Part>,
-    /// Each formula, with how far from the left edge it is to start.
-    pub cells: Vec<(Scaled, BoxNode)>,
-    pub tag: Option<BoxNode>,
-    /// Whether the tag has a line of its own, for lack of room.
-    pub is_tag_apart: bool,
-    /// Whether the tag is the mark that ends a proof.
-    pub ends_proof: bool,
-    /// How far the formulas extend towards a tag that is apart.
-    pub reach: Scaled,
-    pub raise: Traced,
-    pub after: Vec<Node>,
-}
-
-/// The reach of the last line of a `gather` or `multline`, which amsmath carries over to the next `align`.
-#[derive(Clone, Default)]
-pub struct LastReach(pub Scaled);
 
 /// What `\displaybreak` and `\raisetag` have asked for the current line.
 #[derive(Clone, Default)]
@@ -107,7 +88,7 @@ pub fn text_between(engine: &mut Engine, [above, below]: [Reg; 2], extra: Option
     space(engine, param::PRE_DISPLAY_PENALTY, below);
 }
 
-fn restore_line_spacing(engine: &mut Engine) {
+pub fn restore_line_spacing(engine: &mut Engine) {
     for name in ["lineskip", "baselineskip", "lineskiplimit"] {
         engine.pass_length(name, engine.length(["normal", name].concat().as_str()));
     }
@@ -198,55 +179,5 @@ pub fn append_lines(engine: &mut Engine, lines: Vec<Line>, role: BoxRole) {
         let row = engine.hbox(Size::NATURAL, |engine| line.append_row(engine));
         engine.append_to_vlist(BoxNode { role, ..row });
         after.into_iter().for_each(|node| engine.append(node));
-    }
-}
-
-impl Line {
-    pub fn tag_width(&self) -> Scaled {
-        self.tag.as_ref().map_or(Scaled::ZERO, |tag| tag.width)
-    }
-
-    /// Sets `reach` from the line's own formulas.
-    pub fn measure(&mut self, engine: &mut Engine) {
-        let on_left = engine.state::<Options>().tags_on_left;
-        let extents = self.cells.iter().map(|(_, cell)| if on_left { cell.height } else { cell.depth });
-        self.reach = extents.max().unwrap_or_default();
-        *engine.state() = LastReach(self.reach);
-    }
-
-    fn append_row(mut self, engine: &mut Engine) {
-        let (on_left, width) = (engine.state::<Options>().tags_on_left, engine.dimen(param::DISPLAY_WIDTH));
-        if let Some(tag) = self.tag.take() {
-            let tag = if self.is_tag_apart { self.set_apart(engine, tag, on_left) } else { tag };
-            self.cells.push((if on_left { Scaled::ZERO } else { width - tag.width }, tag));
-        }
-        append_strut(engine);
-        let mut position = Scaled::ZERO;
-        for (start, content) in self.cells {
-            engine.kern(start - position);
-            position = start + content.width;
-            engine.append_box(content);
-        }
-        engine.kern(width - position);
-    }
-
-    /// Moves the tag up a line if it is on the left, and otherwise down.
-    fn set_apart(&self, engine: &mut Engine, tag: BoxNode, on_left: bool) -> BoxNode {
-        let tag = engine.hbox(Size::NATURAL, |engine| {
-            append_strut(engine);
-            engine.append_box(tag);
-        });
-        engine.make_box(if on_left { BoxKind::Vertical } else { BoxKind::Top }, Size::NATURAL, |engine| {
-            restore_line_spacing(engine);
-            if on_left {
-                engine.append_box(tag);
-                engine.append_box(BoxNode { height: self.reach, ..BoxNode::default() });
-                engine.vskip(self.raise);
-            } else {
-                engine.vskip(-self.raise.glue);
-                engine.append_box(BoxNode { depth: self.reach, ..BoxNode::default() });
-                engine.append_box(tag);
-            }
-        })
     }
 }

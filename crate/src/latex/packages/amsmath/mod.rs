@@ -8,6 +8,7 @@ mod dots;
 mod equation;
 mod fractions;
 mod gather;
+mod line;
 pub(super) mod lines;
 pub(super) mod matrices;
 mod operators;

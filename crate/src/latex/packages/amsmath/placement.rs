@@ -1,6 +1,6 @@
 //! How an `align` shares out its free width, and moves to make way for its tags.
 
-use super::lines::Line;
+use super::line::Line;
 use crate::units::Scaled;
 
 /// Where the free width goes.
@@ -67,7 +67,13 @@ impl<'a> Placement<'a> {
 
     /// By how much the columns are too wide, however close together.
     pub fn excess(&self) -> Scaled {
-        (self.before(self.columns.len()) + self.room.least_gap * self.gaps - self.room.width).max(Scaled::ZERO)
+        let least = self.room.margin.unwrap_or_default() + self.room.least_gap * self.gaps;
+        (self.before(self.columns.len()) + least - self.room.width).max(Scaled::ZERO)
+    }
+
+    /// With `fleqn`, a tag can open the gaps of an `alignat`, and is then pushed right by them.
+    pub fn uncounted_gaps(&self) -> Scaled {
+        if self.spacing == Spacing::None { self.gap * (self.columns.len() as i32 / 2 - 1) } else { Scaled::ZERO }
     }
 
     fn fits(&self, used: Scaled, gaps: i32) -> bool {
@@ -95,7 +101,7 @@ impl<'a> Placement<'a> {
         if self.indent + end + self.gap * gaps + tag * 2 > self.room.width {
             let share = self.share(used, gaps);
             if is_flush_left {
-                self.gap = if self.spacing == Spacing::None { self.gap } else { share.max(self.room.least_gap) };
+                self.gap = share.max(self.room.least_gap);
             } else if share < self.room.least_gap {
                 self.gap = self.room.least_gap;
                 self.indent = (self.room.width - used - self.gap * gaps) / 2;
