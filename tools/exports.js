@@ -41,7 +41,7 @@ function check(engine, path) {
     const fault = rejection ?? difference(marks, preview.stdout.split("\n").filter(Boolean));
     const code = exported.stdout.includes("\\plainlist") ? "kernel code" : "\\setlist";
     const form = `${code} ${source.includes("{enumitem}") ? "with" : "without"} enumitem`;
-    if (fault) console.log(`${path} ${settings.join(" ")}: ${fault}`);
+    if (fault) console.log(`${path} ${settings.join(" ")}: ${fault}\n${exported.stderr}`);
     return { form, fault };
   });
 }

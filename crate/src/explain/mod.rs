@@ -10,6 +10,7 @@ mod horizontal;
 pub mod model;
 mod page_break;
 mod reasons;
+mod slider_notes;
 mod sliders;
 #[cfg(feature = "playground")]
 mod solve;

@@ -1,13 +1,13 @@
 //! What each slider stands at, and why it may change nothing.
 
-use super::model::{Advice, Fix, SliderState};
+use super::model::SliderState;
 use super::words::say;
 use crate::scene::survey::Survey;
 use crate::scene::tally::{Tally, shares_of};
 use crate::scene::{Layout, glue_text, number};
 use crate::settings::ListLength::{self, *};
 use crate::source::Span;
-use crate::trace::{Cause, CauseId, Origin, OriginKind, Setter, Why};
+use crate::trace::{Cause, CauseId, Origin, OriginKind, Why};
 
 /// Past this many pages a slider is taken to count somewhere, so that dragging stays quick.
 const MOST_PAGES: usize = 8;
@@ -209,57 +209,5 @@ impl Layout {
     #[doc(hidden)]
     pub fn deepest_level(&self) -> u8 {
         self.typeset.lists.iter().map(|list| list.level).max().unwrap_or(0)
-    }
-
-    pub(super) fn note(&self, kind: &'static str, message: String, span: Span) -> Advice {
-        Advice { kind, message, place: self.place(span), fix: None }
-    }
-
-    fn override_note(&self, list: usize, origin: &Origin, is_idle: bool) -> Advice {
-        let record = &self.typeset.lists[list];
-        let (who, span) = match origin.setter {
-            _ if !origin.written.is_none() => (say!("L", self.line(origin.written.start)[1..]), origin.written),
-            Setter::Package(name) => (say!("The ", name, " package"), record.begin),
-            _ => (say!("The ", record.environment, " environment"), record.begin),
-        };
-        let scope = if is_idle { String::new() } else { say!(" in ", self.list_name(list)) };
-        let message =
-            say!(who, " sets \\", self.typeset.name_of(origin), " itself, which wins over the slider", scope, ".");
-        self.note("overridden", message, span)
-    }
-
-    fn void_note(&self, why: Why, at: u32) -> Advice {
-        let mut note = self.note("not-counted", self.why_not(why, at), Span::of_token(&self.source, at));
-        let indentation = self.line_before(at);
-        let starts_line = indentation.trim().is_empty();
-        let line_start = at.saturating_sub(indentation.len() as u32);
-        let fix =
-            |label: &str, at: u32, text: &str| Some(Fix { label: label.into(), edits: vec![self.edit(at, at, text)] });
-        note.fix = match why {
-            Why::NoBlankLineBefore if starts_line => fix("Add the blank line", line_start, "\n"),
-            Why::NoBlankLineBefore => fix("Add the blank line", at, "\n\n"),
-            Why::SharesLine => fix("Start the list on a new line", at, r"\leavevmode"),
-            _ => None,
-        };
-        note
-    }
-
-    fn nothing_to_move(&self, length: ListLength, level: Option<u8>, lists: &[usize]) -> &'static str {
-        let has_own_slider = |list: &usize| {
-            self.options
-                .settings
-                .iter()
-                .any(|it| it.length == length && it.level == Some(self.typeset.lists[*list].level))
-        };
-        match length {
-            _ if level.is_none() && lists.iter().all(has_own_slider) => "Each level's own slider wins over this one.",
-            Itemsep => "It goes between items, and no two items here follow each other on a page.",
-            Parsep => {
-                r"It goes between a list's paragraphs. There is no second one here, or \parskip is set in its place."
-            }
-            Labelwidth => r"These labels are set flush right, so only \labelsep moves them.",
-            Listparindent => "It indents an item's later paragraphs, and no item here has one.",
-            _ => "There is no line above or below the list for it to move.",
-        }
     }
 }

@@ -123,7 +123,12 @@ impl Layout {
         let arrow = self.arrows(&survey, &items).into_iter().nth(arrow)?;
         let list = self.typeset.items[items[arrow.item as usize].item].list as usize;
         let (length, wanted) = (arrow.length?, rounded(wanted));
-        let setting = Setting { level: Some(arrow.level), length, value: exact_number(wanted) + "pt" };
+        // enumitem's lists can nest deeper than the levels that have a slider of their own.
+        let setting = Setting {
+            level: Some(arrow.level).filter(|level| *level <= 6),
+            length,
+            value: exact_number(wanted) + "pt",
+        };
         let fix = Some(self.setting_for(list, length, &setting.value));
         if let Some(origin) = self.override_in(list, self.value_in(list, length)) {
             let message = say!("No slider can change it here: it is set by ", self.set_by(origin), ".");
@@ -167,7 +172,7 @@ impl Layout {
                 };
                 let governing = |list: usize| {
                     let level = self.typeset.lists[list].level;
-                    (1..=level).rev().find_map(|level| self.governing_level(Some(level), length, list, share.id))
+                    (1..=level.min(6)).rev().find_map(|level| self.governing_level(Some(level), length, list, share.id))
                 };
                 let level =
                     tally.list_of(&self.typeset, share).filter(|_| length != ListLength::Parskip).and_then(governing);

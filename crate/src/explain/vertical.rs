@@ -43,7 +43,12 @@ impl Layout {
             false => ("shrink", "The minus parts of the lengths here gave way, so that the text fits."),
         };
         add_term(&mut terms, name, tally.stretch, reason);
-        terms.extend(others);
+        for term in others {
+            let is_repeat = |known: &Term| Term { level: known.level, ..term.clone() } == *known;
+            if !terms.iter().rev().take(20).any(is_repeat) {
+                terms.push(term);
+            }
+        }
         let title = self.gap_title(survey, interval, &tally);
         let summary = self.gap_summary(interval, &tally, &survey.rows[interval.below]);
         self.ledger(title, summary, self.span_of_gap(survey, interval), terms)

@@ -68,6 +68,9 @@ fn top_of_space(survey: &Survey, interval: &Interval, tally: &Tally) -> Scaled {
     let Some(above) = interval.above else { return tally.from };
     let lines = tally.to - tally.from - tally.space();
     let room_below = lines - survey.rows[interval.below].node.height;
+    if tally.is_above_notes {
+        return tally.from + room_below.min(survey.rows[above].node.depth);
+    }
     tally.from + lines.scale(3, 10).min(room_below).max(survey.rows[above].node.depth)
 }
 

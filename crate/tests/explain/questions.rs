@@ -18,7 +18,7 @@ const CAUSES: [(&str, &str); 21] = [
     ),
     ("page-break-after-list-intro", r"It comes after \nopagebreak, which cannot stop it"),
     ("pandoc-tightlist-outer-gap", r"Setting it to zero after \begin closes only the gaps between items"),
-    ("paralist-compact-vs-standard", "the paralist package"),
+    ("paralist-compact-vs-standard", "topsep 0pt by the paralist package"),
     ("parskip-pkg-list-floats-between-paragraphs", r"nosep and \topsep leave it alone"),
     ("partopsep-blank-line-before-list", "because of the blank line before line 14"),
     ("runin-paragraph-then-list", "A run-in heading does not run into a list"),
@@ -36,7 +36,12 @@ fn everything_said(document: &Document) -> Vec<String> {
         let items = (0..layout.scene(page).unwrap().items.len()).flat_map(|item| layout.item_ledgers(page, item));
         for ledger in layout.gap_ledgers(page).into_iter().chain(items) {
             said.push(ledger.summary);
-            said.extend(ledger.terms.into_iter().flat_map(|term| [term.reason, term.set_by]));
+            said.extend(
+                ledger
+                    .terms
+                    .into_iter()
+                    .flat_map(|term| [format!("{} {} by {}", term.name, term.value_text, term.set_by), term.reason]),
+            );
         }
     }
     said

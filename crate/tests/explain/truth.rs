@@ -21,7 +21,7 @@ fn raised(document: &Document, term: &Term, by: Scaled) -> Document {
         };
         return document.fixed(&Fix { edits: vec![Edit { from: place.from, to: place.to, insert }], ..Fix::default() });
     }
-    let level = if term.length == Some(ListLength::Parskip) || term.level == 0 {
+    let level = if term.length == Some(ListLength::Parskip) || !(1..=6).contains(&term.level) {
         String::new()
     } else {
         format!("{}:", term.level)
@@ -35,8 +35,8 @@ fn natural(ledger: &Ledger) -> Scaled {
     ledger.terms.iter().filter(is_space).map(|term| term.amount).sum()
 }
 
-fn identity(term: &Term) -> (&str, u8, Scaled, Option<u32>) {
-    (&term.name, term.level, term.value, term.place.map(|place| place.from))
+fn identity(term: &Term) -> (&str, u8, Scaled, Option<u32>, &str) {
+    (&term.name, term.level, term.value, term.place.map(|place| place.from), &term.set_by)
 }
 
 /// What a gap's ledger promises for a raise of `term`, or `None` if the raise did not reach exactly this term.
@@ -54,7 +54,9 @@ fn promise(term: &Term, by: Scaled, before: &Ledger, after: &Ledger) -> Option<T
     let strongest = [TermStatus::Counted, TermStatus::Lost, TermStatus::Skipped]
         .into_iter()
         .find(|status| statuses.contains(status));
-    strongest.filter(|_| others_stayed && !twin && has(after, term, term.value + by))
+    strongest.filter(|_| {
+        others_stayed && !twin && !after.terms.iter().any(|it| is_it(&it)) && has(after, term, term.value + by)
+    })
 }
 
 /// The gap above each paragraph that has a line above it.

@@ -107,7 +107,7 @@ fn row(term: &Term) -> String {
         _ => format!("({})", term.value_text),
     };
     let set_by = if term.set_by.is_empty() { String::new() } else { format!(" Set by {}.", term.set_by) };
-    wrapped(&format!("  {value:>9} {:<15} ", term.label), &format!("{}{set_by}", term.reason), REASON_COLUMN)
+    wrapped(&format!(" {value:>10} {:<15} ", term.label), &format!("{}{set_by}", term.reason), REASON_COLUMN)
 }
 
 /// `lead` and then `text`, in lines that fit, of which the later ones are indented.

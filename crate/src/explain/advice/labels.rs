@@ -17,7 +17,7 @@ const COUNTER_LETTERS: [char; 5] = ['A', 'a', 'I', 'i', '1'];
 pub(super) struct Overhang {
     item: usize,
     amount: Scaled,
-    is_flush_left: bool,
+    is_flush_right: bool,
 }
 
 impl Adviser<'_> {
@@ -28,7 +28,9 @@ impl Adviser<'_> {
             let overhang = Overhang {
                 item: label.item,
                 amount,
-                is_flush_left: label.ink.is_some_and(|[left, _]| left == label.x),
+                is_flush_right: label
+                    .ink
+                    .is_some_and(|[_, right]| (right - label.x - label.width).abs() < Scaled::POINT),
             };
             match overhangs.iter_mut().rev().take(20).find(|known| items[known.item].list == items[label.item].list) {
                 Some(known) if known.amount < amount => *known = overhang,
@@ -40,7 +42,7 @@ impl Adviser<'_> {
 
     pub(super) fn hanging_labels(&mut self, overhangs: &[Overhang]) {
         let layout = self.layout;
-        for &Overhang { item, amount, is_flush_left } in overhangs {
+        for &Overhang { item, amount, is_flush_right } in overhangs {
             let item = &layout.typeset.items[item];
             let list = &layout.typeset.lists[item.list as usize];
             let margin = list.lengths[ListLength::Leftmargin as usize];
@@ -62,7 +64,7 @@ impl Adviser<'_> {
                 let is_tied = item.item_indent.width() == -margin.width()
                     || list.is_trivlist
                     || [Itemindent, Labelsep].iter().any(|&it| follows_margin(list.lengths[it as usize]))
-                    || is_flush_left && follows_margin(list.lengths[Labelwidth as usize]);
+                    || !is_flush_right && follows_margin(list.lengths[Labelwidth as usize]);
                 let wider = whole_points(margin.width() + amount);
                 let fix = (!is_tied).then(|| layout.setting_for(item.list as usize, ListLength::Leftmargin, &wider));
                 (say!("This label hangs ", points(amount), " into the page margin. ", cause), fix)

@@ -49,11 +49,11 @@ impl Layout {
             let survey = self.survey(page);
             adviser.find_overhangs(&survey, &mut overhangs);
             adviser.short_terms(&survey);
+            adviser.stranded_introduction(&survey);
             adviser.empty_lines(&survey);
             adviser.gaps_above_lists(&survey, &parskips_inside);
         }
         adviser.hanging_labels(&overhangs);
-        adviser.stranded_introductions();
         adviser.advice
     }
 }

@@ -86,6 +86,11 @@ impl Adviser<'_> {
     pub(super) fn gaps_above_lists(&mut self, survey: &Survey, parskips_inside: &[(usize, Span)]) {
         let typeset = &self.layout.typeset;
         for interval in survey.gaps() {
+            let list =
+                |row: usize| typeset.items_around(survey.rows[row].paragraph).next().map(|it| typeset.items[it].list);
+            if list(interval.below) <= interval.above.and_then(list) {
+                continue;
+            }
             let tally = Tally::new(typeset, survey, interval);
             let Some(&outermost) = tally.opened.last() else { continue };
             for share in &tally.shares {
@@ -156,33 +161,23 @@ impl Adviser<'_> {
     }
 
     /// A page that ends between a list and the words that lead into it.
-    pub(super) fn stranded_introductions(&mut self) {
+    pub(super) fn stranded_introduction(&mut self, survey: &Survey) -> Option<()> {
         let layout = self.layout;
         let typeset = &layout.typeset;
-        for page in 1..layout.page_count() {
-            let survey = layout.survey(page);
-            let Some(&(_, column)) = survey.columns.first() else { continue };
-            let Some(record) = column.checked_sub(1).and_then(|column| typeset.page_breaks.get(column)) else {
-                continue;
-            };
-            let is_invited =
-                typeset.causes.origin(record.penalty_cause).is_some_and(|it| typeset.name_of(it) == "@beginparpenalty");
-            let opened =
-                survey.gaps().next().map(|first| Tally::new(typeset, &survey, first).opened).unwrap_or_default();
-            let Some(list) = opened.last().map(|&list| &typeset.lists[list]).filter(|_| is_invited) else { continue };
-            let before = layout.before(list.begin.start).trim_end();
-            let has_tried = before.ends_with(r"\nopagebreak");
-            if has_tried || before.ends_with(':') {
-                self.advise("page-breaks-before-list", list.begin, &|| {
-                    let tried = if has_tried { r" It comes after \nopagebreak, which cannot stop it." } else { "" };
-                    let message = say!(
-                        r"The page ends just above this list, where LaTeX invites a break with \@beginparpenalty.",
-                        tried
-                    );
-                    let code = "\\makeatletter\n\\@beginparpenalty=10000\n\\makeatother\n";
-                    (message, Some(fix("Keep lists with the line above", vec![layout.addition_to_preamble(code)])))
-                });
-            }
-        }
+        let record = typeset.page_breaks.get(survey.columns.first()?.1.checked_sub(1)?)?;
+        typeset.causes.origin(record.penalty_cause).filter(|it| typeset.name_of(it) == "@beginparpenalty")?;
+        let list = &typeset.lists[*Tally::new(typeset, survey, survey.gaps().next()?).opened.last()?];
+        let before = layout.before(list.begin.start).trim_end();
+        let has_tried = before.ends_with(r"\nopagebreak");
+        (has_tried || before.ends_with(':')).then(|| {
+            self.advise("page-breaks-before-list", list.begin, &|| {
+                let message =
+                    r"The page ends just above this list, where LaTeX invites a break with \@beginparpenalty.";
+                let tried = if has_tried { r" It comes after \nopagebreak, which cannot stop it." } else { "" };
+                let code = "\\makeatletter\n\\@beginparpenalty=10000\n\\makeatother\n";
+                let edits = vec![layout.addition_to_preamble(code)];
+                (say!(message, tried), Some(fix("Keep lists with the line above", edits)))
+            })
+        })
     }
 }
