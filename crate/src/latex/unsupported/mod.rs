@@ -76,7 +76,7 @@ fn undefined_command(engine: &mut Engine) {
         engine.error_once(&["Undefined control sequence ", &written].concat(), &hint);
         recovery::forgive_line(engine);
     } else if !stand_ins::is_harmless(&name) {
-        let fate = if stand_ins::has_command(&name) { " is not set exactly" } else { " is not known" };
+        let fate = stand_ins::fate(&name);
         let hint = note_hint(engine, &name, "\\");
         // It may well define others, as `\DeclareMathAlphabet` does.
         engine.state::<UnknownDefinitions>().0 |= !stand_ins::has_command(&name);
@@ -98,7 +98,7 @@ pub fn undefined_environment(engine: &mut Engine, name: &str) {
     let cs = engine.symbols.intern(name.trim_end_matches('*'));
     if may_exist(engine, cs) {
         let hint = note_hint(engine, name, "");
-        engine.approximate(&["The environment ", name, " is not set exactly"].concat(), &hint);
+        engine.approximate(&["The environment ", name, stand_ins::fate(name.trim_end_matches('*'))].concat(), &hint);
     } else {
         let hint = hints::for_name(engine, name, "", "Check its spelling, or define it with \\newenvironment.");
         engine.error_once(&["Environment ", name, " undefined"].concat(), &hint);

@@ -2,37 +2,35 @@
 
 use super::expect_unknown_definitions;
 use crate::latex::kernel::{at_begin_document, loading};
-use crate::latex::packages::options::{self, is_among};
+use crate::latex::packages::options::is_among;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 
 /// Loading these moves nothing, and `lacking.rs` knows their commands.
 pub const SURVEYED: &str = "graphicx graphics float caption subcaption wrapfig placeins booktabs array tabularx \
-    longtable multirow multicol lipsum blindtext ulem upquote bookmark lastpage makeidx pifont alltt cmap epstopdf \
-    xparse keyval needspace changepage footnote footnotehyper";
+    longtable multirow multicol lipsum blindtext upquote bookmark lastpage makeidx pifont alltt cmap epstopdf xparse \
+    keyval needspace changepage footnote footnotehyper";
 
 /// Nor does loading these without options, but any command may be theirs.
-pub const QUIET: &str = "tikz pgfplots tcolorbox mdframed framed listings fancyvrb soul csquotes cleveref natbib \
-    colortbl makecell rotating pdflscape lscape pdfpages adjustbox todonotes siunitx cancel nicefrac mathrsfs dsfont \
-    bbm marvosym fontawesome fontawesome5 ragged2e relsize tabto xstring pgffor environ afterpage import kantlipsum \
-    algorithm algpseudocode tocloft";
+pub const QUIET: &str = "tikz pgfplots tcolorbox mdframed framed listings fancyvrb csquotes cleveref natbib colortbl \
+    makecell rotating pdflscape lscape pdfpages adjustbox todonotes cancel nicefrac mathrsfs marvosym ragged2e \
+    relsize tabto xstring pgffor environ afterpage import kantlipsum tocloft";
 
 /// Packages, and the commands of LaTeX's that they change.
 const CHANGES: &[(&str, &str)] = &[
-    ("array tabularx colortbl makecell siunitx", "tabular tabular* array"),
+    ("array", "tabular tabular* array"),
     ("natbib", "cite thebibliography"),
     ("upquote", "verb verbatim verbatim*"),
-    ("ulem", "emph em"),
     ("lastpage", "pageref"),
 ];
 
 /// Packages, and those that they load in turn.
 const LOADS: &[(&str, &str)] = &[
-    ("tikz pgfplots tcolorbox mdframed todonotes", "xcolor"),
-    ("colortbl", "color"),
+    ("tikz pgfplots tcolorbox pdfpages todonotes", "xcolor"),
+    ("colortbl mdframed", "color"),
     ("bookmark", "hyperref"),
     ("subcaption", "caption"),
-    ("tabularx", "array"),
+    ("tabularx colortbl makecell", "array"),
 ];
 
 pub fn is_known_package(name: &str) -> bool {
@@ -46,7 +44,7 @@ pub fn unknown_package(engine: &mut Engine, name: &str, list: &[Token]) {
     } else if !(is_surveyed || is_among(name, QUIET) && list.is_empty()) {
         engine.approximate(&["The package ", name, " is not known"].concat(), "Positions may differ.");
     }
-    if !is_surveyed && name != "microtype" {
+    if !is_surveyed {
         expect_unknown_definitions(engine);
     }
     for (_, other) in LOADS.iter().filter(|(packages, _)| is_among(name, packages)) {
@@ -55,10 +53,8 @@ pub fn unknown_package(engine: &mut Engine, name: &str, list: &[Token]) {
     if name == "booktabs" {
         at_begin_document(engine, stand_in_for_rules);
     }
-    if !options::parse(engine, list).iter().any(|(option, _)| option == "normalem") {
-        let changed = CHANGES.iter().filter(|(packages, _)| is_among(name, packages));
-        changed.flat_map(|(_, commands)| commands.split(' ')).for_each(|command| note_use(engine, command, name));
-    }
+    let changed = CHANGES.iter().filter(|(packages, _)| is_among(name, packages));
+    changed.flat_map(|(_, commands)| commands.split(' ')).for_each(|command| note_use(engine, command, name));
 }
 
 /// Makes `command` say that `package` has changed it.

@@ -24,9 +24,16 @@ const MACROS: &[(&str, &str)] = &[
     ("cref Cref vref", r"\ref"),
 ];
 
+const GRAPHICS: &str = "includegraphics includesvg";
+const FILES: &str = "includepdf lstinputlisting verbatiminput inputminted";
+const ALIGNMENTS: &str = "halign ialign valign";
+const ASIDES: &str = "marginpar marginnote todo";
+const DRAWINGS: &str = "tikzpicture pgfpicture tikzcd circuitikz forest pspicture";
+const TABLES: &str = "tabbing longtable tabularx tabulary tabu xltabular supertabular tblr algorithmic theindex";
+
 const COMMANDS: &[(&str, Action)] = &[
-    ("includegraphics includesvg", placeholders::put_graphic),
-    ("includepdf lstinputlisting verbatiminput inputminted", |e| {
+    (GRAPHICS, placeholders::put_graphic),
+    (FILES, |e| {
         recovery::take_arguments(e);
         placeholders::put_block(e, "file", 6);
     }),
@@ -41,12 +48,12 @@ const COMMANDS: &[(&str, Action)] = &[
         }
         placeholders::put_symbol(e);
     }),
-    ("halign ialign valign", |e| {
+    (ALIGNMENTS, |e| {
         e.scan_box_size();
         let body = e.general_text();
         placeholders::put_rows(e, "alignment", &body);
     }),
-    ("marginpar marginnote todo", |e| _ = recovery::take_arguments(e)),
+    (ASIDES, |e| _ = recovery::take_arguments(e)),
     ("lstinline Verb", |e| {
         let has_options = e.unread_source().starts_with('[');
         while has_options && e.next_raw_char().is_some_and(|(character, _)| character != ']') {}
@@ -78,11 +85,11 @@ const COMMANDS: &[(&str, Action)] = &[
 
 const ENVIRONMENTS: &[(&str, Action)] = &[
     ("picture", placeholders::put_picture),
-    ("tikzpicture pgfpicture tikzcd circuitikz forest pspicture", |e| {
+    (DRAWINGS, |e| {
         environments::body_tokens(e);
         placeholders::put_drawing(e, "drawing");
     }),
-    ("tabbing longtable tabularx tabulary tabu xltabular supertabular tblr NiceTabular algorithmic theindex", |e| {
+    (TABLES, |e| {
         let body = environments::body_tokens(e);
         placeholders::put_rows(e, &environments::current(e).name, &body);
     }),
@@ -112,6 +119,18 @@ pub fn is_harmless(name: &str) -> bool {
 
 pub fn has_command(name: &str) -> bool {
     find(MACROS, name).is_some() || find(COMMANDS, name).is_some()
+}
+
+/// What a note says of a command or an environment, after its name.
+pub fn fate(name: &str) -> &'static str {
+    let boxed = [GRAPHICS, FILES, ALIGNMENTS, DRAWINGS, TABLES, "ding tikz picture printindex"];
+    match name {
+        _ if boxed.iter().any(|names| is_among(name, names)) => " is drawn as a box",
+        _ if is_among(name, ASIDES) => " is left out",
+        _ if !has_command(name) && find(ENVIRONMENTS, name).is_none() => " is not known",
+        _ if is_among(name, "lipsum kant") || name.contains("lind") => " is drawn with other filler text",
+        _ => " is not set exactly",
+    }
 }
 
 /// Returns whether there is a likeness.
