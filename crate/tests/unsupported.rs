@@ -67,6 +67,9 @@ const NOTED: &[(&str, &str, &str)] = &[
     ("\\DeclareMathAlphabet{\\mathpzc}{OT1}{pzc}{m}{it}", "$\\mathpzc{a}$", "\\mathpzc is not known"),
     ("\\ExplSyntaxOn\n\\cs_new:Npn \\a_b: {}\n\\ExplSyntaxOff", "Text", "\\ExplSyntaxOn"),
     ("\\input{macros}", "\\mine{x}", "The file macros cannot be read"),
+    ("\\let\\aside\\marginpar", "Text\\aside{a}", "\\aside is not known"),
+    ("\\makeatletter\\def\\@xsect#1{\\par}\\makeatother", "\\section{A}", "The definition of \\@xsect has no effect"),
+    ("\\usepackage{fancyhdr}\\pagestyle{fancyplain}", "Text", "fancyhdr's fancyplain"),
     ("", "\\include{one}", "The file one cannot be read"),
     ("", "\\bibliographystyle{plain}\\bibliography{books}", "The bibliography books cannot be read"),
 ];

@@ -103,6 +103,7 @@ pub fn finish(engine: &mut Engine) {
     engine.resume_to_finish();
     let last_words = engine.body_of("enddocument");
     engine.run(&last_words);
+    crate::latex::unsupported::check_redefinitions(engine);
     let was_open = !environments::current(engine).name.is_empty();
     environments::end_all(engine, has_ended);
     if !has_begun {

@@ -26,6 +26,11 @@ const PROVIDERS: &[(&str, &str)] = &[
     ("tikz", "tikz tikzpicture"),
 ];
 
+const MOST_GUESSES: usize = 100;
+
+#[derive(Clone, Default)]
+struct Asked(Vec<String>);
+
 pub fn for_name(engine: &mut Engine, name: &str, prefix: &str, usual: &str) -> String {
     if let Some((package, _)) = PROVIDERS.iter().find(|(_, names)| is_among(name, names)) {
         let [opening, closing] = if package.starts_with('[') { [""; 2] } else { ["{", "}"] };
@@ -36,10 +41,17 @@ pub fn for_name(engine: &mut Engine, name: &str, prefix: &str, usual: &str) -> S
 
 /// A defined name that is one slip of the fingers away.
 pub fn similar_name(engine: &mut Engine, name: &str) -> Option<String> {
-    let count = if name.len() > 3 { engine.symbols.count() } else { 0 };
+    // Only the first use of a name is reported.
+    let asked = &mut engine.state::<Asked>().0;
+    if name.len() < 4 || asked.len() > MOST_GUESSES || asked.iter().any(|own| own == name) {
+        return None;
+    }
+    asked.push(name.into());
+    let count = engine.symbols.count();
     engine.spend(count / 4);
-    let mut defined = (0..count as u32).map(Cs).filter(|&cs| engine.is_defined(cs)).map(|cs| engine.symbols.name(cs));
-    defined.find(|own| is_one_slip(name.as_bytes(), own.as_bytes()) && !own.contains('@')).map(String::from)
+    let defined = (0..count as u32).map(Cs).filter(|&cs| engine.is_defined(cs)).map(|cs| engine.symbols.name(cs));
+    let similar = defined.filter(|own| is_one_slip(name.as_bytes(), own.as_bytes()) && !own.contains('@'));
+    similar.min_by_key(|own| own.bytes().next() != name.bytes().next()).map(String::from)
 }
 
 /// One letter is wrong, missing or extra, or two are swapped.

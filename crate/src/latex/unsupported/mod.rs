@@ -6,12 +6,14 @@ mod files;
 mod filler;
 mod floats;
 mod hints;
+mod internals;
 mod lacking;
 pub mod packages;
 mod placeholders;
 mod recovery;
 mod stand_ins;
 
+pub use internals::check_redefinitions;
 pub use packages::{is_known_package, unknown_package};
 
 use super::kernel::document::Document;
@@ -44,7 +46,14 @@ pub fn expect_unknown_definitions(engine: &mut Engine) {
 /// Whether pdfLaTeX could know this name, though listlens does not.
 pub fn may_exist(engine: &mut Engine, name: Cs) -> bool {
     let name = engine.symbols.name(name).to_owned();
-    has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &name)
+    has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &name) || is_copy(engine, &name)
+}
+
+/// `\let\old\marginpar` leaves `\old` as undefined as `\marginpar` is here.
+fn is_copy(engine: &mut Engine, name: &str) -> bool {
+    engine.spend(engine.source().len() / 64);
+    let (source, start) = (engine.source(), ["\\let\\", name].concat());
+    source.split(&start).skip(1).any(|rest| rest.starts_with(['\\', '=', ' ']))
 }
 
 fn is_lacking(engine: &mut Engine, name: &str) -> bool {
@@ -135,6 +144,9 @@ pub fn undefined_counter(engine: &mut Engine, name: &str) {
 }
 
 pub fn undefined_page_style(engine: &mut Engine, name: &str) {
+    if name.starts_with("fancy") && loading::is_loaded(engine, "fancyhdr") {
+        return unknown_option(engine, "fancyhdr", name);
+    }
     let hint =
         if name == "fancy" { "Add \\usepackage{fancyhdr}." } else { "Use plain, empty, headings or myheadings." };
     undefined(engine, "Page style ", name, hint);

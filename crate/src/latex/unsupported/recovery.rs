@@ -37,17 +37,26 @@ pub fn forgive_line(engine: &mut Engine) {
     engine.excused = engine.input.here;
 }
 
+/// The next part of the source from `at` on.
+fn ahead(engine: &Engine, at: u32) -> impl Iterator<Item = u8> {
+    engine.source().bytes().skip(at as usize).take(2000)
+}
+
 /// Takes what looks like arguments, and returns those in braces. Spaces may part them only in the preamble.
 pub fn take_arguments(engine: &mut Engine) -> Vec<Vec<Token>> {
     let (is_preamble, mut arguments) = (!has_begun(engine), Vec::new());
     while let Some(token) = if is_preamble { engine.peek_past_spaces() } else { engine.peek_token() } {
-        let rest_of_line = engine.source().get(token.at as usize..).and_then(|rest| rest.lines().next());
+        let closing = [('[', ']'), ('(', ')')].into_iter().find(|pair| token.is(pair.0)).map(|pair| pair.1);
+        let is_enclosed = |&closing: &char| match closing {
+            ']' if is_preamble || token.at == NOWHERE => true,
+            ']' => ahead(engine, token.at).take_while(|&it| it != b'\n').any(|it| it == b']'),
+            // Only a few characters in parentheses are no prose, and in a formula none.
+            _ => !engine.mode().is_math() && ahead(engine, token.at).take(4).any(|it| it == b')'),
+        };
         if token.nesting() > 0 {
             arguments.push(engine.argument());
-        } else if token.is('[')
-            && (is_preamble || token.at == NOWHERE || rest_of_line.is_some_and(|rest| rest.contains(']')))
-        {
-            engine.optional_argument();
+        } else if let Some(closing) = closing.filter(is_enclosed) {
+            engine.delimited_argument(&[Token::other(closing)]);
         } else if token.is('*') && arguments.is_empty()
             || is_preamble && token.nesting() == 0 && token.as_cs().is_none()
         {
@@ -64,7 +73,7 @@ fn is_text(engine: &Engine, argument: &[Token]) -> bool {
     let (argument, text) = (trim_spaces(argument), engine.show(argument));
     let has_register = argument.iter().take(6).any(|&token| matches!(engine.meaning_of(token), Meaning::Register(_)));
     let number = text.trim().trim_end_matches(char::is_alphabetic);
-    let is_size = text.len() - number.len() <= 2 && number.chars().all(|it| it.is_ascii_digit() || "-.!".contains(it));
+    let is_size = text.len() - number.len() <= 2 && number.chars().all(|it| it.is_ascii_digit() || "-.!*".contains(it));
     let is_keys = text.contains('=') && !text.contains('$') && !engine.mode().is_math();
     !(is_size && !number.is_empty() || text.is_empty() || (has_register || is_keys) && argument.len() < 60)
 }
@@ -83,8 +92,7 @@ fn put_texts(engine: &mut Engine, mut arguments: Vec<Vec<Token>>) -> bool {
 pub fn draw_command(engine: &mut Engine, name: &str) {
     // As a number, or the first argument of `\setlength`, it has no input of its own.
     let Some(next) = engine.peek_token() else { return put_symbol(engine, name, false) };
-    if name.starts_with("if") && next.nesting() == 0 && engine.unread_source().lines().take(200).any(closes_conditional)
-    {
+    if name.starts_with("if") && next.nesting() == 0 && has_fi_ahead(engine) {
         return engine.push_tex(r"\iffalse");
     }
     if next.is('=') && !engine.mode().is_math() {
@@ -99,8 +107,9 @@ pub fn draw_command(engine: &mut Engine, name: &str) {
     }
 }
 
-fn closes_conditional(line: &str) -> bool {
-    line.split("\\fi").skip(1).any(|rest| !rest.starts_with(char::is_alphabetic))
+fn has_fi_ahead(engine: &Engine) -> bool {
+    let source: Vec<u8> = ahead(engine, engine.input.current.at).collect();
+    source.windows(4).any(|part| part.starts_with(b"\\fi") && !part[3].is_ascii_alphabetic())
 }
 
 fn put_symbol(engine: &mut Engine, name: &str, ends_group: bool) {

@@ -18,6 +18,7 @@ const MACROS: &[(&str, &str)] = &[
     ("enquote", "``#1''"),
     ("uline ul", r"\underline"),
     ("alert", r"\emph"),
+    ("SI qty num", ""),
     ("RaggedRight", r"\raggedright"),
     ("Centering", r"\centering"),
     ("citep citet parencite textcite autocite", r"\cite"),

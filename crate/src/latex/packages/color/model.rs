@@ -7,6 +7,9 @@ pub type Rgb = [u8; 3];
 /// Components are worked out in thousandths.
 const ONE: i32 = 1000;
 
+/// It is legible both as text and behind text.
+const UNKNOWN: Rgb = [128; 3];
+
 #[derive(Clone, Default)]
 pub struct Palette {
     /// The latest last.
@@ -76,12 +79,12 @@ fn named(engine: &mut Engine, name: &str) -> Rgb {
             let hint = "Define it with \\definecolor, or load xcolor with the option dvipsnames or svgnames.";
             engine.error_once(&["Undefined color `", name, "'"].concat(), hint);
         }
-        Rgb::default()
+        UNKNOWN
     })
 }
 
 fn report_unpainted(engine: &mut Engine, color: &str) {
-    engine.warn(&["The colour ", color, " is painted black"].concat(), "Positions are not affected.");
+    engine.warn(&["The colour ", color, " is painted grey"].concat(), "Positions are not affected.");
 }
 
 /// `red`, `red!40` or `-red!40!black!80`.
@@ -107,7 +110,7 @@ pub fn resolve(engine: &mut Engine, model: &str, value: &str) -> Rgb {
     }
     from_numbers(model, value).unwrap_or_else(|| {
         report_unpainted(engine, value);
-        Rgb::default()
+        UNKNOWN
     })
 }
 
