@@ -8,6 +8,7 @@ pub mod explain;
 pub mod fonts;
 #[doc(hidden)]
 pub mod latex;
+mod lean;
 #[doc(hidden)]
 pub mod scene;
 mod settings;

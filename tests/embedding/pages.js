@@ -7,7 +7,7 @@ import { after } from "node:test";
 import { recordingPath } from "../../tools/judge/recording.js";
 import { root } from "../../tools/tasks/shell.js";
 import { eventually, serve, useSite } from "../browser/harness.js";
-import { assertNear, scaleOf } from "../browser/playground.js";
+import { assertNear } from "../browser/playground.js";
 
 const documentPath = (name) => join(root, "tests", "documents", `${name}.tex`);
 
@@ -79,30 +79,28 @@ export async function heard(page, kind, count = 1) {
   });
 }
 
-/** The foot of each line of text, in points from the first's. Names of bands are paler than text. */
-async function paintedBaselines(scope) {
-  const feet = await scope.locator("canvas").evaluate((canvas) => {
-    const { width, height } = canvas;
-    const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
-    const isInk = (at) => data[at + 3] > 200 && Math.max(data[at], data[at + 1], data[at + 2]) < 50;
-    const hasInk = Array.from({ length: height }, (_, y) => {
-      for (let x = 0; x < width; x++) if (isInk(4 * (y * width + x))) return true;
-      return false;
-    });
-    return hasInk.flatMap((has, y) => (has && !hasInk[y + 1] ? y / devicePixelRatio : []));
+/**
+ * Runs in the page: the foot of each line of text, in points from the first's.
+ * Names of bands are paler than text.
+ */
+function paintedBaselines(canvas) {
+  const { width, height } = canvas;
+  const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+  const isInk = (at) => data[at + 3] > 200 && Math.max(data[at], data[at + 1], data[at + 2]) < 50;
+  const hasInk = Array.from({ length: height }, (_, y) => {
+    for (let x = 0; x < width; x++) if (isInk(4 * (y * width + x))) return true;
+    return false;
   });
-  const scale = await scaleOf(scope);
-  return feet.map((y) => (y - feet[0]) / scale);
+  const feet = hasInk.flatMap((has, y) => (has && !hasInk[y + 1] ? y / devicePixelRatio : []));
+  return feet.map((y) => (y - feet[0]) / canvas.parentElement.dataset.scale);
 }
 
-/** The canvas's lines of ink must come to stand where pdfLaTeX's baselines do in a document. */
-export function assertPaints(scope, name) {
+/** The lines of ink must come to stand where pdfLaTeX's baselines do in a recorded document. */
+export function assertCanvasPaints(canvas, name) {
   const lines = recordingFor(`embedding/${name}`).trim().split("\n").slice(1, -1); // No page number.
   const baselines = lines.map((line) => Number(line.split(" ")[1]) / 65536);
-  return eventually(async () =>
-    assertNear(
-      await paintedBaselines(scope),
-      baselines.map((y) => y - baselines[0]),
-    ),
-  );
+  const wanted = baselines.map((y) => y - baselines[0]);
+  return eventually(async () => assertNear(await canvas.evaluate(paintedBaselines), wanted));
 }
+
+export const assertPaints = (scope, name) => assertCanvasPaints(scope.locator("canvas"), name);

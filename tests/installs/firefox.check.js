@@ -1,51 +1,69 @@
-// The element in the Firefox on PATH, driven through WebDriver BiDi, under a strict policy.
+// The element in the Firefox on PATH, under a strict policy. Puppeteer drives it, because
+// Playwright needs a command that Firefox's long-term release lacks.
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { test } from "node:test";
-import { firefox } from "playwright-core";
 import { findOnPath } from "../../tools/tasks/shell.js";
-import { saysSoon, serve } from "../browser/harness.js";
-import { editor, gap, ledger, slider } from "../browser/playground.js";
-import { NESTED, STRICT_POLICY, assertPaints, htmlPage } from "../embedding/pages.js";
+import { eventually, serve } from "../browser/harness.js";
+import { NESTED, STRICT_POLICY, assertCanvasPaints, htmlPage } from "../embedding/pages.js";
 import { Project } from "./project.js";
 
 test("Firefox", async (t) => {
   const executablePath = findOnPath("firefox-esr") ?? findOnPath("firefox");
   assert(executablePath, "Put firefox-esr or firefox on PATH.");
   const project = new Project(t);
-  await project.run('npm install "$LISTLENS_TARBALL"; cp -r node_modules/listlens/dist dist');
-  const others = `<list-lens>${NESTED}</list-lens>`.repeat(49);
-  project.add("index.html", htmlPage(`<list-lens editable playground="/">A</list-lens>${others}`));
+  await project.run('npm install "$LISTLENS_TARBALL" puppeteer-core@24');
+  await project.run("cp -r node_modules/listlens/dist dist");
+  const lens = (attributes) => `<list-lens ${attributes}>${NESTED}</list-lens>`;
+  const body = lens('id="first" editable playground="/"') + lens("").repeat(48) + lens('id="last"');
+  project.add("index.html", htmlPage(body));
   const site = await serve(project.folder, { "content-security-policy": STRICT_POLICY });
   t.after(site.close);
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
-  t.after(() => browser.close());
-  t.diagnostic(`Firefox ${browser.version()}`);
 
-  const page = await browser.newPage({
-    viewport: { width: 760, height: 900 },
-    deviceScaleFactor: 2,
-  });
-  const errors = [];
+  const puppeteer = createRequire(project.path("package.json"))("puppeteer-core");
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 });
+  t.after(() => browser.close());
+  t.diagnostic(await browser.version());
+  const page = await browser.newPage();
+  const [errors, cores] = [[], []];
   page.on("pageerror", (error) => errors.push(error.message));
+  page.on("request", (request) => cores.push(...(request.url().match(/\w+(?=\.wasm)/) ?? [])));
+  await page.setViewport({ width: 760, height: 1100, deviceScaleFactor: 2 });
   await page.goto(site.url);
-  const [first, last] = [page.locator("list-lens").first(), page.locator("list-lens").last()];
-  await editor(first).fill(NESTED);
-  await assertPaints(first, "nested");
-  await slider(first, "itemsep").fill("19.5");
-  await slider(first, "itemsep").press("ArrowRight");
-  await assertPaints(first, "nested-itemsep");
-  await gap(first, 2).focus();
-  await saysSoon(ledger(first), /itemsep\s+20pt/);
-  assert.match(await first.getByRole("link").getAttribute("href"), /#v1\./);
+
+  const inside = (id, selector) =>
+    page.waitForFunction(
+      (id, it) => document.getElementById(id).shadowRoot?.querySelector(it),
+      {},
+      id,
+      selector,
+    );
+  const says = async (selector, pattern) => {
+    const node = await inside("first", selector);
+    await eventually(async () => assert.match(await node.evaluate((it) => it.innerText), pattern));
+  };
+
+  const canvas = await inside("first", '[data-state="ready"] canvas');
+  await assertCanvasPaints(canvas, "nested");
+  await (await inside("first", '[name="itemsep"]')).focus();
+  for (let points = 4; points < 20; points += 0.5) await page.keyboard.press("ArrowRight");
+  await assertCanvasPaints(canvas, "nested-itemsep");
+  await (await inside("first", '[aria-label*="itemsep 20pt"]')).focus();
+  await says(".ll-ledger", /itemsep\s+20pt/);
+  await inside("first", 'a[href*="#v1."]');
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: `${process.env.SCREENSHOTS}/firefox.png` });
 
-  assert.equal(await last.locator("canvas").count(), 0);
-  await last.evaluate((node) => node.scrollIntoView());
-  await assertPaints(last, "nested");
-  const fetched = await page.evaluate(() =>
-    performance.getEntriesByType("resource").map((it) => it.name),
-  );
-  assert.equal(fetched.filter((url) => url.endsWith(".wasm")).length, 1);
-  assert.deepEqual(errors, []);
+  const last = await page.$("#last");
+  assert.equal(await last.evaluate((it) => it.shadowRoot.querySelector("canvas")), null);
+  await last.evaluate((it) => it.scrollIntoView());
+  await assertCanvasPaints(await inside("last", "canvas"), "nested");
+  assert.deepEqual(cores, ["lean"]);
+
+  const field = await inside("first", "textarea");
+  await field.focus();
+  await field.evaluate((it) => it.select());
+  await page.keyboard.type("Sum $a+b$");
+  await says(".ll-stops p", /Sum a ?\+ ?b/);
+  assert.deepEqual([cores, errors], [["lean", "full"], []]);
 });

@@ -3,20 +3,18 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { announce, root } from "../tasks/shell.js";
-import { buildWasm } from "../wasm/build.js";
-
-/** A core without the playground's advice, solving and export, which keeps the download small. */
-const CORE = { features: "wasm", folder: join(root, "www", "generated", "package") };
+import { FULL, buildWasm } from "../wasm/build.js";
+import { LEAN_FOLDER, buildLeanWasm } from "../wasm/lean.js";
 
 const [dist, lib] = [join(root, "dist"), join(root, "lib")];
 
 export async function buildPackage({ quick }) {
-  buildWasm({ quick }, CORE);
-  await assemble(CORE.folder);
+  buildWasm({ quick });
+  await buildLeanWasm({ quick });
+  await assemble();
 }
 
-/** `core` is the folder with the wasm and its bindings. */
-export async function assemble(core) {
+export async function assemble() {
   announce("Building the package");
   // These two need the npm packages, which a task installs after its own modules have loaded.
   const { bundle } = await import("./bundles.js");
@@ -28,7 +26,9 @@ export async function assemble(core) {
     fs.rmSync(folder, { recursive: true, force: true });
     fs.mkdirSync(join(folder, "fonts"), { recursive: true });
   }
-  publish(join(core, "listlens_bg.wasm"), "listlens.wasm", "wasm.js");
+  for (const [tier, folder] of Object.entries({ lean: LEAN_FOLDER, full: FULL.folder })) {
+    publish(join(folder, "listlens_bg.wasm"), `listlens-${tier}.wasm`, `core-${tier}.js`);
+  }
   for (const name of packs) {
     publish(join(data, `${name}.pack`), `fonts/${name}.pack`, `fonts/${name}.js`);
   }
@@ -38,7 +38,7 @@ export async function assemble(core) {
   for (const name of ["NOTICE", "LICENSE-MIT", "LICENSE-APACHE"]) {
     fs.copyFileSync(join(root, name), join(dist, name));
   }
-  await bundle({ core, packs, dist, lib });
+  await bundle({ packs, dist, lib });
   writeTypes(join(lib, "types"));
 }
 

@@ -2,19 +2,19 @@
 import { join } from "node:path";
 import { build } from "vite";
 import { root } from "../tasks/shell.js";
+import { LEAN_FOLDER } from "../wasm/lean.js";
 
 const www = (path) => join(root, "www", path);
 
-export async function bundle({ core, packs, dist, lib }) {
+export async function bundle({ packs, dist, lib }) {
   const run = (files, options) =>
     build({
       configFile: false,
       root: www(""),
       logLevel: "warn",
-      plugins: [importsPlugin(packs)],
+      plugins: [importsPlugin(packs), leanHostPlugin()],
       resolve: {
         alias: {
-          "../generated/listlens": join(core, "listlens.js"),
           "virtual:listlens-files": www(`api/files/${files}.ts`),
         },
       },
@@ -49,8 +49,9 @@ function library(outDir, prefix, entries) {
 /** Spells out every import, because a bundler follows only those that it can read. */
 function importsPlugin(packs) {
   const ID = "\0listlens-imports";
+  const cores = ["lean", "full"].map((tier) => `${tier}: () => import("./core-${tier}.js")`);
   const entries = packs.map((name) => `"${name}": () => import("./fonts/${name}.js")`);
-  const code = `export const wasm = () => import("./wasm.js"); export const packs = {${entries}};`;
+  const code = `export const cores = {${cores}}; export const packs = {${entries}};`;
   return {
     name: "listlens-imports",
     enforce: "pre",
@@ -59,5 +60,18 @@ function importsPlugin(packs) {
       return id === "virtual:listlens-imports" ? ID : null;
     },
     load: (id) => (id === ID ? code : null),
+  };
+}
+
+/** Each core has bindings of its own, so each needs its own copy of the module that calls them. */
+function leanHostPlugin() {
+  const host = `${www("engine/host.ts")}?lean`;
+  return {
+    name: "listlens-lean-host",
+    enforce: "pre",
+    resolveId(id, importer) {
+      if (importer === host && id.endsWith("/listlens")) return join(LEAN_FOLDER, "listlens.js");
+      return id === "virtual:listlens-lean-host" ? host : null;
+    },
   };
 }

@@ -14,25 +14,32 @@ const STACK_BYTES = 4 << 20;
 export const wantsQuickBuild = () =>
   process.argv.includes("--quick") || Boolean(process.env.LISTLENS_QUICK);
 
-const PLAYGROUND = { features: "wasm,playground", folder: join(root, "www", "generated") };
+export const FULL = {
+  features: "wasm,playground",
+  folder: join(root, "www", "generated"),
+  profile: "wasm",
+  passes: ["-Os"],
+};
 
 /** A quick build skips all optimisation. Nothing is done when the inputs are unchanged. */
-export function buildWasm({ quick }, { features, folder } = PLAYGROUND) {
-  const profile = quick ? "wasm-quick" : "wasm";
+export function buildWasm({ quick }, core = FULL) {
+  const { features, folder, passes, env } = core;
+  const profile = quick ? "wasm-quick" : core.profile;
   const stampFile = join(folder, "stamp");
   const stamp = `${profile} ${features} ${digest(INPUTS)}`;
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
 
   announce(`Building the core (${profile})`);
-  const compiled = compile(profile, features);
+  const compiled = compile(profile, features, env);
   fs.rmSync(stampFile, { force: true });
   run(bindingGenerator(), [compiled, folder, ...(quick ? ["--keep-names"] : [])]);
-  if (!quick) optimise(join(folder, "listlens_bg.wasm"));
+  if (!quick) optimise(join(folder, "listlens_bg.wasm"), passes);
   fs.writeFileSync(stampFile, stamp);
 }
 
-function compile(profile, features) {
-  const { env, flags } = wasmToolchain();
+function compile(profile, features, variables) {
+  const { env: toolchain, flags } = wasmToolchain();
+  const env = { ...toolchain, ...variables };
   const what = ["--package=listlens", "--lib", "--crate-type=cdylib", "--no-default-features"];
   const how = [`--features=${features}`, `--profile=${profile}`, `--target=${TARGET}`, ...flags];
   const link = ["-C", `link-arg=-zstack-size=${STACK_BYTES}`];
@@ -56,8 +63,8 @@ function bindingGenerator() {
   return cached;
 }
 
-function optimise(file) {
-  runPackage("binaryen/bin/wasm-opt", ["-Os", "--strip-producers", file, "-o", file]);
+function optimise(file, passes) {
+  runPackage("binaryen/bin/wasm-opt", [...passes, "--strip-producers", file, "-o", file]);
 }
 
 function filesUnder(path) {

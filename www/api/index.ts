@@ -10,10 +10,10 @@ export type * from "./types";
  * Errors in the source are among the result's notes; only a wrong call or a failed load rejects.
  */
 export function layout(source: string, options: LayoutOptions = {}): Promise<Layout> {
-  return layoutWith(packageEngine(), source, options);
+  return layoutWith(packageEngine(true), source, options);
 }
 
 /** Draws a LaTeX document, or only its body, as a self-contained SVG with a text alternative. */
 export function toSVG(source: string, options: SVGOptions = {}): Promise<string> {
-  return svgWith(packageEngine(), source, options);
+  return svgWith(packageEngine(true), source, options);
 }

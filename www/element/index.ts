@@ -4,4 +4,11 @@ import { defineListLens } from "./define";
 
 export type { ChangeEvent, FailureEvent, ListLensElement, RenderEvent } from "./types";
 
-defineListLens(packageEngine);
+/** Packages, formulas and tables. A wrong guess costs a download, and changes no picture. */
+const BEYOND_LEAN = /\\usepackage|\\begin\{(tabular|equation)|(^|[^\\])(\$|\\[[(])/;
+
+// One such source anywhere on the page means that the lean core would be fetched in vain.
+defineListLens(() => {
+  const elements = [...document.querySelectorAll("list-lens")];
+  return packageEngine(elements.some(({ source }) => BEYOND_LEAN.test(source)));
+});

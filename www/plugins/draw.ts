@@ -17,7 +17,7 @@ function read(name: string): Uint8Array<ArrayBuffer> {
 }
 
 export function drawNow(work: Work, annotate: boolean): { svg: string; notes: Note[] } {
-  if (!isStarted) initSync({ module: read("listlens.wasm") });
+  if (!isStarted) initSync({ module: read("listlens-full.wasm") });
   isStarted = true;
   const { source, set, class: name = "", classOptions = "" } = work;
   const { notes } = call("open", LAYOUT, source, settingLines(set), name, classOptions) as Summary;

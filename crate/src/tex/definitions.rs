@@ -17,6 +17,8 @@ pub(super) struct Definition {
     pub level: u32,
     /// The register created under this name. Commands keep using it even if the name is redefined.
     pub home: Reg,
+    /// The lean core lacks it.
+    pub is_optional: bool,
 }
 
 /// A control sequence, given by its name (without the backslash) or already interned.
@@ -56,9 +58,16 @@ impl Engine {
     }
 
     pub fn meaning(&self, name: impl Name) -> &Meaning {
-        name.find(self)
-            .and_then(|cs| self.definitions.get(cs.0 as usize))
-            .map_or(&Meaning::Undefined, |found| &found.meaning)
+        name.find(self).and_then(|cs| self.definition(cs)).map_or(&Meaning::Undefined, |found| &found.meaning)
+    }
+
+    #[inline]
+    pub(super) fn definition(&self, cs: Cs) -> Option<&Definition> {
+        let found = self.definitions.get(cs.0 as usize)?;
+        if found.is_optional {
+            crate::lean::needs_full_core();
+        }
+        Some(found)
     }
 
     pub fn meaning_of(&self, token: Token) -> Meaning {

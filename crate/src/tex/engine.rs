@@ -166,13 +166,14 @@ impl Default for Engine {
                 undefined: Engine::report_undefined,
                 defined: |_, _| {},
                 unicode: |_, _| {},
-                math: |_, _| {},
+                math: |_, _| crate::lean::needs_full_core(),
                 output: |_, _| {},
                 length: Engine::scan_length,
             },
         };
         super::primitives::install(&mut engine);
         engine.primitive_count = engine.symbols.count() as u32;
+        engine.mark_lacking();
         engine
     }
 }

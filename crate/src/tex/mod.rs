@@ -21,6 +21,7 @@ mod list;
 pub mod math;
 mod meaning;
 pub mod node;
+mod optional;
 pub mod pack;
 pub mod page;
 mod paragraph;

@@ -103,7 +103,7 @@ impl Engine {
     }
 
     pub fn find_register(&self, name: &str) -> Option<Reg> {
-        let home = self.definitions.get(self.symbols.find(name)?.0 as usize)?.home;
+        let home = self.definition(self.symbols.find(name)?)?.home;
         (home != param::SCRATCH).then_some(home)
     }
 

@@ -1,6 +1,7 @@
 //! Errors and notes, each at a place in the source.
 
 use super::Engine;
+use crate::lean::needs_full_core;
 use crate::source::{Diagnostic, Level, Span};
 
 /// Of each level. A reader mends the first few and tries again.
@@ -19,6 +20,7 @@ impl Engine {
 
     /// A line gets one error, since a second nearly always follows from the first.
     pub fn error_at(&mut self, span: Span, message: &str, hint: &str) {
+        needs_full_core();
         let span = if span.is_none() { self.here() } else { span };
         self.spend(200);
         if self.excused != crate::source::NOWHERE && self.share_line(self.excused, span.start) {
@@ -32,6 +34,7 @@ impl Engine {
 
     /// For a mistake that one change mends everywhere.
     pub fn error_once(&mut self, message: &str, hint: &str) {
+        needs_full_core();
         if !self.has_reported(message) {
             self.error(message, hint);
         }
@@ -39,6 +42,7 @@ impl Engine {
 
     /// Says that the picture may differ from pdfLaTeX's from here on.
     pub fn approximate(&mut self, message: &str, hint: &str) {
+        needs_full_core();
         if !self.has_reported(message) {
             self.report(Level::Approximate, self.here(), message, hint);
         }
@@ -69,6 +73,7 @@ impl Engine {
     }
 
     pub(super) fn report_limit(&mut self, message: &str, hint: &str) {
+        needs_full_core();
         self.push_diagnostic(Level::Error, self.here(), message, hint);
     }
 

@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::to_js;
 use crate::Options;
+use crate::lean::needs_full_core;
 use crate::scene::model::{FontInfo, Note, Scene, Sheet};
 
 #[wasm_bindgen]
@@ -119,11 +120,13 @@ impl Layout {
 
     /// One page, or all of them.
     pub fn svg(&self, page: Option<usize>, annotate: bool) -> String {
+        needs_full_core();
         self.inner.svg(page, annotate)
     }
 
     /// What `listlens glyphs` prints.
     pub fn marks(&self) -> String {
+        needs_full_core();
         self.inner.marks()
     }
 }

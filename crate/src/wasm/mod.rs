@@ -14,7 +14,16 @@ static ALLOCATOR: crate::allocator::SmallBlocks = crate::allocator::SmallBlocks;
 
 #[wasm_bindgen(start)]
 fn start() {
-    console_error_panic_hook::set_once();
+    if !crate::lean::IS_LEAN {
+        console_error_panic_hook::set_once();
+    }
+}
+
+/// For the build of the lean core.
+#[wasm_bindgen(js_name = optionalNames)]
+pub fn optional_names() -> String {
+    crate::lean::needs_full_core();
+    crate::latex::format().optional_names()
 }
 
 /// Reads a file's bytes in whatever encoding it was saved.

@@ -1,17 +1,18 @@
 // For Node.js and bundlers the files are modules, since only an import survives every bundler,
 // dev server and server-side renderer without configuration. Base64 of gzipped bytes compresses
 // back to nearly their size.
-import { packs, wasm } from "virtual:listlens-imports";
+import { cores, packs } from "virtual:listlens-imports";
 import { messageOf } from "../../ui/dom";
+import type { Tier } from "../tiers";
 
-export const loadModule = async (): Promise<WebAssembly.Module> =>
-  WebAssembly.compile(await unpack(wasm, "the typesetter"));
+export const loadModule = async (tier: Tier): Promise<WebAssembly.Module> =>
+  WebAssembly.compile(await unpack(cores[tier], "the typesetter"));
 
 export const loadPack = (name: string): Promise<Uint8Array> =>
   unpack(packs[name], `the font ${name}`);
 
 async function unpack(
-  load: typeof wasm | undefined,
+  load: (typeof packs)[string],
   what: string,
 ): Promise<Uint8Array<ArrayBuffer>> {
   try {

@@ -2,13 +2,20 @@
 
 /** `fetched.ts` in dist, and `imported.ts` in lib. */
 declare module "virtual:listlens-files" {
-  export function loadModule(): Promise<WebAssembly.Module>;
+  export function loadModule(tier: "lean" | "full"): Promise<WebAssembly.Module>;
   export function loadPack(name: string): Promise<Uint8Array>;
 }
 
-/** An import for the wasm and for each font pack. Each gives its file gzipped, in base64. */
+/** An import for each core and for each font pack. Each gives its file gzipped, in base64. */
 declare module "virtual:listlens-imports" {
   type Import = () => Promise<{ default: string }>;
-  export const wasm: Import;
+  export const cores: Record<"lean" | "full", Import>;
   export const packs: Record<string, Import | undefined>;
+}
+
+/** A second copy of `engine/host.ts`, over the lean core's bindings. */
+declare module "virtual:listlens-lean-host" {
+  type Host = typeof import("../../engine/host");
+  export const start: Host["start"];
+  export const handle: Host["handle"];
 }

@@ -2,6 +2,7 @@
 
 use super::document::{self, Document};
 use crate::latex::{classes, packages, unsupported};
+use crate::lean::needs_full_core;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 
@@ -78,6 +79,7 @@ fn use_package(engine: &mut Engine) {
 
 /// Loads a package, unless it is loaded already.
 pub fn require(engine: &mut Engine, name: &str, options: &[Token]) {
+    needs_full_core();
     engine.spend(2000);
     // fontenc may be loaded again, for another encoding.
     if is_loaded(engine, name) && name != "fontenc" {

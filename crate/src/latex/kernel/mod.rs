@@ -38,7 +38,7 @@ pub fn install_foundation(engine: &mut Engine) {
 pub fn install(engine: &mut Engine) {
     environments::install(engine);
     document::install(engine);
-    document_commands::install(engine);
+    engine.install_optional(document_commands::install);
     loading::install(engine);
     paragraphs::install(engine);
     horizontal::install(engine);
@@ -50,6 +50,6 @@ pub fn install(engine: &mut Engine) {
     parboxes::install(engine);
     footnotes::install(engine);
     pages::install(engine);
-    theorems::install(engine);
+    engine.install_optional(theorems::install);
     verbatim::install(engine);
 }

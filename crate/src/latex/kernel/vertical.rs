@@ -16,9 +16,7 @@ const SAME_PAGE_PENALTIES: &str = "interlinepenalty postdisplaypenalty interdisp
 pub fn install(engine: &mut Engine) {
     engine.new_flag("if@nobreak", true);
     engine.new_flag("if@minipage", true);
-    if engine.find_register("interdisplaylinepenalty").is_none() {
-        engine.new_register("interdisplaylinepenalty", Value::int(100));
-    }
+    engine.new_register("interdisplaylinepenalty", Value::int(100));
     for (size, points, give, penalty) in SKIPS {
         let amount = engine.new_register(&[size, "skipamount"].concat(), Value::GLUE);
         engine.set_length(amount, Glue::centi_pt(points * 100, give * 100, give * 100));

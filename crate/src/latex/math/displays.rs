@@ -17,9 +17,6 @@ pub fn install(engine: &mut Engine) {
     *engine.state() = AfterFormula(Some(|e, is_display| e.global().set_flag("if@ignore", is_display)));
     engine.new_register("jot", Value::DIMEN);
     engine.set_length("jot", Scaled::pt(3));
-    engine.new_register("interdisplaylinepenalty", Value::INT);
-    engine.set_int("interdisplaylinepenalty", 100);
-    engine.new_register("mathindent", Value::GLUE);
     engine.commands(&[
         ("(", |e| if e.mode().is_math() { report_delimiter(e) } else { begin_inline(e) }),
         (")", |e| if e.mode() == Mode::Math { end_formula(e) } else { report_delimiter(e) }),

@@ -14,9 +14,16 @@ pub(super) mod symbols;
 pub use boxes::append_centered;
 pub use fonts::axis_height;
 
-use crate::tex::Engine;
+use crate::tex::{Engine, Value};
 
 pub fn install(engine: &mut Engine) {
+    spaces::install(engine);
+    engine.new_register("mathindent", Value::GLUE);
+    engine.install_optional(install_formulas);
+    ["mathcode", "delcode"].into_iter().for_each(|name| engine.mark_optional(name));
+}
+
+fn install_formulas(engine: &mut Engine) {
     crate::tex::math::install(engine);
     fonts::install(engine);
     symbols::install(engine);
@@ -24,7 +31,6 @@ pub fn install(engine: &mut Engine) {
     operators::install(engine);
     constructs::install(engine);
     stretchy::install(engine);
-    spaces::install(engine);
     displays::install(engine);
     eqnarray::install(engine);
     super::alignment::install(engine);

@@ -32,7 +32,7 @@ pub fn install(e: &mut Engine) {
     scripts::install(e);
     case::install(e);
     unicode::install(e);
-    declarations::install(e);
+    e.install_optional(declarations::install);
 }
 
 /// Hundredths of the current font's em, rounded as TeX rounds `.06em`.

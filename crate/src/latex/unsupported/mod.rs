@@ -18,6 +18,7 @@ pub use packages::{is_known_package, unknown_package};
 
 use super::kernel::document::Document;
 use super::kernel::{counters, loading};
+use crate::lean::needs_full_core;
 use crate::tex::Engine;
 use crate::trace::Cs;
 
@@ -45,6 +46,7 @@ pub fn expect_unknown_definitions(engine: &mut Engine) {
 
 /// Whether pdfLaTeX could know this name, though listlens does not.
 pub fn may_exist(engine: &mut Engine, name: Cs) -> bool {
+    needs_full_core();
     let name = engine.symbols.name(name).to_owned();
     has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &name) || is_copy(engine, &name)
 }
@@ -62,6 +64,7 @@ fn is_lacking(engine: &mut Engine, name: &str) -> bool {
 }
 
 pub fn unknown_class(engine: &mut Engine, name: &str) {
+    needs_full_core();
     expect_unknown_definitions(engine);
     engine.approximate(&["The class ", name, " is set as article"].concat(), "Margins, fonts and spacing may differ.");
     let implied = match name {
@@ -104,6 +107,7 @@ fn note_hint(engine: &mut Engine, name: &str, prefix: &str) -> String {
 }
 
 pub fn undefined_environment(engine: &mut Engine, name: &str) {
+    needs_full_core();
     let cs = engine.symbols.intern(name.trim_end_matches('*'));
     if may_exist(engine, cs) {
         let hint = note_hint(engine, name, "");
@@ -120,6 +124,7 @@ pub fn undefined_environment(engine: &mut Engine, name: &str) {
 
 /// Reports a `kind` of thing, such as a page style, that does not exist here.
 pub fn undefined(engine: &mut Engine, kind: &str, name: &str, hint: &str) {
+    needs_full_core();
     if has_unknown_definitions(engine) || name.contains('@') {
         engine.approximate(&[kind, name, " is not known"].concat(), MAY_DIFFER);
     } else {
@@ -129,6 +134,7 @@ pub fn undefined(engine: &mut Engine, kind: &str, name: &str, hint: &str) {
 
 /// The counter is created, so that it is reported once and counts from then on.
 pub fn undefined_counter(engine: &mut Engine, name: &str) {
+    needs_full_core();
     if has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &["c@", name].concat()) {
         engine.approximate(&["The counter ", name, " is not known"].concat(), MAY_DIFFER);
     } else {
