@@ -7,8 +7,8 @@ import { root } from "../../tools/tasks/shell.js";
 import { FULL } from "../../tools/wasm/build.js";
 import { LEAN_FOLDER, loadCore } from "../../tools/wasm/lean.js";
 import { saysSoon } from "../browser/harness.js";
-import { badge, editor, gap, ledger, slider } from "../browser/playground.js";
-import { NESTED, assertPaints, heard, usePages } from "./pages.js";
+import { badge, editor, ledger, slider } from "../browser/playground.js";
+import { NESTED, assertPaints, gapWith, heard, usePages } from "./pages.js";
 
 const [full, lean] = [await loadCore(FULL.folder), await loadCore(LEAN_FOLDER)];
 const show = usePages();
@@ -52,7 +52,13 @@ test("the cores agree on the recorded documents", (t) => {
   );
   const set = names.filter((name) => assertAgree(readFileSync(join(folder, name), "utf8"), name));
   t.diagnostic(`the lean core set ${set.length} of ${names.length}`);
-  assert(set.length > 50);
+  const isPlain = (name) => !/\\usepackage|\$/.test(readFileSync(join(folder, name), "utf8"));
+  const plain = names.filter((name) => /^(lists|embedding)\b/.test(name) && isPlain(name));
+  assert.notEqual(plain.length, 0);
+  assert.deepEqual(
+    plain.filter((name) => !set.includes(name)),
+    [],
+  );
 });
 
 test("the lean core sets a document's own macros, counters and lists", () => {
@@ -105,14 +111,14 @@ test("the full core takes over when a source comes to need it, and a failure spa
   await page.route("**/*-full.wasm", (route) => route.abort());
   await editor(b).fill("Formula $a+b$");
   await saysSoon(b.getByRole("alert").first(), /Could not load the typesetter/);
-  await gap(a, 1).focus();
+  await gapWith(a, "topsep").focus();
   await saysSoon(ledger(a), /topsep\s+8pt/);
 
   await page.unrouteAll();
   await b.getByRole("button", { name: "Try again" }).click();
   await saysSoon(b.locator(".ll-stops p"), /Formula a ?\+ ?b/);
   await saysSoon(badge(b), /^Exact/);
-  await gap(a, 2).focus();
+  await gapWith(a, "itemsep").focus();
   await saysSoon(ledger(a), /itemsep\s+4pt/);
   await slider(a, "itemsep").fill("20");
   await saysSoon(ledger(a), /itemsep\s+20pt/);

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inflateSync } from "node:zlib";
 import { PHONE, assertAccessible, eventually, saysSoon } from "../browser/harness.js";
-import { badge, editor, field, gap, ledger, slider } from "../browser/playground.js";
-import { NESTED, assertPaints, escapeHtml, heard, usePages } from "./pages.js";
+import { badge, editor, field, ledger, slider } from "../browser/playground.js";
+import { NESTED, assertPaints, escapeHtml, gapWith, heard, usePages } from "./pages.js";
 
 const show = usePages();
 const lens = (attributes = "", source = NESTED) => `<list-lens ${attributes}>${source}</list-lens>`;
@@ -117,17 +117,17 @@ test("an editable source is set as it is typed, and the link opens it in the pla
   assert.match(await links.last().getAttribute("href"), /folder\/other\/#v1\./);
 });
 
-test("the ledger explains a gap, without moving the page until one is chosen", async (t) => {
+test("the ledger explains a without moving the page until one is chosen", async (t) => {
   const page = await show(t, lens());
   await heard(page, "render");
   const height = async () => (await page.locator("list-lens").boundingBox()).height;
   const before = await height();
-  const box = await gap(page, 1).boundingBox();
+  const box = await gapWith(page, "topsep").boundingBox();
   await page.mouse.move(box.x + box.width - 20, box.y + box.height / 2);
   await saysSoon(ledger(page), /topsep\s+8pt[^]*partopsep\s+2pt[^]*Total\s+22pt/);
   assert.equal(await height(), before);
 
-  await gap(page, 2).focus();
+  await gapWith(page, "itemsep").focus();
   await saysSoon(ledger(page), /itemsep\s+4pt/);
   assert((await height()) > before + 100);
 });
@@ -169,8 +169,8 @@ test("it fits a phone, answers a tap, and is accessible", async (t) => {
   const body = lens('editable playground="/play/"', long) + lens("show-source", long);
   const page = await show(t, body, PHONE);
   await heard(page, "render");
-  await gap(page, 1).scrollIntoViewIfNeeded();
-  const box = await gap(page, 1).boundingBox();
+  await gapWith(page, "topsep").scrollIntoViewIfNeeded();
+  const box = await gapWith(page, "topsep").boundingBox();
   await page.touchscreen.tap(box.x + box.width - 20, box.y + box.height / 2);
   await saysSoon(ledger(page).first(), /topsep/);
   await heard(page, "render", 2);

@@ -104,3 +104,7 @@ export function assertCanvasPaints(canvas, name) {
 }
 
 export const assertPaints = (scope, name) => assertCanvasPaints(scope.locator("canvas"), name);
+
+/** The keyboard's stop on the first gap that a length is part of. */
+export const gapWith = (scope, length) =>
+  scope.getByRole("button", { name: new RegExp(`^Gap.* ${length} `) }).first();
