@@ -78,6 +78,7 @@ test("it gives way to a source that so much as asks about what it lacks", () => 
     String.raw`\ifdefined\caption A\else B\fi`,
     String.raw`\the\mathcode43`,
     String.raw`\renewcommand{\baselinestretch}{x}\nosuch`,
+    String.raw`\def\addvspace#1{}A`,
     "$a$",
   ]) {
     assert.equal(assertAgree(source), false, source);

@@ -25,6 +25,6 @@ pub fn format() -> Engine {
     text::install(&mut engine);
     math::install(&mut engine);
     classes::install(&mut engine);
-    engine.install_optional(unsupported::install);
+    unsupported::install(&mut engine);
     engine
 }

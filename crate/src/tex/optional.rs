@@ -6,7 +6,8 @@ use crate::lean::{IS_LEAN, LACKING};
 use crate::trace::Cs;
 
 impl Engine {
-    /// Runs `install` in the full core only, and notes what it defines.
+    /// Runs `install` in the full core only, and notes what it defines. Any hook or state that it sets
+    /// must matter only to those commands, since the lean core cannot tell that it lacks them.
     #[inline(always)]
     pub fn install_optional(&mut self, install: Action) {
         if IS_LEAN {

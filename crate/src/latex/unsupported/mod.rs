@@ -31,9 +31,9 @@ struct UnknownDefinitions(bool);
 pub fn install(engine: &mut Engine) {
     engine.hooks.undefined = undefined_command;
     engine.hooks.defined = bypassed::note_definition;
-    files::install(engine);
-    floats::install(engine);
-    recovery::install(engine);
+    engine.install_optional(files::install);
+    engine.install_optional(floats::install);
+    engine.install_optional(recovery::install);
 }
 
 pub fn has_unknown_definitions(engine: &mut Engine) -> bool {
@@ -80,6 +80,7 @@ pub fn unknown_option(engine: &mut Engine, package: &str, option: &str) {
 }
 
 fn undefined_command(engine: &mut Engine) {
+    needs_full_core();
     let Some(cs) = engine.input.current.as_cs() else { return };
     let (name, written) = (engine.symbols.name(cs).to_owned(), engine.symbols.written(cs));
     engine.spend(200);
