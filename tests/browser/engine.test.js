@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { eventually, saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
+import { recorded } from "./recorded.js";
 
 const open = useSite();
 
@@ -41,6 +42,31 @@ test("only the pages near the window are fetched from the core, which runs in a 
   await saysSoon(page.locator(".counter"), /page 5[01] of 100/);
 });
 
+test("lines copied from bitmaps look like lines that are filled afresh", async (t) => {
+  const page = await user.openWith(open, t, recorded("bench/one-page.tex").source);
+  const { copies, share } = await page.locator(".ll-stage canvas").evaluate((canvas) => {
+    const context = canvas.getContext("2d");
+    const drawImage = context.drawImage.bind(context);
+    const paintAfter = (target, event) => {
+      let copies = 0;
+      context.drawImage = (...args) => (copies++, drawImage(...args));
+      target.dispatchEvent(new Event(event));
+      return { copies, pixels: context.getImageData(0, 0, canvas.width, canvas.height).data };
+    };
+    const filled = paintAfter(canvas, "contextrestored");
+    const copied = paintAfter(window, "resize");
+    const count = (test) => filled.pixels.filter(test).length;
+    const differing = count((each, at) => Math.abs(each - copied.pixels[at]) > 3);
+    return {
+      copies: [filled.copies, copied.copies > 20],
+      share: differing / count((each) => each < 128),
+    };
+  });
+  assert.deepEqual(copies, [0, true]);
+  // The rasteriser rounds a few edges by where they lie. One line off by a pixel is far more.
+  assert(share < 0.005, `${share} of the ink differs`);
+});
+
 test("the whole paper shows the page number, which the cropped text does not", async (t) => {
   const page = await user.openWith(open, t, "HIT", { viewport: { width: 1440, height: 1300 } });
   assert.equal((await user.paintedLines(page)).length, 1);
@@ -56,6 +82,7 @@ test("a font is fetched when it is first used, and again after a failure", async
   await saysSoon(user.badge(page), /Could not load the font/);
   await page.unroute("**/*.pack");
   await page.keyboard.type(" again");
+  await settled(page);
   await saysSoon(user.badge(page), /^Exact/);
   assert.equal(await pageText(page, 1).textContent(), "HIT again");
 });

@@ -14,6 +14,7 @@ export class Slider {
   readonly range: HTMLInputElement;
   readonly field: HTMLInputElement;
   #isTyping = false;
+  #shown: { points?: number; text: string; position: number } | undefined;
 
   constructor(readonly spec: SliderSpec) {
     const { name, label, range } = spec;
@@ -46,6 +47,9 @@ export class Slider {
   /** A value beyond the slider's ends widens them. Text that is being typed or mended stays. */
   show(points: number | undefined, text: string): void {
     const { range, field } = this;
+    // Any write to an input makes the browser lay it out again.
+    const isShown = range.valueAsNumber === this.#shown?.position && field.value === text;
+    if (isShown && this.#shown?.points === points && this.#shown?.text === text) return;
     if (points !== undefined) {
       const [min, max] = hasFocus(range) ? [Number(range.min), Number(range.max)] : this.spec.range;
       range.min = String(Math.min(min, Math.floor(points)));
@@ -57,5 +61,6 @@ export class Slider {
     range.style.setProperty("--share", String(share));
     range.ariaValueText = text || null;
     if (!this.#isTyping && field.ariaInvalid !== "true") field.value = text;
+    this.#shown = { points, text, position: range.valueAsNumber };
   }
 }

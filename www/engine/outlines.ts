@@ -1,10 +1,18 @@
 // Glyph outlines, shared by every picture. One outline serves a font at all its sizes.
 import type { FontInfo } from "../generated/listlens";
 
-const byFont = new Map<string, (Path2D | undefined)[]>();
+export const UNITS_PER_EM = 1000;
 
-/** A font's outlines by character code, at 1000 units to the em. */
-export function outlinesOf(font: FontInfo): (Path2D | undefined)[] {
+export interface Outline {
+  path: Path2D;
+  /** Holds every control point, and so the whole shape. */
+  bounds: [left: number, top: number, right: number, bottom: number];
+}
+
+const byFont = new Map<string, (Outline | undefined)[]>();
+
+/** A font's outlines by character code. */
+export function outlinesOf(font: FontInfo): (Outline | undefined)[] {
   let outlines = byFont.get(font.name);
   if (!outlines) byFont.set(font.name, (outlines = []));
   return outlines;
@@ -20,5 +28,15 @@ export async function loadOutlines(
   const lacking = [...new Set(keys)].filter((key) => !outlines[key >> 8]![key & 255]);
   if (lacking.length === 0) return;
   const paths = await fetch(Uint32Array.from(lacking));
-  lacking.forEach((key, index) => (outlines[key >> 8]![key & 255] = new Path2D(paths[index])));
+  lacking.forEach((key, index) => (outlines[key >> 8]![key & 255] = outlineOf(paths[index]!)));
+}
+
+/** The core writes absolute, whole coordinates in pairs. */
+function outlineOf(data: string): Outline {
+  const numbers = (data.match(/-?\d+/g) ?? ["0", "0"]).map(Number);
+  const [xs = [], ys = []] = [0, 1].map((axis) => numbers.filter((_, at) => at % 2 === axis));
+  return {
+    path: new Path2D(data),
+    bounds: [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)],
+  };
 }

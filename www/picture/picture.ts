@@ -7,6 +7,7 @@ import type { Lens } from "../lens/lens";
 import { type Target, partOf } from "../lens/target";
 import type { Attention } from "../painter/overlays";
 import { Theme } from "../painter/palette";
+import { forgetStrips } from "../painter/strips";
 import { Surface, boxOf } from "../painter/surface";
 import { element } from "../ui/dom";
 import { type Arrangement, arrange, pageAt, pagesBetween, sameHeightIn } from "./arrange";
@@ -133,6 +134,10 @@ export class Picture {
     this.element.addEventListener("transitionend", () => this.#paint());
     // A change of pixel ratio, by zoom or by another screen, resizes the window.
     addEventListener("resize", () => this.#paint(), { signal: this.#disposal.signal });
+    this.#canvas.addEventListener("contextrestored", () => {
+      forgetStrips();
+      this.#paint();
+    });
     this.#resizes.observe(this.element);
   }
 

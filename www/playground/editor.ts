@@ -93,6 +93,7 @@ export class Editor {
 
   /** Tints the source of what is explained. It never scrolls away from someone who is typing. */
   highlight(place: Place | undefined, mayScroll: boolean): void {
+    if (!place && this.#view.state.field(linked.field).size === 0) return;
     const effects: StateEffect<unknown>[] = [
       linked.replace(this.#marks(place ? [[place, "tex-linked"]] : [])),
     ];
@@ -105,6 +106,7 @@ export class Editor {
   }
 
   underline(notes: Note[]): void {
+    if (notes.length + this.#view.state.field(problems.field).size === 0) return;
     const marks = this.#marks(notes.map(({ place, level }) => [place, `tex-${level}`]));
     this.#view.dispatch({ effects: problems.replace(marks) });
   }
