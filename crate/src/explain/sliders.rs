@@ -29,8 +29,10 @@ impl Layout {
             !record.is_trivlist && level.is_none_or(|level| level == record.level)
         };
         let lists: Vec<usize> = (0..self.typeset.lists.len()).filter(is_ours).collect();
-        let mut evidence = [Evidence { counts: self.page_count() > MOST_PAGES, void: None }; ListLength::COUNT];
-        if self.page_count() <= MOST_PAGES {
+        // Text that an error left outside any item escapes the record.
+        let is_unsure = self.page_count() > MOST_PAGES || self.has_errors();
+        let mut evidence = [Evidence { counts: is_unsure, void: None }; ListLength::COUNT];
+        if !is_unsure {
             self.weigh_derived_lengths(&mut evidence);
             for page in 0..self.page_count() {
                 self.weigh_page(&self.survey(page), level, &mut evidence);

@@ -101,7 +101,9 @@ impl Layout {
             _ if length.is_none() && share.origin.value.is_zero() => return None,
             // A correction that LaTeX dropped. What it would have offset has a term of its own.
             Some(_) if share.times < 0 => return None,
-            Some(_) if is_buried => return None,
+            Some(_) if is_buried && !(share.has_lost() && twin(&|it| it.void.is_some() && !it.has_lost())) => {
+                return None;
+            }
             Some((why @ Why::LostTo(_), at)) => (TermStatus::Lost, self.why_not(why, at)),
             Some(_) if is_zero && !is_chosen => return None,
             Some((Why::FirstItem, _)) if is_inner || twin(&|other| other.counts()) => return None,

@@ -72,10 +72,12 @@ impl Layout {
             rect: Rect::between([label.x, label.x + label.width], extent),
             natural: Rect::between(label.ink.unwrap_or([label.x + label.width; 2]), extent),
         };
+        let written = placed.span.text(&self.source);
+        let blank = written.len() - written.trim_end().len();
         ItemBox {
             rect: placed.rect,
             level: self.typeset.list_of(placed.item).map_or(0, |list| list.level),
-            place: self.place(placed.span),
+            place: self.place(Span { end: placed.span.end.saturating_sub(blank as u32), ..placed.span }),
             label: placed.label.map(|label| label_box(&survey.labels[label])),
         }
     }

@@ -106,10 +106,17 @@ fn every_fix_mends_its_mistake_and_breaks_nothing() {
             let Some(fix) = &advice.fix else { continue };
             tried += 1;
             let mended = document.fixed(fix).layout();
-            let alike = |all: &[Advice]| all.iter().filter(|other| other.kind == advice.kind).count();
+            let place = advice.place.unwrap();
+            let earlier = fix.edits.iter().filter(|edit| edit.to <= place.from);
+            let from = earlier
+                .fold(place.from, |at, edit| at + edit.insert.encode_utf16().count() as u32 - (edit.to - edit.from));
+            let is_same = |other: &Advice| {
+                (other.kind, other.message.split(' ').next()) == (advice.kind, advice.message.split(' ').next())
+                    && other.place.is_some_and(|it| (it.from, it.to - it.from) == (from, place.to - place.from))
+            };
             let error = mended.diagnostics().into_iter().find(|note| note.level == "error").map(|note| note.message);
-            let stays = (alike(&mended.advice()) >= alike(&all)).then(|| "the advice stays".to_owned());
-            let line = advice.place.unwrap().line;
+            let stays = mended.advice().iter().any(is_same).then(|| "the advice stays".to_owned());
+            let line = place.line;
             faults.extend(
                 error
                     .or(stays)

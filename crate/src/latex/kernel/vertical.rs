@@ -117,6 +117,13 @@ fn discard(engine: &mut Engine, last: Traced, why: Why) {
     if last.width().is_zero() { engine.note(cancelling.cause) } else { engine.vskip(cancelling) }
 }
 
+/// Gives the last skip another history with the same sum, unless it has moved to the page.
+pub fn restate_last_skip(engine: &mut Engine, cause: CauseId) -> bool {
+    let Some(Node::Glue(glue)) = engine.list.nodes.last_mut() else { return false };
+    glue.cause = cause;
+    true
+}
+
 /// Makes the last skip larger by `change`. Glue that has moved to the page cannot be removed, only cancelled.
 pub fn adjust_last_skip(engine: &mut Engine, change: Traced) {
     let sum = engine.causes.add(engine.last_skip(), change);
@@ -182,7 +189,11 @@ pub fn take_back(engine: &mut Engine, correction: Traced) {
     }
     // LaTeX drops a correction of zero, but any larger `\parskip` would be offset, and the record must say so.
     if correction.width().is_zero() && engine.last_skip().width() > Scaled::ZERO && engine.mode().is_vertical() {
-        return engine.note(correction.cause);
+        let joined = engine.causes.both(engine.last_skip().cause, correction.cause);
+        if !restate_last_skip(engine, joined) {
+            engine.note(correction.cause);
+        }
+        return;
     }
     add_space(engine, correction);
 }

@@ -69,6 +69,10 @@ fn close(engine: &mut Engine) {
     if engine.last_skip().width() > Scaled::ZERO && engine.mode() != Mode::RestrictedHorizontal {
         let change = engine.causes.subtract(engine.length(param::PAR_SKIP), engine.length("@outerparskip"));
         vertical::adjust_last_skip(engine, change);
+    } else if engine.last_skip().width().is_zero() && engine.dimen(param::PAR_SKIP) < engine.dimen("@outerparskip") {
+        // With a little width it would be made negative here, and lose to this list's own space.
+        let lost = engine.void(engine.last_skip(), Why::LostTo(engine.length("@topsepadd").cause));
+        vertical::restate_last_skip(engine, lost.cause);
     }
     engine.call("@endparenv");
 }
