@@ -70,6 +70,7 @@ const NOTED: &[(&str, &str, &str)] = &[
     ("\\let\\aside\\marginpar", "Text\\aside{a}", "\\aside is not known"),
     ("\\makeatletter\\def\\@xsect#1{\\par}\\makeatother", "\\section{A}", "The definition of \\@xsect has no effect"),
     ("\\usepackage{fancyhdr}\\pagestyle{fancyplain}", "Text", "fancyhdr's fancyplain"),
+    ("\\usepackage{verbatim}", "\\begin{comment}\n\\end{comment} lost", "LaTeX drops the rest of this line"),
     ("", "\\include{one}", "The file one cannot be read"),
     ("", "\\bibliographystyle{plain}\\bibliography{books}", "The bibliography books cannot be read"),
 ];

@@ -79,6 +79,9 @@ fn start_section(engine: &mut Engine) {
         counters::step_for_reference(engine, &name);
         let format = engine.fill(r"\@seccntformat{#1}\relax", &[&text_tokens(&name)]);
         number = engine.expand_fully(&format);
+    } else {
+        // It is what `\autoref` calls an unnumbered heading of any level.
+        engine.define("@currentcounter", "section");
     }
     let short_title = short_title.as_ref().unwrap_or(&title);
     engine.define_tokens("@currentlabelname", short_title);

@@ -1,11 +1,22 @@
 //! comment and verbatim: environments that are left out.
 
+use crate::latex::kernel::environments::add_hook;
 use crate::latex::kernel::verbatim::read_body;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 
 pub fn load_verbatim(engine: &mut Engine, _: &[Token]) {
     engine.command("comment", leave_out);
+    engine.command("ll@check@line@end", |engine| {
+        let next = engine.unread_source().trim_start_matches([' ', '\t']).chars().next();
+        if next.is_some_and(|next| !"\n\r%".contains(next)) {
+            engine.approximate("LaTeX drops the rest of this line", "Move it to a line of its own.");
+        }
+    });
+    let check = [engine.token("ll@check@line@end")];
+    for name in ["comment", "verbatim", "verbatim*"] {
+        add_hook(engine, &["env/", name, "/end"].concat(), &check);
+    }
 }
 
 pub fn load(engine: &mut Engine, _: &[Token]) {

@@ -105,3 +105,7 @@ fn scaled_point(engine: &mut Engine) -> Scaled {
     let rest = (0..half_points.min(100)).fold(Scaled::POINT, |rest, _| rest.times(Scaled::centi_pt(97)));
     if excess < Scaled::ZERO { rest } else { Scaled::pt(2) - rest }
 }
+
+pub fn is_flush_left(engine: &mut Engine) -> bool {
+    engine.state::<Options>().is_flush_left
+}

@@ -3,7 +3,7 @@
 use crate::latex::fonts::redefine_french_spacing;
 use crate::latex::kernel::loading::is_loaded;
 use crate::latex::kernel::{boxes, environments, lists};
-use crate::latex::packages::amsmath::end_proof_here;
+use crate::latex::packages::amsmath::{self, end_proof_here};
 use crate::source::Span;
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
@@ -73,7 +73,14 @@ fn end_here(engine: &mut Engine) {
     let ending = engine.state::<Endings>().0.last_mut().map(std::mem::take).unwrap_or_default();
     if engine.mode().is_math() && !ending.is_empty() {
         let environment = environments::current(engine);
-        if engine.mode() == Mode::DisplayMath && environment.name != "equation" {
+        let is_plain_display = match environment.name.as_str() {
+            "equation" => false,
+            name if is_loaded(engine, "amsmath") => {
+                matches!(name, "equation*" | "displaymath") && !amsmath::is_flush_left(engine)
+            }
+            _ => true,
+        };
+        if engine.mode() == Mode::DisplayMath && is_plain_display {
             return engine.push_tex(r"\eqno\hbox{\qedsymbol}");
         }
         if is_loaded(engine, "amsmath") && end_proof_here(engine) {

@@ -152,6 +152,8 @@ pub fn section(engine: &mut Engine, level: usize) {
     let has_label = !is_starred && level as i32 <= counters::value(engine, "secnumdepth");
     if has_label {
         counters::step_for_reference(engine, name);
+    } else if !is_starred {
+        engine.define("@currentcounter", name);
     }
     let heading = Heading::new(engine, level, title, has_label);
     let (above, below) = heading.spaces(engine);
