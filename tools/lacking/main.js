@@ -16,7 +16,9 @@ const read = (path) => readFileSync(path, "latin1");
 
 function knownPackages() {
   const implemented = read("crate/src/latex/packages/mod.rs").matchAll(/^ {4}\("(\w+)",/gm);
-  const surveyed = /SURVEYED: &str = "([^"]*)"/.exec(read("crate/src/latex/unsupported/packages.rs"));
+  const surveyed = /SURVEYED: &str = "([^"]*)"/.exec(
+    read("crate/src/latex/unsupported/packages.rs"),
+  );
   return [...[...implemented].map((match) => match[1]), ...(surveyed?.[1].match(/\w+/g) ?? [])];
 }
 
@@ -44,7 +46,10 @@ async function definedByLatex(cwd, preamble, names) {
 /** Those of `names` that listlens does not. @param {string} cwd @param {string} preamble @param {string[]} names */
 async function lacking(cwd, preamble, names) {
   const tests = names.map((name) => `\\ifcsname ${name}\\endcsname\\else=${name}\\fi`).join("");
-  writeFileSync(join(cwd, "own.tex"), `${preamble}\\begin{document}\n\\PackageError{}{${tests}}{}\\end{document}`);
+  writeFileSync(
+    join(cwd, "own.tex"),
+    `${preamble}\\begin{document}\n\\PackageError{}{${tests}}{}\\end{document}`,
+  );
   const { stderr } = await run(ENGINE, ["check", "own.tex"], { cwd, timeout: 120_000 });
   return [...stderr.matchAll(/=([\w@]+)/g)].map((match) => match[1]);
 }
@@ -52,7 +57,9 @@ async function lacking(cwd, preamble, names) {
 /** @param {string} cwd @param {string} preamble @param {string[]} moreFiles */
 async function survey(cwd, preamble, moreFiles = []) {
   await pdflatex(cwd, `${preamble}\\begin{document}\\end{document}`);
-  const files = [...read(join(cwd, "job.fls")).matchAll(/^INPUT (\/.*)$/gm)].map((match) => match[1]);
+  const files = [...read(join(cwd, "job.fls")).matchAll(/^INPUT (\/.*)$/gm)].map(
+    (match) => match[1],
+  );
   return definedByLatex(cwd, preamble, candidatesIn([...new Set(files), ...moreFiles]));
 }
 
@@ -60,7 +67,10 @@ async function survey(cwd, preamble, moreFiles = []) {
 function bloomFilter(keys) {
   const filter = new Uint8Array(Math.ceil((keys.length * BITS_PER_NAME) / 8));
   for (const key of keys) {
-    let hash = Buffer.from(key).reduce((state, byte) => Math.imul(state ^ byte, 0x01000193), 0x811c9dc5);
+    let hash = Buffer.from(key).reduce(
+      (state, byte) => Math.imul(state ^ byte, 0x01000193),
+      0x811c9dc5,
+    );
     for (let probe = 0; probe < PROBES; probe += 1) {
       hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b9);
       const bit = (hash >>> 8) % (filter.length * 8);
@@ -71,7 +81,8 @@ function bloomFilter(keys) {
 }
 
 await inScratchFolder(async (cwd) => {
-  const formatFiles = "latex.ltx fontmath.ltx ot1enc.def t1enc.def ts1enc.def primitives.tex etex.src".split(" ");
+  const formatFiles =
+    "latex.ltx fontmath.ltx ot1enc.def t1enc.def ts1enc.def primitives.tex etex.src".split(" ");
   const { stdout } = await run("kpsewhich", [...formatFiles, "expl3-code.tex"], { cwd });
   // expl3 names every primitive.
   const sources = stdout.trim().split("\n");
