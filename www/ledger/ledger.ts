@@ -28,8 +28,7 @@ export class LedgerPanel {
       "div",
       { class: "ll-ledger" },
       this.#account,
-      this.#form.element,
-      this.#solution,
+      element("div", { class: "ll-resizing" }, this.#form.element, this.#solution),
     );
     lens.on("attention", () => {
       if (!sameTarget(lens.selected, this.#solved)) fill(this.#solution);

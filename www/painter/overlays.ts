@@ -78,11 +78,17 @@ export class OverlayPainter {
     }
     const box = boxOf(frame, gap.rect);
     if (isChosen) surface.outline(box, surface.theme.ink, 0.8);
-    else if (attention.alsoMoved?.includes(gap.paragraph)) {
+    else if (this.#movedAlong(gap)) {
       const { left, top, right, bottom } = box;
       const corners = [left, top, right, top, right, bottom, left, bottom, left, top];
       surface.line(corners, surface.theme.ink, 0.7, 1, [3, 3]);
     }
+  }
+
+  /** A paragraph's number stands for the gap above it, and not for those around its displays. */
+  #movedAlong(gap: Gap): boolean {
+    if (!this.attention.alsoMoved?.includes(gap.paragraph)) return false;
+    return gap === this.scene.gaps.find(({ paragraph }) => paragraph === gap.paragraph);
   }
 
   /** Stretch and negative space are hatched. */
