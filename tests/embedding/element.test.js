@@ -117,7 +117,7 @@ test("an editable source is set as it is typed, and the link opens it in the pla
   assert.match(await links.last().getAttribute("href"), /folder\/other\/#v1\./);
 });
 
-test("the ledger explains a without moving the page until one is chosen", async (t) => {
+test("the ledger explains a gap, without moving the page until one is chosen", async (t) => {
   const page = await show(t, lens());
   await heard(page, "render");
   const height = async () => (await page.locator("list-lens").boundingBox()).height;

@@ -11,7 +11,7 @@ export async function checkPackage(t, project) {
     assert.equal(await project.run("node layout.mjs"), "true Above the itemize on line 1 15\n");
     project.add("svg.mjs", blocksOf("api.md", "`toSVG`")[0].code);
     project.add("svg.mjs", 'await import("listlens/element"); console.log(svg);');
-    assert.match(await project.run("node svg.mjs"), /^<svg .*One.*itemsep 4pt/);
+    assert.match(await project.run("node svg.mjs"), /^<svg .*One.*itemsep(<[^>]*>)* 4pt/);
   });
 
   await t.test("in a plain page", async (t) => {

@@ -92,6 +92,7 @@ pub fn load(engine: &mut Engine, name: &str, options: &[Token]) -> bool {
 /// `\IfFileExists`. The user's own files are out of reach, and an unknown package counts as installed only if
 /// `code`, which runs if it is, loads it: that brings a note.
 pub fn file_exists(name: &str, code: &str) -> bool {
+    crate::lean::needs_full_core();
     let Some(package) = name.strip_suffix(".sty") else {
         return options::is_among(name, "article.cls report.cls book.cls");
     };
