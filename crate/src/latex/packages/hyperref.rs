@@ -19,6 +19,8 @@ struct Settings {
     breaks_links: bool,
     /// The option `pdftex`, with which there can be no DVI output.
     is_for_pdf: bool,
+    /// Links are plain text, and there are no anchors.
+    is_draft: bool,
     is_in_appendix: bool,
 }
 
@@ -83,6 +85,8 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         engine.state::<Settings>().is_in_appendix = true;
         engine.push_tokens(&[appendix]);
     });
+    let class_options = text_tokens(&classes::options(engine).join(","));
+    set_up(engine, &class_options);
     set_up(engine, list);
     at_begin_document(engine, adapt_kernel);
 }
@@ -96,7 +100,10 @@ fn set_up(engine: &mut Engine, list: &[Token]) {
             "breaklinks" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
             "linkcolor" | "urlcolor" => engine.define_tokens(["@", &key].concat().as_str(), &value),
             "allcolors" => ["@linkcolor", "@urlcolor"].iter().for_each(|name| engine.define_tokens(*name, &value)),
-            "draft" | "backref" | "pagebackref" | "frenchlinks" | "implicit" | "nesting" => {
+            "draft" | "final" => {
+                engine.state::<Settings>().is_draft = options::is_on(engine, &value) == (key == "draft")
+            }
+            "backref" | "pagebackref" | "frenchlinks" | "implicit" | "nesting" => {
                 crate::latex::unsupported::unknown_option(engine, "hyperref", &key)
             }
             _ => {}
@@ -140,6 +147,9 @@ fn allow_hyphens(engine: &mut Engine) {
 }
 
 fn put_anchor(engine: &mut Engine, allows_hyphens: bool) {
+    if engine.state::<Settings>().is_draft {
+        return;
+    }
     let (mode, last) = (engine.mode(), engine.last_skip());
     let follows_line = mode.is_vertical() && engine.last_node_is_hbox();
     if allows_hyphens && mode.is_horizontal() {
@@ -170,7 +180,10 @@ fn link_text(engine: &mut Engine, color: &str, text: &[Token]) {
 }
 
 fn link(engine: &mut Engine, color: &str, fill: &dyn Fn(&mut Engine)) {
-    let Settings { colors_links, breaks_links, is_for_pdf, .. } = *engine.state();
+    let Settings { colors_links, breaks_links, is_for_pdf, is_draft, .. } = *engine.state();
+    if is_draft {
+        return engine.group(fill);
+    }
     let fill = |engine: &mut Engine| {
         engine.group(|engine| {
             let color = engine.body_of(color);
@@ -239,5 +252,9 @@ fn refer(engine: &mut Engine, part: Part) {
     if is_plain || part == Part::Named {
         text.push(engine.token("null"));
     }
-    if is_plain { engine.push_tokens(&text) } else { link_text(engine, "@linkcolor", &text) }
+    if is_plain || engine.state::<Settings>().is_draft {
+        engine.push_tokens(&text)
+    } else {
+        link_text(engine, "@linkcolor", &text)
+    }
 }

@@ -36,7 +36,9 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         ("UrlOrds", r"\do*\do-\do\~\do'"),
         ("path", r"\ll@path"),
     ]);
-    for (option, _) in options::parse(engine, list) {
+    let mut given = options::parse(engine, list);
+    given.extend(crate::latex::classes::has_option(engine, "hyphens").then(|| ("hyphens".into(), Vec::new())));
+    for (option, _) in given {
         match option.as_str() {
             "hyphens" => engine.define("UrlBigBreaks", r"\do:\do-"),
             _ => crate::latex::unsupported::unknown_option(engine, "url", &option),
