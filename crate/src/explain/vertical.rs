@@ -45,7 +45,7 @@ impl Layout {
         add_term(&mut terms, name, tally.stretch, reason);
         for term in others {
             let is_repeat = |known: &Term| Term { level: known.level, ..term.clone() } == *known;
-            if !terms.iter().rev().take(20).any(is_repeat) {
+            if !term.value.is_zero() || !terms.iter().rev().take(20).any(is_repeat) {
                 terms.push(term);
             }
         }

@@ -153,6 +153,13 @@ impl Adviser<'_> {
             || item.label.is_none() && !outer.is_trivlist
             || matches!(outer.environment.as_str(), "enumerate" | "itemize");
         if !is_meant && matches!(list.environment.as_str(), "itemize" | "enumerate" | "description") {
+            // After an earlier list, a blank line would cancel what waits to set the label, so go before it.
+            let between = Span { start: item.label.end, end: at };
+            let is_parted = !item.label.is_none()
+                && between.start < at
+                && layout.has_blank_line_before(at)
+                && between.text(&layout.source).trim().is_empty();
+            let at = if is_parted { item.label.end } else { at };
             self.advise("list-shares-line", list.begin, &|| {
                 let message = "Nothing comes between this list and the label or theorem head before it, so its first item starts on that line.";
                 (message.into(), Some(fix("Start the list on a new line", vec![layout.edit(at, at, r"\leavevmode")])))
