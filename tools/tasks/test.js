@@ -18,6 +18,8 @@ function lint() {
 
 function rust() {
   run("cargo", ["test", "--workspace", "--exclude", "listlens-bindgen"]);
+  // Without optimisation these two try only a sample of their inputs.
+  run("cargo", ["test", "--profile=checked", "--test=limits", "--test=unfinished"]);
 }
 
 async function browser() {

@@ -54,7 +54,7 @@ impl Layout {
     pub(super) fn kernel_code(&self, settings: &[&Setting]) -> String {
         let mut saved = String::from(r"\plainlist");
         while self.source.contains(&saved) {
-            saved.push('x');
+            saved += &"x".repeat(saved.len() + 1 - r"\plainlist".len());
         }
         let mut code = say!(r"\let", saved, "\\list\n", r"\renewcommand{\list}[2]{", saved, "{#1}{%\n");
         for group in settings.chunk_by(|a, b| a.level == b.level) {

@@ -51,7 +51,8 @@ impl Goal {
         let (mut step, mut was_moving) = (self.wanted - reached, false);
         for _ in 0..MOST_TRIES {
             change = rounded(change + step);
-            let gaps = lay_out(change).measure_gaps(self.pages.clone());
+            let gaps =
+                Some(lay_out(change)).filter(|it| !it.typeset.has_passed_limit)?.measure_gaps(self.pages.clone());
             let moved = find(&gaps)? - reached;
             reached += moved;
             let miss = self.wanted - reached;

@@ -1,5 +1,6 @@
 //! One font at one size.
 
+use std::cell::OnceCell;
 use std::fmt;
 use std::rc::Rc;
 
@@ -45,6 +46,7 @@ pub struct Font {
     program: Program,
     recipes: Vec<Word>,
     pack: Rc<Pack>,
+    texts: OnceCell<Vec<String>>,
 }
 
 impl Font {
@@ -78,6 +80,7 @@ impl Font {
             program: Program::new(program, kerns.iter().map(|&kern| scale(kern, size)).collect()),
             recipes: recipes.to_vec(),
             pack: pack.clone(),
+            texts: OnceCell::new(),
         })
     }
 
@@ -168,7 +171,8 @@ impl Font {
 
     /// What the glyph says, such as `fi` for the ligature. Empty for a mere piece of a symbol.
     pub fn text(&self, code: u8) -> &str {
-        self.strings()[0].split('\0').nth(code.into()).unwrap_or_default()
+        let texts = self.texts.get_or_init(|| self.strings()[0].split('\0').map(String::from).collect());
+        texts.get(usize::from(code)).map_or("", String::as_str)
     }
 
     /// SVG path data at 1000 units to the em, from the reference point, with y growing downwards.

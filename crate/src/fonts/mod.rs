@@ -3,6 +3,8 @@
 //! The data comes in packs. Native builds have them all. In wasm, whatever is wanted and absent is
 //! remembered; the host fetches what [`take_missing`] names, installs it and lays out again.
 
+#[cfg(fuzzing)]
+mod exhaustive;
 mod font;
 mod library;
 mod lig_kern;
@@ -11,6 +13,8 @@ mod pack;
 #[cfg(test)]
 mod tests;
 
+#[cfg(fuzzing)]
+pub use exhaustive::read_all_of;
 pub use font::{Extensible, Font};
 pub use library::{LoadError, fallback, install_pack, load, take_missing};
 pub use lig_kern::LigKern;

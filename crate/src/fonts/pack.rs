@@ -74,6 +74,11 @@ impl Pack {
         self.slice(&self.name)
     }
 
+    #[cfg(fuzzing)]
+    pub fn entry_names(&self) -> impl Iterator<Item = &str> {
+        self.entries.iter().filter_map(|entry| str::from_utf8(self.slice(&entry.name)).ok())
+    }
+
     /// The parts of an entry, if it exists and has `N` of them.
     pub fn entry<const N: usize>(&self, name: &str) -> Option<[&[u8]; N]> {
         let entry = self.entries.iter().find(|entry| self.slice(&entry.name) == name.as_bytes())?;

@@ -12,7 +12,7 @@ mod run;
 pub mod text;
 pub mod unsupported;
 
-pub use run::typeset;
+pub use run::{typeset, typeset_within};
 
 use crate::tex::Engine;
 

@@ -22,6 +22,7 @@ pub struct Typeset {
     pub causes: Causes,
     pub symbols: Symbols,
     pub diagnostics: Vec<Diagnostic>,
+    pub has_passed_limit: bool,
     /// Font packs that must be installed before the result is right.
     pub missing_packs: Vec<String>,
 }

@@ -21,11 +21,16 @@ thread_local! {
 }
 
 pub fn typeset(source: &str, options: &Options) -> Typeset {
+    typeset_within(source, options, Limit::Steps.capacity())
+}
+
+/// `steps` takes the place of `Limit::Steps`.
+pub fn typeset_within(source: &str, options: &Options, steps: usize) -> Typeset {
     let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
     let text: Rc<str> = source[..kept.unwrap_or(0)].into();
     let mut labels = Labels::new();
     for pass in 1.. {
-        let mut engine = run_once(&text, text.len() < source.len(), options, labels);
+        let mut engine = run_once(&text, text.len() < source.len(), options, steps, labels);
         match std::mem::take(engine.state::<References>()).corrections() {
             Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => labels = corrected,
             _ => return harvest(engine),
@@ -34,8 +39,9 @@ pub fn typeset(source: &str, options: &Options) -> Typeset {
     Typeset::default()
 }
 
-fn run_once(source: &Rc<str>, is_cut_short: bool, options: &Options, labels: Labels) -> Engine {
+fn run_once(source: &Rc<str>, is_cut_short: bool, options: &Options, steps: usize, labels: Labels) -> Engine {
     let mut engine = FORMAT.with(Engine::clone);
+    engine.grant_steps(steps);
     engine.load_font("cmr10", Scaled::pt(10));
     engine.open_source(source.clone());
     *engine.state() = References::knowing(labels);
@@ -74,6 +80,7 @@ fn harvest(mut engine: Engine) -> Typeset {
     let Output { pages, page_breaks, .. } = std::mem::take(engine.state());
     let Records { lists, items } = std::mem::take(engine.state());
     let document = std::mem::take(&mut engine.state::<Document>().record);
+    let has_passed_limit = engine.has_passed_limit();
     let Engine { paragraphs, fonts, causes, symbols, diagnostics, missing_packs, .. } = engine;
     Typeset {
         pages,
@@ -86,6 +93,7 @@ fn harvest(mut engine: Engine) -> Typeset {
         causes,
         symbols,
         diagnostics,
+        has_passed_limit,
         missing_packs,
     }
 }

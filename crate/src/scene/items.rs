@@ -31,6 +31,12 @@ impl Layout {
 
     pub(crate) fn placed_items(&self, survey: &Survey) -> Vec<PlacedItem> {
         let mut placed: Vec<PlacedItem> = Vec::new();
+        // By item, since a negative `\itemsep` can put any number of them on one page.
+        let mut latest = vec![usize::MAX; self.typeset.items.len()];
+        let mut labels = latest.clone();
+        for (index, label) in survey.labels.iter().enumerate().rev() {
+            labels.get_mut(label.item).into_iter().for_each(|first| *first = index);
+        }
         for (index, row) in survey.rows.iter().enumerate().filter(|(_, row)| row.in_column) {
             let around: Vec<usize> = self.typeset.items_around(row.paragraph).collect();
             let text = self.typeset.paragraphs.get(row.paragraph as usize).map(|it| it.span).unwrap_or_default();
@@ -40,17 +46,18 @@ impl Layout {
                 let list = &self.typeset.lists[record.list as usize];
                 let left = row.frame.x + list.total_left_margin;
                 let rect = Rect::between([left, left + list.line_width], extent);
-                let known = placed.iter_mut().rev().find(|known| known.item == item);
-                match known {
+                match placed.get_mut(latest[item]) {
                     Some(known) if survey.rows[known.first_row].frame == row.frame => {
                         (known.rect, known.span) = (known.rect.union(rect), known.span.join(text));
                     }
                     // A box inside the item, unless the item has run on into the next column.
                     Some(_) if !survey.columns.iter().any(|(column, _)| *column == row.frame) => {}
                     _ => {
-                        let label = survey.labels.iter().position(|label| label.item == item && label.row == index);
+                        let label =
+                            Some(labels[item]).filter(|&it| survey.labels.get(it).is_some_and(|it| it.row == index));
                         let is_labelled = label.is_some_and(|label| survey.labels[label].ink.is_some());
                         if is_labelled || !list.is_trivlist {
+                            latest[item] = placed.len();
                             placed.push(PlacedItem {
                                 item,
                                 first_row: index,
@@ -84,10 +91,10 @@ impl Layout {
 
     pub(crate) fn arrows(&self, survey: &Survey, placed: &[PlacedItem]) -> Vec<Arrow> {
         let mut arrows = Vec::new();
-        let mut measured = Vec::new();
+        let mut is_measured = vec![false; self.typeset.lists.len()];
         for (index, item) in placed.iter().enumerate() {
             let list = self.typeset.items[item.item].list as usize;
-            if item.label.is_none() || self.typeset.lists[list].is_trivlist || measured.contains(&list) {
+            if item.label.is_none() || self.typeset.lists[list].is_trivlist || is_measured[list] {
                 continue;
             }
             // An outer label on the same line pushes this one away from where its lengths would put it.
@@ -95,10 +102,10 @@ impl Layout {
                 item.label.is_none_or(|label| survey.labels[..label].last().is_some_and(|it| it.row == item.first_row))
             };
             let is_sibling = |other: &&PlacedItem| self.typeset.items[other.item].list as usize == list;
-            if is_pushed(item) && placed[index..].iter().filter(is_sibling).any(|other| !is_pushed(other)) {
+            if is_pushed(item) && placed[index..].iter().take(200).filter(is_sibling).any(|other| !is_pushed(other)) {
                 continue;
             }
-            measured.push(list);
+            is_measured[list] = true;
             let level = self.typeset.lists[list].level;
             for (length, from, to, y, value) in self.measures(survey, item).into_iter().flatten() {
                 let caption = [length.name(), " ", &points(value)].concat();

@@ -6,11 +6,17 @@ use super::survey::Survey;
 use crate::latex::record::Typeset;
 use crate::settings::Options;
 use crate::source::Level;
+use crate::tex::Limit;
 
 /// Sets a LaTeX document, or the body of one. It cannot fail: see [`Layout::diagnostics`].
 pub fn layout(source: &str, options: &Options) -> Layout {
+    layout_within(source, options, Limit::Steps.capacity())
+}
+
+/// With few `steps`, a test can try thousands of endless loops in a second.
+pub fn layout_within(source: &str, options: &Options, steps: usize) -> Layout {
     Layout {
-        typeset: crate::latex::typeset(source, options),
+        typeset: crate::latex::typeset_within(source, options, steps),
         source: source.to_owned(),
         options: options.clone(),
         places: OnceCell::new(),

@@ -27,5 +27,5 @@ pub(crate) mod tally;
 mod text;
 
 pub(crate) use figures::{glue_text, number, points};
-pub use layout::{Layout, layout};
+pub use layout::{Layout, layout, layout_within};
 pub use survey::INCH;

@@ -4,10 +4,6 @@ use super::model::Rect;
 use crate::tex::node::{BoxNode, Char, GlueRole, GlueSet, LeaderKind, Leaders, Node, Rule, Whatsit};
 use crate::units::{Glue, Scaled};
 
-/// TeX itself allows only 255 open groups.
-const DEEPEST_BOX: u32 = 400;
-/// Leaders are the one way in which a small page can ask for billions of marks.
-const MOST_LEADER_STEPS: u32 = 1_000_000;
 /// TeX adds this to leaders, so that rounded glue cannot cost them their last box.
 const LEADER_SLACK: Scaled = Scaled(10);
 
@@ -30,7 +26,7 @@ pub trait Visitor<'a> {
 
 /// Walks a page whose top left corner is at (`origin`, `origin`).
 pub fn ship<'a, V: Visitor<'a>>(page: &'a BoxNode, origin: Scaled, visitor: &mut V) {
-    Shipper { visitor, depth: 0, leader_depth: 0, leader_steps: 0 }.any_box(page, origin, origin + page.height);
+    Shipper { visitor }.any_box(page, origin, origin + page.height);
 }
 
 /// TeX rounds the running total of stretch, not each piece, so that errors never pile up.
@@ -61,9 +57,6 @@ impl GlueSetter {
 
 struct Shipper<'v, V> {
     visitor: &'v mut V,
-    depth: u32,
-    leader_depth: u32,
-    leader_steps: u32,
 }
 
 /// A horizontal list under way.
@@ -77,19 +70,14 @@ struct Pen<'a> {
 
 impl<'a, V: Visitor<'a>> Shipper<'_, V> {
     fn any_box(&mut self, node: &'a BoxNode, x: Scaled, y: Scaled) {
-        if self.leader_depth > 0 {
-            self.leader_steps = self.leader_steps.saturating_add(1 + node.list.len() as u32);
-        }
-        if self.depth >= DEEPEST_BOX || !self.visitor.enter(node, x, y) {
+        if !self.visitor.enter(node, x, y) {
             return;
         }
-        self.depth += 1;
         if node.vertical {
             self.vertical(node, x, y - node.height);
         } else {
             self.horizontal(&node.list, &mut Pen { within: node, left: x, x, y, glue: GlueSetter::new(node.glue_set) });
         }
-        self.depth -= 1;
         self.visitor.leave(node);
     }
 
@@ -180,14 +168,9 @@ impl<'a, V: Visitor<'a>> Shipper<'_, V> {
     }
 
     fn repeat(&mut self, node: &'a BoxNode, places: &mut dyn Iterator<Item = (Scaled, Scaled)>) {
-        self.leader_depth += 1;
         for (x, y) in places {
-            if self.leader_steps > MOST_LEADER_STEPS {
-                break;
-            }
             self.any_box(node, x, y);
         }
-        self.leader_depth -= 1;
     }
 
     fn rule(&mut self, rect: Rect) {

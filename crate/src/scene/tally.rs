@@ -10,6 +10,8 @@ use crate::units::{Glue, Scaled};
 /// Causes share their parts, so a history can be exponentially longer than the table. What lies beyond
 /// this many steps is reported as unexplained space.
 const MOST_STEPS: usize = 2000;
+/// So is what lies beyond this many origins, or five times as many nodes in one gap.
+const MOST_SHARES: usize = 200;
 
 /// One origin's part in a sum.
 #[derive(Clone, Copy)]
@@ -56,7 +58,7 @@ pub fn flatten<'a>(causes: &'a Causes, cause: CauseId, shares: &mut Vec<Share<'a
             Cause::Origin(ref origin) => {
                 match shares.iter().rposition(|share| (share.id, share.void, share.list) == (id, void, list)) {
                     Some(known) => shares[known].times += times,
-                    None if shares.len() < MOST_STEPS => shares.push(Share { id, origin, times, void, list }),
+                    None if shares.len() < MOST_SHARES => shares.push(Share { id, origin, times, void, list }),
                     None => return,
                 }
             }
@@ -127,7 +129,9 @@ impl<'a> Tally<'a> {
             };
             natural += width;
             tally.stretch += piece.size - width;
-            flatten(&typeset.causes, cause, &mut tally.shares);
+            if index < 5 * MOST_SHARES {
+                flatten(&typeset.causes, cause, &mut tally.shares);
+            }
         }
         let goes_on = above.is_some_and(|row| row.paragraph == below.paragraph);
         let is_discarded = |piece: &Piece| !matches!(piece.node, Node::Box(_) | Node::Rule(_));

@@ -1,6 +1,9 @@
 /// The byte offset of whatever listlens itself supplied.
 pub const NOWHERE: u32 = u32::MAX;
 
+/// A longer command is marked by its start, so that finding a span takes constant time.
+const LONGEST_NAME: usize = 100;
+
 /// A range of bytes in the source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Span {
@@ -19,6 +22,7 @@ impl Span {
             Some(name) => {
                 1 + name
                     .bytes()
+                    .take(LONGEST_NAME)
                     .take_while(|byte| byte.is_ascii_alphabetic() || *byte == b'@')
                     .count()
                     .max(first_length(name))

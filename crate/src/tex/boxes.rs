@@ -193,9 +193,14 @@ impl Engine {
 
     /// `\copy`.
     pub fn copy_box(&mut self, reg: Reg) -> Option<BoxNode> {
-        let (count, _) = extent(&self.peek_box(reg)?.list);
-        self.count_nodes(count);
-        self.peek_box(reg).filter(|_| !self.is_stopped()).cloned()
+        let Value::Box(node) = self.value(reg).clone() else { return None };
+        Some(self.duplicate(&*node?))
+    }
+
+    /// Copies of copies grow without end, so they are counted. Past a limit the copy is empty.
+    pub fn duplicate(&mut self, node: &BoxNode) -> BoxNode {
+        self.count_nodes(extent(&node.list).0);
+        BoxNode { list: if self.is_stopped() { Vec::new() } else { node.list.clone() }, ..*node }
     }
 
     pub fn set_box(&mut self, reg: Reg, node: Option<BoxNode>) {

@@ -99,6 +99,7 @@ impl Engine {
                 }
             }
             Meaning::Register(reg) => {
+                self.spend(16);
                 self.assign_from_input(reg);
                 self.finish_assignment();
             }

@@ -149,6 +149,7 @@ impl Engine {
     }
 
     pub fn define_macro(&mut self, name: impl Name, definition: Macro) {
+        self.spend(definition.body.len());
         self.set_meaning(name, Meaning::Macro(Rc::new(definition)));
     }
 

@@ -2,6 +2,7 @@
 
 use super::Engine;
 use super::definitions::RELAX;
+use super::limits::Limit;
 use super::meaning::{Macro, Meaning, Role};
 use super::token::{Catcode, Kind, Token};
 
@@ -123,13 +124,19 @@ impl Engine {
     /// `tokens` expanded and written out: a name, a key, an option.
     pub fn expand_to_text(&mut self, tokens: &[Token]) -> String {
         let expanded = self.expand_fully(tokens);
-        self.show(&expanded)
+        let text = self.show(&expanded);
+        self.spend(text.len());
+        text
     }
 
     /// Tokens written out as `\detokenize` would.
     pub fn show(&self, tokens: &[Token]) -> String {
         let mut text = String::new();
         for token in tokens {
+            // Long names, repeated, could fill any memory. So much text passes a limit wherever it is used.
+            if text.len() > Limit::Steps.capacity() {
+                break;
+            }
             match token.kind {
                 Kind::Char(character, Catcode::Parameter) => text.extend([character; 2]),
                 Kind::Char(character, _) => text.push(character),

@@ -43,6 +43,12 @@ impl Macro {
     pub fn new(argument_count: usize, body: Vec<Token>) -> Self {
         Self { delimiters: vec![Vec::new(); argument_count], body, ..Self::default() }
     }
+
+    /// The number of its tokens.
+    pub fn size(&self) -> usize {
+        let delimiters: usize = self.delimiters.iter().map(Vec::len).sum();
+        self.prefix.len() + delimiters + self.default.as_ref().map_or(0, |default| default.len()) + self.body.len()
+    }
 }
 
 /// A command written in Rust.

@@ -14,6 +14,7 @@ mod expand;
 mod groups;
 pub mod hyphenate;
 mod input;
+mod leaders;
 mod lexer;
 mod limits;
 pub mod linebreak;

@@ -32,6 +32,10 @@ impl Symbols {
         self.ends.len() - 1
     }
 
+    pub fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
     /// The slot that holds `name`, or the vacant one where it belongs.
     fn slot(&self, name: &str) -> usize {
         let mask = self.slots.len() - 1;

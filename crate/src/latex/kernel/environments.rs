@@ -1,5 +1,6 @@
 //! `\begin` and `\end`.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::document;
@@ -15,6 +16,15 @@ pub struct Environment {
     /// Where the document was when it began: the `\begin{…}` that the user wrote.
     pub begin: Span,
     outer: Option<Rc<Environment>>,
+    /// Its closing code has been started. To start it again for a wrong `\end` in that code would never end.
+    is_ending: Cell<bool>,
+}
+
+impl Environment {
+    /// The innermost of this name, from this one outwards.
+    fn find(&self, name: &str) -> Option<&Self> {
+        std::iter::successors(Some(self), |inner| inner.outer.as_deref()).find(|open| open.name == name)
+    }
 }
 
 /// Set where a built-in environment runs closing code of the document's, which may end inner environments.
@@ -111,7 +121,12 @@ fn begin(engine: &mut Engine) {
     engine.set_flag("if@endpe", false);
     engine.define_tokens("@currenvir", &letters(&name));
     let mut tokens = hook(engine, &name, "begin");
-    engine.set_local(Environment { name: name.clone(), begin, outer: Some(current(engine)) });
+    engine.set_local(Environment {
+        name: name.clone(),
+        begin,
+        outer: Some(current(engine)),
+        is_ending: Cell::new(false),
+    });
     if engine.is_defined(name.as_str()) {
         tokens.push(engine.token(&name));
         engine.push_tokens(&tokens);
@@ -143,8 +158,9 @@ fn end(engine: &mut Engine) {
     } else if !is_own && !check(engine, &name, "end") {
         return;
     }
+    current(engine).find(&name).into_iter().for_each(|open| open.is_ending.set(true));
     let mut tokens = hook(engine, &name, "end");
-    tokens.extend(engine.is_defined(closing).then_some(Token::cs(closing)));
+    tokens.extend((engine.is_defined(closing) && !name.is_empty()).then_some(Token::cs(closing)));
     tokens.extend(engine.invocation("ll@leave", &[&text_tokens(&name)]));
     engine.push_tokens(&tokens);
 }
@@ -152,18 +168,19 @@ fn end(engine: &mut Engine) {
 /// Whether `name` is the environment to end. If not, it ends the one that is, and tries `again` if `name` is open.
 fn check(engine: &mut Engine, name: &str, again: &str) -> bool {
     let open = current(engine);
-    if open.name == name {
+    if open.name == name && open.outer.is_some() {
         return true;
     }
     report_mismatch(engine, &open, name);
-    if std::iter::successors(Some(&*open), |inner| inner.outer.as_deref()).any(|outer| outer.name == name) {
+    if open.outer.is_none() || open.is_ending.replace(true) {
+        return false;
+    }
+    if open.find(name).is_some_and(|outer| outer.outer.is_some()) {
         let retry = engine.invocation(again, &[&text_tokens(name)]);
         engine.push_tokens(&retry);
     }
-    if open.outer.is_some() {
-        let closing = engine.invocation("end", &[&text_tokens(&open.name)]);
-        engine.push_tokens(&closing);
-    }
+    let closing = engine.invocation("end", &[&text_tokens(&open.name)]);
+    engine.push_tokens(&closing);
     false
 }
 

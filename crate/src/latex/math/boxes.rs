@@ -114,7 +114,7 @@ pub fn vertical(list: Vec<Node>) -> BoxNode {
 }
 
 pub fn append_leaders(engine: &mut Engine, kind: LeaderKind, content: Node) {
-    engine.append(Node::Leaders(Box::new(Leaders { glue: Glue::FILL, cause: CauseId::NONE, kind, content })));
+    engine.append_leaders(Leaders { glue: Glue::FILL, cause: CauseId::NONE, kind, content });
 }
 
 /// A rule that stands on the baseline and fills what room there is.

@@ -11,7 +11,8 @@ pub struct Drawing {
     pub shapes: String,
     /// The definitions of the glyphs in `outlined`.
     pub outlines: String,
-    pub outlined: Vec<u32>,
+    /// Their keys, in order, and their ids.
+    pub outlined: Vec<(u32, String)>,
 }
 
 /// Also drops the characters that XML forbids, and hides those that templates and Markdown would act on.

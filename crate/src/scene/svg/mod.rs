@@ -116,14 +116,16 @@ impl Layout {
     }
 
     fn draw_glyph(&self, key: u32, [x, y]: [String; 2], color: u32, drawing: &mut Drawing) {
-        let font = &self.typeset.fonts[(key >> 8) as usize];
-        // Equal ids mean equal shapes, so that several pictures can share a web page.
-        let id = format!("{}-{}-{}", escape(font.name()), number(font.size()), key & 255);
-        if !drawing.outlined.contains(&key) {
-            drawing.outlined.push(key);
+        let index = drawing.outlined.partition_point(|(known, _)| *known < key);
+        if drawing.outlined.get(index).is_none_or(|(known, _)| *known != key) {
+            let font = &self.typeset.fonts[(key >> 8) as usize];
             let (size, path) = (number(font.size()), self.outline(key).unwrap_or_default());
+            // Equal ids mean equal shapes, so that several pictures can share a web page.
+            let id = format!("{}-{size}-{}", escape(font.name()), key & 255);
             let _ = write!(drawing.outlines, r#"<path id="{id}" transform="scale({size}e-3)" d="{path}"/>"#);
+            drawing.outlined.insert(index, (key, id));
         }
+        let id = &drawing.outlined[index].1;
         let fill = if color == 0 { String::new() } else { format!(r##" fill="#{color:06x}""##) };
         let _ = write!(drawing.shapes, r##"<use href="#{id}" x="{x}" y="{y}"{fill}/>"##);
     }

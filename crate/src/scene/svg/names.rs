@@ -10,6 +10,8 @@ use crate::units::Scaled;
 const ROW: Scaled = Scaled::pt(8);
 /// Farther than this from their subjects, names are hard to match with them.
 const MOST_DRIFT: Scaled = Scaled::pt(20);
+/// Far more than fit beside a page.
+const MOST_NAMES: usize = 2000;
 /// From the edge of the text to the names.
 const LEADER: Scaled = Scaled::pt(20);
 /// The reader's font is not known; this is ample for the average letter of a wide one.
@@ -57,7 +59,7 @@ pub fn write(drawing: &mut Drawing, names: &[Name], edge: Scaled, outwards: i32,
 /// From top to bottom. Where they crowd, a name that has been given already is left to its colour.
 fn thinned<'a>(names: &[Name<'a>]) -> Vec<Name<'a>> {
     let mut sorted: Vec<Name> = Vec::new();
-    for name in names {
+    for name in names.iter().take(MOST_NAMES) {
         sorted.insert(sorted.partition_point(|other| other.y <= name.y), *name);
     }
     if rows(&sorted).iter().zip(&sorted).any(|(row, name)| (*row - name.y).abs() > MOST_DRIFT) {

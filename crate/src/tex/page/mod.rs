@@ -163,7 +163,7 @@ impl Engine {
     fn fire_up(&mut self, waiting: &mut VecDeque<Node>) {
         let Some(ending) = self.page.best else { return };
         let mut nodes = std::mem::take(&mut self.page.nodes);
-        self.spend(200 + nodes.len());
+        self.spend(200 + 4 * nodes.len());
         nodes.drain(ending.index..).rev().for_each(|node| waiting.push_front(node));
         if let Some(Node::Penalty(penalty)) = waiting.front_mut() {
             penalty.value = INFINITE_PENALTY;
@@ -181,7 +181,9 @@ impl Engine {
         let returned = self.vbox(Size::NATURAL, |engine| (engine.hooks.output)(engine, FullPage { content, ending }));
         self.page.is_output_active = false;
         // An output routine that keeps giving everything back would never end.
-        if self.page.dead_cycles < MOST_DEAD_CYCLES {
+        if self.has_no_more_pages() {
+            waiting.clear();
+        } else if self.page.dead_cycles < MOST_DEAD_CYCLES {
             held_over.into_iter().chain(returned.list).rev().for_each(|node| waiting.push_front(node));
         }
     }

@@ -153,7 +153,7 @@ fn fill_next_glue(engine: &mut Engine, kind: LeaderKind, content: Node) {
         }
     }
     if let Some(Node::Glue(glue)) = engine.remove_last(|node| matches!(node, Node::Glue(_))) {
-        engine.append(Node::Leaders(Box::new(Leaders { glue: glue.glue, cause: glue.cause, kind, content })));
+        engine.append_leaders(Leaders { glue: glue.glue, cause: glue.cause, kind, content });
     }
 }
 

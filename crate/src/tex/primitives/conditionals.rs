@@ -11,7 +11,7 @@ const TESTS: &[(&str, Test)] = &[
     ("iffalse", |_| false),
     ("if", |e| character(e).map(|(code, _)| code) == character(e).map(|(code, _)| code)),
     ("ifcat", |e| character(e).map(|(_, category)| category) == character(e).map(|(_, category)| category)),
-    ("ifx", |e| next_meaning(e) == next_meaning(e)),
+    ("ifx", have_same_meaning),
     ("ifnum", |e| compare(e, Engine::scan_int)),
     ("ifdim", |e| compare(e, |e| e.scan_dimen().0)),
     ("ifodd", |e| e.scan_int() & 1 == 1),
@@ -43,6 +43,14 @@ pub fn install(engine: &mut Engine) {
         e.prefixes.unless = meaning.role() == Some(Role::If);
         e.expand(token, &meaning);
     });
+}
+
+fn have_same_meaning(engine: &mut Engine) -> bool {
+    let (left, right) = (next_meaning(engine), next_meaning(engine));
+    if let (Meaning::Macro(left), Meaning::Macro(right)) = (&left, &right) {
+        engine.spend(left.size().min(right.size()));
+    }
+    left == right
 }
 
 fn next_meaning(engine: &mut Engine) -> Meaning {

@@ -144,7 +144,7 @@ fn join_columns(engine: &mut Engine, left: BoxNode, right: BoxNode) -> BoxNode {
 fn ship(engine: &mut Engine, body: BoxNode) {
     let was_new_list = engine.flag("if@newlist");
     engine.global().set_flag("if@newlist", false);
-    let content = engine.vbox(Size::NATURAL, |engine| {
+    let mut content = engine.vbox(Size::NATURAL, |engine| {
         reset_for_running_heads(engine);
         references::write_labels(engine, &body);
         let side = styles::choose(engine);
@@ -154,6 +154,7 @@ fn ship(engine: &mut Engine, body: BoxNode) {
         engine.append_box(BoxNode { shift, ..page });
     });
     engine.global().set_flag("if@newlist", was_new_list);
+    engine.count_leaders_on(&mut content);
     let page = Page { content, paper_width: engine.dimen("paperwidth"), paper_height: engine.dimen("paperheight") };
     let pages = &mut engine.state::<Output>().pages;
     let count = pages.len();

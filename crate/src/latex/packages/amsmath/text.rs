@@ -87,7 +87,8 @@ fn overprint(engine: &mut Engine) {
         let step = point / 4 - copy.width;
         for (back, rise) in [(-point / 2, 0), (step, 40), (step, 0)] {
             engine.kern(back);
-            append_raised(engine, copy.clone(), point.times(Scaled::centi_pt(rise)));
+            let copy = engine.duplicate(&copy);
+            append_raised(engine, copy, point.times(Scaled::centi_pt(rise)));
         }
         return;
     }
@@ -97,11 +98,13 @@ fn overprint(engine: &mut Engine) {
         let rise = formula_box(engine, Some(level), &|engine| mu_kern(engine, 5)).width;
         append_atom(engine, class, &|engine| {
             mu_kern(engine, -8);
-            engine.append_box(copy.clone());
+            let first = engine.duplicate(&copy);
+            engine.append_box(first);
             for rise in [rise, Scaled::ZERO] {
                 engine.kern(-copy.width);
                 mu_kern(engine, 4);
-                append_raised(engine, copy.clone(), rise);
+                let copy = engine.duplicate(&copy);
+                append_raised(engine, copy, rise);
             }
         });
     });
