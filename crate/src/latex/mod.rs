@@ -1,6 +1,7 @@
 //! LaTeX's kernel, classes and packages, written as commands of the `tex` engine.
 
 pub mod alignment;
+mod cascades;
 pub mod classes;
 mod date;
 pub mod fonts;

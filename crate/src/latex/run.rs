@@ -7,7 +7,7 @@ use super::kernel::lists::{Records, Sliders};
 use super::kernel::pages::Output;
 use super::kernel::references::{Labels, References};
 use super::record::Typeset;
-use super::{classes, date};
+use super::{cascades, classes, date};
 use crate::Options;
 use crate::source::Span;
 use crate::tex::{Engine, Limit};
@@ -81,6 +81,8 @@ fn harvest(mut engine: Engine) -> Typeset {
     let Records { lists, items } = std::mem::take(engine.state());
     let document = std::mem::take(&mut engine.state::<Document>().record);
     let has_passed_limit = engine.has_passed_limit();
+    let preamble_end = if document.begin_document.is_none() { 0 } else { document.begin_document.start };
+    cascades::drop_consequences(&mut engine.diagnostics, preamble_end);
     let Engine { paragraphs, fonts, causes, symbols, diagnostics, missing_packs, .. } = engine;
     Typeset {
         pages,

@@ -89,6 +89,9 @@ impl Engine {
             tokens.push(token);
             self.spend(delimiter.len() / 8);
             if depth == 0 && tokens.ends_with(delimiter) {
+                if token.is(']') && self.holds_labelled_item(&tokens, start) {
+                    break;
+                }
                 return strip_braces(&tokens[..tokens.len() - delimiter.len()]).to_vec();
             }
             depth += token.nesting();
@@ -105,6 +108,15 @@ impl Engine {
             &format!("Close it with {}.", missing.trim_end()),
         );
         self.cut_runaway(tokens)
+    }
+
+    /// Whether the `]` that was found belongs to an `\item[` on a later line, and not to the command at `start`.
+    fn holds_labelled_item(&self, tokens: &[Token], start: Span) -> bool {
+        let Some(bracket) = tokens.iter().rposition(|token| token.is('[')) else { return false };
+        let is_item = |item: &Token| {
+            self.is_named(*item, "item") && Span { end: item.at, ..start }.text(self.source()).contains('\n')
+        };
+        tokens[..bracket].last().is_some_and(is_item) && !tokens[bracket..].iter().rev().skip(1).any(|it| it.is(']'))
     }
 
     /// Takes an unclosed argument to end with its first line, so that the rest of the document is still set.

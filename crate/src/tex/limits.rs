@@ -37,7 +37,7 @@ impl Limit {
             Self::Steps => 12_000_000,
             Self::TotalSteps => 100_000_000,
             Self::WaitingTokens => 4_000_000,
-            Self::Memory => 200_000_000,
+            Self::Memory => 150_000_000,
             Self::Groups => 255,
             Self::Recursion => 120,
             Self::BoxDepth => 300,

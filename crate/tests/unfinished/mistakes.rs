@@ -5,9 +5,61 @@ use listlens::Options;
 /// Words of the error, and the slip.
 const SLIPS: &[(&str, &str)] = &[
     ("undefined", r"\begin{}x\end{}"),
-    ("ended by", r"\end{}"),
-    ("ended by", r"\newenvironment{a}{}{\end{itemize}}\begin{a}x\end{a}"),
+    ("ended by", r"\begin{center}x\end{}"),
+    ("ended by", r"\newenvironment{note}{}{\end{itemize}}\begin{note}x\end{note}"),
+    ("Missing }", r"\begin{item"),
+    ("Missing }", r"\textbf{bold"),
+    ("Missing $", "$x"),
+    ("Missing $", r"\[ x"),
 ];
+
+/// Words of the error, and a line of `WHOLE` as it stood halfway through typing it.
+const HALF_TYPED: &[(&str, usize, &str)] = &[
+    ("Undefined", 2, r"\usepacka"),
+    ("Missing }", 2, r"\usepackage{enumi"),
+    ("Missing }", 4, r"\begin{docu"),
+    ("Missing \\begin{document}", 4, r"\begin{documnet}"),
+    ("Undefined", 5, r"\beg"),
+    ("Missing }", 5, r"\begin{it"),
+    ("never ends", 5, r"\begin{itemize}[nosep"),
+    ("Undefined", 8, r"\en"),
+];
+
+const WHOLE: &str = r"\documentclass{article}
+\usepackage{enumitem}
+\setlist{nosep}
+\begin{document}
+\begin{itemize}
+\item One.
+\item[--] Two.
+\end{itemize}
+Last.
+\end{document}";
+
+fn fault(source: &str, words: &str, line: usize, ending: &str) -> Option<String> {
+    let layout = listlens::layout(source, &Options::default());
+    let errors: Vec<_> = layout.diagnostics().into_iter().filter(|note| note.level == "error").collect();
+    let is_told = matches!(&errors[..], [only] if only.message.contains(words) && only.place.line as usize == line);
+    (!is_told || !layout.text(0).ends_with(ending)).then(|| format!("{source}\n{errors:?}\n{}", layout.text(0)))
+}
+
+#[test]
+fn a_half_typed_line_causes_no_cascade() {
+    let fault_of = |&(words, line, typed): &(&str, usize, &str)| {
+        let mut lines: Vec<_> = WHOLE.lines().collect();
+        lines[line - 1] = typed;
+        fault(&lines.join("\n"), words, line, "Last.")
+    };
+    let faults: Vec<_> = HALF_TYPED.iter().filter_map(fault_of).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+}
+
+#[test]
+fn unrelated_mistakes_are_all_reported() {
+    let source = WHOLE.replace("One.", r"\nonsense").replace("Two.", r"\hspace{3}").replace(r"\end{itemize}", "");
+    let notes = listlens::layout(&source, &Options::default()).diagnostics();
+    assert_eq!(notes.iter().map(|note| note.place.line).collect::<Vec<_>>(), [6, 7, 10]);
+}
 
 #[test]
 fn one_error_and_the_rest_is_drawn() {
@@ -17,12 +69,7 @@ fn one_error_and_the_rest_is_drawn() {
             "\\documentclass{{article}}\n\\begin{{document}}\n\\begin{{enumerate}}\n\\item Before.\n{slip}\n\
              \\item After.\n\\end{{enumerate}}\nLast.\n\\end{{document}}\n"
         );
-        let layout = listlens::layout(&source, &Options::default());
-        let errors: Vec<_> = layout.diagnostics().into_iter().filter(|note| note.level == "error").collect();
-        let is_told = matches!(&errors[..], [only] if only.message.contains(words) && only.place.line == 5);
-        if !is_told || !layout.text(0).ends_with("After.\nLast.") {
-            faults.push(format!("{slip}: {errors:?}\n{}", layout.text(0)));
-        }
+        faults.extend(fault(&source, words, 5, "After.\nLast."));
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -113,6 +113,9 @@ fn begin(engine: &mut Engine) {
     engine.run(&before);
     if name == "document" {
         return document::begin(engine, begin);
+    } else if is_meant_as_document(engine, &name) {
+        engine.error_at(begin, "Missing \\begin{document}", "Check the spelling of this line.");
+        return document::begin(engine, begin);
     }
     if engine.flag("if@ignore") {
         engine.global().set_flag("if@ignore", false);
@@ -133,6 +136,15 @@ fn begin(engine: &mut Engine) {
     } else {
         unsupported::undefined_environment(engine, &name);
     }
+}
+
+/// An unknown environment in the preamble is skipped, which here would lose the whole text.
+fn is_meant_as_document(engine: &mut Engine, name: &str) -> bool {
+    if engine.is_defined(name) || document::has_begun(engine) {
+        return false;
+    }
+    engine.spend(engine.unread_source().len() / 8);
+    !engine.unread_source().contains(r"\begin{document}")
 }
 
 /// A name as the tokens that typing it gives, so that `\ifx` can compare it.
