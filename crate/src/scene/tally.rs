@@ -149,6 +149,7 @@ impl<'a> Tally<'a> {
         if tally.is_above_notes {
             // The kerns around the rule, and the depth that the page takes back, go with the size of the lines.
             tally.shares.retain(|share| typeset.name_of(share.origin) != "kern" || !share.origin.written.is_none());
+            tally.shares.retain(|share| share.void.is_none());
             natural = tally.shares.iter().map(Share::amount).sum();
         }
         tally.unnamed = natural - tally.shares.iter().map(Share::amount).sum();

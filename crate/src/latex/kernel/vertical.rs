@@ -145,11 +145,15 @@ fn is_between_paragraphs(engine: &mut Engine) -> bool {
     is_vertical
 }
 
-/// An empty skip that `\addpenalty` has just covered. With any width, it would have met the next space.
+/// An empty skip that a penalty has just covered. With any width, it would have met the next space.
 #[derive(Clone, Copy, Default)]
 struct Covered {
     skip: CauseId,
     paragraphs: usize,
+}
+
+pub fn cover_empty_skip(engine: &mut Engine, skip: Traced) {
+    *engine.state() = Covered { skip: skip.cause, paragraphs: engine.paragraphs.len() };
 }
 
 /// `\addvspace`: of two positive spaces that meet, the larger stays; a negative one is added to a positive one.
@@ -205,7 +209,9 @@ pub fn add_penalty(engine: &mut Engine, penalty: Penalty) {
     }
     let last = engine.last_skip();
     if last.width().is_zero() {
-        *engine.state() = Covered { skip: last.cause, paragraphs: engine.paragraphs.len() };
+        if !matches!(engine.last_node(), Some(Node::Penalty(_))) {
+            cover_empty_skip(engine, last);
+        }
         return engine.traced_penalty(penalty);
     }
     let depth = match engine.list.prev_depth {

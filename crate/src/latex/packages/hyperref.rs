@@ -161,7 +161,9 @@ fn put_anchor(engine: &mut Engine, allows_hyphens: bool) {
         return;
     }
     engine.penalty(INFINITE_PENALTY);
-    if !last.width().is_zero() {
+    if last.width().is_zero() {
+        crate::latex::kernel::vertical::cover_empty_skip(engine, last);
+    } else {
         let opposite = engine.causes.negate(last);
         engine.append(Node::glue(opposite));
         engine.append(Node::glue(last));

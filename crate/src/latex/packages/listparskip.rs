@@ -3,7 +3,7 @@
 use crate::latex::kernel::{environments, paragraphs, vertical};
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
-use crate::trace::{Traced, Why};
+use crate::trace::{Cause, Traced, Why};
 
 /// The space that a blank line after the list that has just ended would give, and its `\partopsep`.
 #[derive(Clone, Copy, Default)]
@@ -73,7 +73,9 @@ fn open(engine: &mut Engine, inner: Token) {
 
 fn close(engine: &mut Engine) {
     let (topsep, partopsep) = (engine.length("topsep"), engine.length("partopsep"));
-    *engine.state() = Below { space: engine.causes.add(topsep, partopsep), partopsep, end: engine.input.here };
+    let (sum, list) = (engine.causes.add(topsep, partopsep), engine.int(param::LIST_INDEX) as u32);
+    let space = Traced { cause: engine.causes.push(Cause::InList { term: sum.cause, list }), ..sum };
+    *engine.state() = Below { space, partopsep, end: engine.input.here };
     vertical::add_penalty(engine, engine.penalty_of("@endparpenalty"));
     vertical::add_space(engine, topsep);
     engine.set_flag("if@endpe", true);
