@@ -11,7 +11,8 @@ fn main() {
     let source = std::fs::read_to_string(file).expect("a readable UTF-8 file");
     let times = (0..count.parse().expect("a count")).map(|_: u32| {
         let start = Instant::now();
-        std::hint::black_box(listlens::layout(&source, &listlens::Options::default()));
+        let layout = listlens::layout(&source, &listlens::Options::default());
+        std::hint::black_box((layout.scene(0), layout.text(0)));
         start.elapsed()
     });
     let times: Vec<_> = times.collect();

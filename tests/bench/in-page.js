@@ -1,7 +1,8 @@
 // Runs in Chromium: the core, called directly.
 import start, * as core from "../../www/generated/listlens.js";
 
-const { memory } = await start();
+const wasm = new URL("../../www/generated/listlens_bg.wasm", import.meta.url);
+const { memory } = await start({ module_or_path: await (await fetch(wasm)).arrayBuffer() });
 
 /** From source to the first page's scene, as plain JavaScript values. */
 function scene(source, settings) {
