@@ -102,7 +102,10 @@ test("toSVG gives a self-contained picture with a text alternative", async () =>
   assert(used.length > 10);
   for (const address of used) assert.match(all, new RegExp(`id="${address.slice(1)}"[^>]* d="M`));
   assert.doesNotMatch(await toSVG(NESTED), /topsep/);
-  assert.match(await toSVG(NESTED, { annotate: true, set: { topsep: "3pt" } }), /topsep(<[^>]*>)* 3pt/);
+  assert.match(
+    await toSVG(NESTED, { annotate: true, set: { topsep: "3pt" } }),
+    /topsep(<[^>]*>)* 3pt/,
+  );
 });
 
 test("the generated types accept right use and refuse wrong use", () => {

@@ -22,5 +22,8 @@ test("the command from a git URL", async (t) => {
   project.add("list.tex", NESTED);
   const marks = (await project.run("bin/listlens glyphs list.tex")).trim().split("\n");
   assert.equal(recordingOf(marks), recordingFor("embedding/nested"));
-  assert.match(await project.run("bin/listlens svg --annotate list.tex"), /^<svg .*topsep(<[^>]*>)* 8pt/);
+  assert.match(
+    await project.run("bin/listlens svg --annotate list.tex"),
+    /^<svg .*topsep(<[^>]*>)* 8pt/,
+  );
 });
