@@ -97,6 +97,14 @@ fn a_thousand_pages_pass_no_limit() {
 
 #[test]
 #[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
+fn an_unknown_command_all_through_a_long_document_is_one_error() {
+    let layout = layout(&"A line of text, in which one \\unknown{word} stands out from the others.\n\n".repeat(20_000));
+    let messages: Vec<_> = layout.diagnostics().into_iter().map(|note| note.message).collect();
+    assert_eq!(messages, [r"Undefined control sequence \unknown"]);
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn a_paragraph_of_100_000_words_passes_no_limit() {
     let layout = layout(&"Every paragraph, however long, is broken into lines all together. ".repeat(10_000));
     assert!(layout.is_exact(), "{:?}", layout.diagnostics());

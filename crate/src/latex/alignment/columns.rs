@@ -51,6 +51,7 @@ fn read(engine: &mut Engine) -> Vec<Column> {
     let mut edges = Vec::new();
     let mut extra = Glue::ZERO;
     while let Some((token, _)) = engine.next_non_blank().filter(|_| columns.len() < MOST_COLUMNS) {
+        engine.spend(20);
         let kind = match token.as_char() {
             Some('l') => Kind::Left,
             Some('c') => Kind::Center,

@@ -136,6 +136,9 @@ pub fn put(engine: &mut Engine, address: &str) {
         engine.pass_length(param::MATH_SURROUND, Scaled::ZERO.into());
         inline(engine, &|engine| {
             for character in address.chars().filter(|character| !character.is_whitespace()) {
+                if engine.is_stopped() {
+                    break;
+                }
                 put_char(engine, character, class_of(character));
             }
         });

@@ -32,8 +32,9 @@ fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
     e.optional_argument();
     let text = e.argument();
     let mut text = e.expand_fully(&text).into_iter();
+    e.spend(20 * text.len());
     let (mut result, mut in_formula) = (Vec::new(), false);
-    while let Some(token) = text.next() {
+    while let Some(token) = text.next().filter(|_| !e.is_stopped()) {
         in_formula ^= token.has_catcode(Catcode::MathShift) || e.is_named(token, "(") || e.is_named(token, ")");
         if in_formula {
             result.push(token);

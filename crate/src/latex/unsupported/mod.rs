@@ -28,6 +28,10 @@ const MAY_DIFFER: &str = "Positions may differ from here on.";
 #[derive(Clone, Default)]
 struct UnknownDefinitions(bool);
 
+/// The names that follow `\let` in the source, once they have been looked for.
+#[derive(Clone, Default)]
+struct Copies(Option<Vec<String>>);
+
 pub fn install(engine: &mut Engine) {
     engine.hooks.undefined = undefined_command;
     engine.hooks.defined = bypassed::note_definition;
@@ -53,9 +57,12 @@ pub fn may_exist(engine: &mut Engine, name: Cs) -> bool {
 
 /// `\let\old\marginpar` leaves `\old` as undefined as `\marginpar` is here.
 fn is_copy(engine: &mut Engine, name: &str) -> bool {
-    engine.spend(engine.source().len() / 64);
-    let (source, start) = (engine.source(), ["\\let\\", name].concat());
-    source.split(&start).skip(1).any(|rest| rest.starts_with(['\\', '=', ' ']))
+    let names = engine.state::<Copies>().0.take().unwrap_or_else(|| {
+        let named = |rest: &str| rest.split(['\\', '=', ' ']).next().map(String::from);
+        engine.source().split("\\let\\").skip(1).filter_map(named).collect()
+    });
+    engine.spend(names.len());
+    engine.state::<Copies>().0.insert(names).iter().any(|own| own == name)
 }
 
 fn is_lacking(engine: &mut Engine, name: &str) -> bool {

@@ -17,8 +17,8 @@ pub type Fill<'a> = &'a dyn Fn(&mut Engine);
 const ACTIVE: i32 = 0x8000;
 /// The class of ordinary characters that follow `\fam`.
 const VARIABLE: i32 = 7;
-/// What it will cost to set an atom, which is paid when the atom is made.
-const ATOM_STEPS: usize = 30;
+/// An atom takes the time and room of so many more nodes than a letter in text.
+const ATOM_WEIGHT: usize = 5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Slot {
@@ -60,7 +60,7 @@ pub(super) fn math_char(engine: &Engine, code: i32) -> MathChar {
 
 /// `\mathchar`.
 pub fn append_char(engine: &mut Engine, code: i32) {
-    engine.spend(ATOM_STEPS);
+    engine.count_nodes(ATOM_WEIGHT);
     let class = if code >> 12 & 7 == VARIABLE { Class::Ord } else { Class::ALL[(code >> 12 & 7) as usize] };
     engine.append(Atom::new(class, Field::Char(math_char(engine, code))).into());
 }
@@ -125,7 +125,7 @@ pub fn take_list(engine: &mut Engine) -> Vec<Node> {
 
 /// A math list of its own, made in a group.
 pub fn sublist(engine: &mut Engine, fill: Fill) -> Vec<Node> {
-    engine.spend(ATOM_STEPS);
+    engine.count_nodes(ATOM_WEIGHT);
     engine.push_list(Mode::Math);
     engine.group(fill);
     finish_list(engine)
@@ -184,7 +184,7 @@ pub(super) fn open_slot(engine: &mut Engine, slot: Slot) {
         let field = to_field(finish_list(engine));
         fill_slot(engine, slot, field);
     };
-    engine.spend(ATOM_STEPS);
+    engine.count_nodes(ATOM_WEIGHT);
     engine.open_group(GroupKind::Braces, Some(Rc::new(close)));
     engine.push_list(Mode::Math);
 }
