@@ -2,7 +2,6 @@
 
 use super::Layout;
 use super::model::{BreakMark, Glyphs, PenaltyMark, Rect, RuleMark, Scene, Sheet};
-use super::places::Places;
 use super::ship::{Visitor, ship};
 use super::survey::{INCH, Survey, rect_of};
 use crate::latex::record::Page;
@@ -29,7 +28,7 @@ impl Layout {
     #[doc(hidden)]
     pub fn scene(&self, page_index: usize) -> Option<Scene> {
         let page = self.typeset.pages.get(page_index)?;
-        let mut ink = self.ink(self.opening_colors(page_index));
+        let mut ink = Ink::new(self.opening_colors(page_index));
         ship(&page.content, INCH, &mut ink);
         let survey = Survey::of(page);
         let items = self.placed_items(&survey);
@@ -48,10 +47,6 @@ impl Layout {
         })
     }
 
-    fn ink(&self, colors: Vec<u32>) -> Ink<'_> {
-        Ink { places: self.places(), colors, glyphs: Glyphs::default(), rules: Vec::new() }
-    }
-
     fn opening_colors(&self, page_index: usize) -> Vec<u32> {
         let has_color = |package: &String| package.ends_with("color") || package == "hyperref";
         if page_index == 0 || !self.typeset.document.packages.iter().any(has_color) {
@@ -60,7 +55,7 @@ impl Layout {
         let find = || {
             let mut opening = vec![Vec::new()];
             for (index, page) in self.typeset.pages.iter().enumerate() {
-                let mut ink = self.ink(opening[index].clone());
+                let mut ink = Ink::new(opening[index].clone());
                 ship(&page.content, INCH, &mut ink);
                 opening.push(ink.colors.split_off(ink.colors.len().saturating_sub(255)));
             }
@@ -138,25 +133,31 @@ impl Visitor<'_> for Body {
     }
 }
 
-struct Ink<'a> {
-    places: &'a Places,
+struct Ink {
     colors: Vec<u32>,
     glyphs: Glyphs,
     rules: Vec<RuleMark>,
 }
 
-impl Ink<'_> {
+impl Ink {
+    fn new(colors: Vec<u32>) -> Self {
+        const USUAL_COUNT: usize = 3000;
+        let [keys, glyph_colors] = [(); 2].map(|()| Vec::with_capacity(USUAL_COUNT));
+        let glyphs = Glyphs { keys, positions: Vec::with_capacity(2 * USUAL_COUNT), colors: glyph_colors };
+        Self { colors, glyphs, rules: Vec::new() }
+    }
+
     fn color(&self) -> u32 {
         self.colors.last().copied().unwrap_or(0)
     }
 }
 
-impl Visitor<'_> for Ink<'_> {
+impl Visitor<'_> for Ink {
     fn glyph(&mut self, glyph: &Char, x: Scaled, y: Scaled) {
         self.glyphs.keys.push(u32::from(glyph.font.0) << 8 | u32::from(glyph.code));
-        self.glyphs.positions.extend([x, y].map(|length| length.0 as f32 / 65536.0));
+        self.glyphs.positions.push(x.0 as f32 / 65536.0);
+        self.glyphs.positions.push(y.0 as f32 / 65536.0);
         self.glyphs.colors.push(self.color());
-        self.glyphs.offsets.push(self.places.utf16(glyph.at));
     }
 
     fn rule(&mut self, rect: Rect) {

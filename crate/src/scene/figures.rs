@@ -6,8 +6,14 @@ use crate::units::{Glue, Scaled};
 pub fn number(length: Scaled) -> String {
     let hundredths = (u64::from(length.0.unsigned_abs()) * 100 + (1 << 15)) >> 16;
     let sign = if length.0 < 0 && hundredths > 0 { "-" } else { "" };
-    let mut text = format!("{sign}{}.{}{}", hundredths / 100, hundredths / 10 % 10, hundredths % 10);
-    text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
+    let mut text = String::with_capacity(16) + sign;
+    let digit = |place: u64| char::from(b'0' + (hundredths / place % 10) as u8);
+    for place in [1_000_000, 100_000, 10_000, 1000, 100, 10, 1] {
+        let is_needed = if place >= 100 { hundredths.max(100) >= place } else { hundredths % (10 * place) != 0 };
+        if is_needed {
+            text.extend((place == 10).then_some('.').into_iter().chain([digit(place)]));
+        }
+    }
     text
 }
 
@@ -34,8 +40,8 @@ mod tests {
 
     #[test]
     fn drops_digits_that_say_nothing() {
-        let printed = [0, 1000, 1360, -25].map(|hundredths| points(Scaled::centi_pt(hundredths)));
-        assert_eq!(printed, ["0pt", "10pt", "13.6pt", "-0.25pt"]);
+        let printed = [0, 1000, 1360, -25, 1_200_005].map(|hundredths| points(Scaled::centi_pt(hundredths)));
+        assert_eq!(printed, ["0pt", "10pt", "13.6pt", "-0.25pt", "12000.05pt"]);
         assert_eq!([Scaled(-1), Scaled::pt(25) + Scaled(2)].map(points), ["0pt", "25pt"]);
     }
 }

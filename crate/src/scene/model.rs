@@ -36,8 +36,6 @@ pub struct Glyphs {
     pub positions: Vec<f32>,
     /// `0xRRGGBB`; zero is the ordinary ink.
     pub colors: Vec<u32>,
-    /// UTF-16 offsets into the source, or `u32::MAX`.
-    pub offsets: Vec<u32>,
 }
 
 shared_with_scripts! {
@@ -108,7 +106,9 @@ shared_with_scripts! {
         pub rect: Rect,
         pub level: u8,
         /// From `\item` to the end of its last paragraph here.
+        #[serde(skip_serializing_if = "Option::is_none")]
         pub place: Option<Place>,
+        #[serde(skip_serializing_if = "Option::is_none")]
         pub label: Option<LabelBox>,
     }
 
@@ -130,6 +130,7 @@ shared_with_scripts! {
         /// The number of the paragraph below, which stays the same while lengths change.
         pub paragraph: u32,
         /// From the end of the text above to the start of the text below.
+        #[serde(skip_serializing_if = "Option::is_none")]
         pub place: Option<Place>,
         pub bands: Vec<Band>,
     }
@@ -140,6 +141,7 @@ shared_with_scripts! {
         /// The register or command, without its backslash.
         pub name: String,
         /// The slider that goes with it, and the list's level: zero outside lists.
+        #[serde(skip_serializing_if = "Option::is_none")]
         pub length: Option<ListLength>,
         pub level: u8,
         /// Includes `stretch`. A negative band covers what it takes back.

@@ -6,10 +6,11 @@ use serde_wasm_bindgen::preserve;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::json::through_json;
 use super::to_js;
 use crate::Options;
 use crate::lean::needs_full_core;
-use crate::scene::model::{FontInfo, Note, Scene, Sheet};
+use crate::scene::model::{FontInfo, Note, Sheet};
 
 #[wasm_bindgen]
 pub struct Layout {
@@ -33,7 +34,9 @@ struct Summary {
 
 #[derive(Serialize, Tsify)]
 struct Page {
-    scene: Scene,
+    #[serde(with = "preserve")]
+    #[tsify(type = "Scene")]
+    scene: JsValue,
     /// For screen readers.
     text: String,
     /// For each glyph, the index of its font times 256, plus its code.
@@ -83,7 +86,7 @@ impl Layout {
             positions: scene.glyphs.positions.as_slice().into(),
             colors: scene.glyphs.colors.as_slice().into(),
             text: self.inner.text(page),
-            scene,
+            scene: through_json(&scene),
         }))
     }
 

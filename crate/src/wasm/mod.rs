@@ -1,6 +1,7 @@
 //! The shell that JavaScript calls. It converts values and decides nothing.
 
 mod changes;
+mod json;
 mod layout;
 
 use serde::Serialize;
