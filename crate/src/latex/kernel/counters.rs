@@ -160,7 +160,8 @@ fn new_counter(engine: &mut Engine) {
 fn change(engine: &mut Engine, is_relative: bool) {
     let (reg, amount) = (counter_argument(engine), engine.argument());
     let Some(reg) = reg else { return };
-    let amount = (*engine.state::<Evaluator>()).0(engine, &amount);
+    let Evaluator(evaluate) = *engine.state();
+    let amount = evaluate(engine, &amount);
     let base = if is_relative { engine.int(reg) } else { 0 };
     engine.global().set_int(reg, base.wrapping_add(amount));
 }

@@ -5,9 +5,12 @@ use crate::tex::token::Tokens;
 use crate::tex::{Engine, Reg};
 use crate::trace::{OriginKind, Setter};
 
-/// Each setting's level, register and value. Those for all levels come first, so that one level's wins.
+/// A setting's level, length, register and value.
+type Slider = (Option<u8>, ListLength, Reg, Tokens);
+
+/// Those for all levels come first, so that one level's wins.
 #[derive(Clone, Default)]
-pub struct Sliders(std::rc::Rc<[(Option<u8>, ListLength, Reg, Tokens)]>);
+pub struct Sliders(std::rc::Rc<[Slider]>);
 
 impl Sliders {
     pub fn install(engine: &mut Engine, settings: &[Setting]) {

@@ -80,7 +80,8 @@ fn append_pile(engine: &mut Engine, codes: &[i32], content: &[Token], level: Lev
             after(engine);
         })
     };
-    let skew_char = |engine: &mut Engine| append_char(engine, if family == i32::from(SYMBOLS) { 0x7130 } else { 0x717F });
+    let skew_char =
+        |engine: &mut Engine| append_char(engine, if family == i32::from(SYMBOLS) { 0x7130 } else { 0x717F });
     let kerned = measure(&skew_char).width;
     let apart = measure(&|engine| {
         append_empty(engine, Class::Ord);
