@@ -105,6 +105,15 @@ fn an_unknown_command_all_through_a_long_document_is_one_error() {
 
 #[test]
 #[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
+fn a_missing_brace_above_a_long_document_is_one_error() {
+    let layout =
+        layout(&format!("\\textbf{{Open\n\n{}", "A line of text that goes on for a while.\n\n".repeat(60_000)));
+    let messages: Vec<_> = layout.diagnostics().into_iter().map(|note| note.message).collect();
+    assert_eq!(messages, ["Missing } inserted"]);
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn a_paragraph_of_100_000_words_passes_no_limit() {
     let layout = layout(&"Every paragraph, however long, is broken into lines all together. ".repeat(10_000));
     assert!(layout.is_exact(), "{:?}", layout.diagnostics());

@@ -7,10 +7,11 @@ use crate::source::{Diagnostic, Level};
 const OUT_OF_STEP: &str = "Missing } inserted|never ends|Paragraph ended before| ended by \\end|is never ended|\
     use \\par in|Lonely \\item|Missing \\begin{document}|Bad math environment";
 /// And of those that only follow from that.
-const MISPLACED: &str = "perhaps a missing|cannot stand in an argument|Missing $|Extra |Too many }|Misplaced ";
+const MISPLACED: &str = "perhaps a missing|cannot stand in an argument|Missing $|Extra |Too many }|Misplaced |\
+    You can't use|only in preamble";
 /// A command typed halfway takes with it what it would have opened or defined.
 const OPENERS: &str = "begin end documentclass";
-const DEFINERS: &str = "usepackage newcommand newenvironment newcounter newlength newlist newtheorem";
+const DEFINERS: &str = "usepackage newcommand newenvironment newcounter newlength newlist newtheorem makeatletter";
 
 /// `preamble_end` is a byte offset.
 pub fn drop_consequences(diagnostics: &mut Vec<Diagnostic>, preamble_end: u32) {

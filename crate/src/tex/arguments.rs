@@ -89,7 +89,7 @@ impl Engine {
             tokens.push(token);
             self.spend(delimiter.len() / 8);
             if depth == 0 && tokens.ends_with(delimiter) {
-                if token.is(']') && self.holds_labelled_item(&tokens, start) {
+                if token.is(']') && self.has_run_past_item(&tokens, start) {
                     break;
                 }
                 return strip_braces(&tokens[..tokens.len() - delimiter.len()]).to_vec();
@@ -110,13 +110,14 @@ impl Engine {
         self.cut_runaway(tokens)
     }
 
-    /// Whether the `]` that was found belongs to an `\item[` on a later line, and not to the command at `start`.
-    fn holds_labelled_item(&self, tokens: &[Token], start: Span) -> bool {
+    /// Whether the `]` that was found closes some later `[`, with an `\item` between that and the line of `start`.
+    fn has_run_past_item(&self, tokens: &[Token], start: Span) -> bool {
         let Some(bracket) = tokens.iter().rposition(|token| token.is('[')) else { return false };
         let is_item = |item: &Token| {
             self.is_named(*item, "item") && Span { end: item.at, ..start }.text(self.source()).contains('\n')
         };
-        tokens[..bracket].last().is_some_and(is_item) && !tokens[bracket..].iter().rev().skip(1).any(|it| it.is(']'))
+        !tokens[bracket..].iter().rev().skip(1).any(|it| it.is(']'))
+            && tokens[..bracket].iter().rev().take(2000).any(is_item)
     }
 
     /// Takes an unclosed argument to end with its first line, so that the rest of the document is still set.
@@ -125,6 +126,7 @@ impl Engine {
         let line_length = self.source().get(start as usize..).and_then(|rest| rest.find(['\n', '\r']));
         let line_end = line_length.map_or(NOWHERE, |length| start + length as u32);
         let kept = tokens.iter().position(|token| token.at != NOWHERE && token.at >= line_end).unwrap_or(tokens.len());
+        self.allow_rereading(tokens.len() - kept);
         self.push_tokens(&tokens.split_off(kept));
         let open: i32 = tokens.iter().map(|token| token.nesting()).sum();
         tokens.extend((0..open).map(|_| Token::END_GROUP));

@@ -203,6 +203,11 @@ impl Engine {
         BoxNode { list: if self.is_stopped() { Vec::new() } else { node.list.clone() }, ..*node }
     }
 
+    pub fn append_copy(&mut self, node: &BoxNode) {
+        let copy = self.duplicate(node);
+        self.append_box(copy);
+    }
+
     pub fn set_box(&mut self, reg: Reg, node: Option<BoxNode>) {
         let node = node.filter(|node| self.admit_nesting(&node.list));
         self.set_value(reg, Value::Box(node.map(Rc::new)));

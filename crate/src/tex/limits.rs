@@ -81,6 +81,8 @@ pub(super) struct Budget {
     most_debt: usize,
     /// Where the source stood at the last audit.
     paid_up_to: usize,
+    /// Steps left for source that an unclosed argument took and gave back. They are granted once.
+    rereading: Option<usize>,
     /// Since the start, or since a limit was passed.
     total_steps: usize,
     nodes: usize,
@@ -98,6 +100,7 @@ impl Budget {
             debt: 0,
             most_debt,
             paid_up_to: 0,
+            rereading: None,
             total_steps: 0,
             nodes: 0,
             leaders: 0,
@@ -131,7 +134,7 @@ impl Engine {
         if !self.budget.passed {
             let (what, hint) = limit.description();
             self.report_limit(&format!("Limit passed: more than {} {what}", limit.capacity()), hint);
-            self.budget.total_steps = 0;
+            (self.budget.total_steps, self.budget.rereading) = (0, Some(0));
         }
         self.budget.passed = true;
         self.budget.has_no_more_pages |= limit == Limit::Pages;
@@ -156,12 +159,21 @@ impl Engine {
         }
     }
 
+    /// So that one missing brace does not cost a long document its pages.
+    pub(super) fn allow_rereading(&mut self, tokens: usize) {
+        self.budget.rereading.get_or_insert(tokens.min(self.input.position()) * STEPS_PER_SOURCE_BYTE);
+    }
+
     #[cold]
     fn audit(&mut self) {
         let (budget, position) = (&mut self.budget, self.input.position());
         let steps = std::mem::take(&mut budget.steps);
         let read = position.saturating_sub(std::mem::replace(&mut budget.paid_up_to, position));
         budget.debt = budget.debt.saturating_add(steps).saturating_sub(read * STEPS_PER_SOURCE_BYTE);
+        if let Some(left) = &mut budget.rereading {
+            let paid = budget.debt.min(*left);
+            (budget.debt, *left) = (budget.debt - paid, *left - paid);
+        }
         budget.total_steps = budget.total_steps.saturating_add(steps);
         budget.has_no_more_pages |= budget.passed && budget.total_steps >= budget.most_debt;
         if budget.debt >= budget.most_debt {

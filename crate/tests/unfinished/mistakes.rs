@@ -22,6 +22,7 @@ const HALF_TYPED: &[(&str, usize, &str)] = &[
     ("Undefined", 5, r"\beg"),
     ("Missing }", 5, r"\begin{it"),
     ("never ends", 5, r"\begin{itemize}[nosep"),
+    ("never ends", 5, "\\begin{itemize}[label=--\n\\item a \\\\[1pt]"),
     ("Undefined", 8, r"\en"),
 ];
 

@@ -112,7 +112,7 @@ fn vertical_dots(engine: &mut Engine) {
         e.set_length(param::LINE_SKIP_LIMIT, Scaled::ZERO);
         e.kern(Scaled::pt(6));
         let dot = text_dot(e);
-        (0..3).for_each(|_| e.append_box(dot.clone()));
+        (0..3).for_each(|_| e.append_copy(&dot));
     });
     engine.append_box(dots);
 }
@@ -121,10 +121,12 @@ fn diagonal_dots(engine: &mut Engine) {
     append_atom(engine, Class::Inner, &|e| {
         let dot = text_dot(e);
         mu_kern(e, 10);
-        append_raised(e, vertical(vec![Node::kern(Scaled::pt(7)), dot.clone().into()]), Scaled::pt(7));
+        let first = e.duplicate(&dot);
+        append_raised(e, vertical(vec![Node::kern(Scaled::pt(7)), first.into()]), Scaled::pt(7));
         for points in [4, 1] {
             mu_kern(e, 20);
-            append_raised(e, dot.clone(), Scaled::pt(points));
+            let dot = e.duplicate(&dot);
+            append_raised(e, dot, Scaled::pt(points));
         }
         mu_kern(e, 10);
     });

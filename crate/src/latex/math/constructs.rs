@@ -104,7 +104,8 @@ fn root(engine: &mut Engine, index: &[Token]) {
             e.append(radical(e, nucleus).into());
         });
         mu_kern(e, 50);
-        append_raised(e, index.clone(), (root.height - root.depth).times(Scaled::centi_pt(60)));
+        let index = e.duplicate(&index);
+        append_raised(e, index, (root.height - root.depth).times(Scaled::centi_pt(60)));
         mu_kern(e, -100);
         e.append_box(root);
     };

@@ -47,6 +47,8 @@ impl Engine {
 
     /// Lowers the page's goal by as much of `insert` as fits.
     pub(super) fn make_room_for(&mut self, insert: &Insert) {
+        // One that does not fit comes back on every page until it does.
+        self.spend(40);
         let class = self.insert_class(insert.class);
         let (magnification, max_height) = (self.int(class.magnification), self.dimen(class.max_height));
         let magnified = |height: Scaled| if magnification == 1000 { height } else { height / 1000 * magnification };

@@ -108,5 +108,5 @@ fn dotted(engine: &mut Engine, dots: &str) {
     let dots = engine.hbox(Size::NATURAL, |engine| engine.run_tex(dots));
     let mark = vertical(vec![Node::kern(-point * 2), dots.into()]);
     let mark = BoxNode { height: -point.times(Scaled::centi_pt(140)), depth: Scaled::ZERO, ..mark };
-    append_group(engine, &|e| append_with_limits(e, &|e| e.run(&content), Some(&|e| e.append_box(mark.clone())), None));
+    append_group(engine, &|e| append_with_limits(e, &|e| e.run(&content), Some(&|e| e.append_copy(&mark)), None));
 }

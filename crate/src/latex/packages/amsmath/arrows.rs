@@ -68,11 +68,6 @@ fn append_labelled(engine: &mut Engine, arrow: Arrow, [before, after, left, righ
     });
     let [has_above, has_below] = labels.map(|label| !trim_spaces(label).is_empty());
     append_atom(engine, Class::Rel, &|e| {
-        append_with_limits(
-            e,
-            &|e| e.append_box(arrow.clone()),
-            has_above.then_some(&above),
-            has_below.then_some(&below),
-        )
+        append_with_limits(e, &|e| e.append_copy(&arrow), has_above.then_some(&above), has_below.then_some(&below))
     });
 }

@@ -98,8 +98,7 @@ fn overprint(engine: &mut Engine) {
         let rise = formula_box(engine, Some(level), &|engine| mu_kern(engine, 5)).width;
         append_atom(engine, class, &|engine| {
             mu_kern(engine, -8);
-            let first = engine.duplicate(&copy);
-            engine.append_box(first);
+            engine.append_copy(&copy);
             for rise in [rise, Scaled::ZERO] {
                 engine.kern(-copy.width);
                 mu_kern(engine, 4);
