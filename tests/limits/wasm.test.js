@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { Layout, initSync, installPack, takeMissing } from "../../www/generated/listlens.js";
+import * as core from "../../www/generated/listlens.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
-const { memory } = initSync({ module: read("../../www/generated/listlens_bg.wasm") });
+const module = read("../../www/generated/listlens_bg.wasm");
+core.initSync({ module });
 
 /** Loops take many seconds each in a quick build, and do nothing that is particular to wasm. */
 const isWanted = (words) =>
@@ -19,20 +20,21 @@ function documentOf(input) {
 }
 
 function layOut(source) {
-  const layout = new Layout(source, "", "", "");
-  const missing = takeMissing();
+  const layout = new core.Layout(source, "", "", "");
+  const missing = core.takeMissing();
   if (missing.length === 0) return layout;
   layout.free();
-  for (const name of missing) installPack(read(`../../crate/data/${name}.pack`));
+  for (const name of missing) core.installPack(read(`../../crate/data/${name}.pack`));
   return layOut(source);
 }
 
 function check(input, inspect) {
+  core.__wbg_reset_state(); // Memory never shrinks, so each input gets a new instance.
   const layout = layOut(documentOf(input));
   const errors = layout.summary().notes.filter((note) => note.level === "error");
   inspect(errors, layout.page(0).text);
   layout.free();
-  assert.ok(memory.buffer.byteLength < 2 ** 30);
+  assert.ok(core.initSync({ module }).memory.buffer.byteLength < 2 ** 30, input);
 }
 
 for (const section of String(read("cases.txt")).split("\n[").slice(1)) {
