@@ -9,11 +9,27 @@ use std::ptr::null_mut;
 
 /// Sizes are rounded up to a multiple of this, which is also the largest alignment served.
 const STEP: usize = 16;
-const LARGEST: usize = 512;
-const CHUNK: Layout = Layout::new::<Chunk>();
+/// Above this, sizes are rounded more coarsely, so that few lists lie idle.
+const FINE: usize = 512;
+const LARGEST: usize = 4096;
+/// On Linux a chunk is one huge page: faults on small ones took a fifth of a long document's time.
+const CHUNK_BYTES: usize = if cfg!(target_os = "linux") { 2 << 20 } else { 1 << 18 };
+const CHUNK_ALIGNMENT: usize = if cfg!(target_os = "linux") { CHUNK_BYTES } else { STEP };
 
-#[repr(align(16))]
-struct Chunk(#[expect(dead_code, reason = "only its size matters")] [u8; 1 << 16]);
+fn new_chunk() -> *mut u8 {
+    // SAFETY: the size is not zero, and the alignment is a power of two.
+    let chunk = unsafe { System.alloc(Layout::from_size_align_unchecked(CHUNK_BYTES, CHUNK_ALIGNMENT)) };
+    #[cfg(target_os = "linux")]
+    if !chunk.is_null() {
+        const MADV_HUGEPAGE: i32 = 14;
+        unsafe extern "C" {
+            fn madvise(address: *mut u8, length: usize, advice: i32) -> i32;
+        }
+        // SAFETY: the range is ours, and the advice changes none of its bytes.
+        unsafe { madvise(chunk, CHUNK_BYTES, MADV_HUGEPAGE) };
+    }
+    chunk
+}
 
 pub struct SmallBlocks;
 
@@ -32,7 +48,9 @@ thread_local! {
 }
 
 fn steps(layout: Layout) -> Option<usize> {
-    (layout.size() <= LARGEST && layout.align() <= STEP).then(|| layout.size().div_ceil(STEP))
+    let size = layout.size();
+    let steps = if size <= FINE { size.div_ceil(STEP) } else { size.div_ceil(16 * STEP) * 16 };
+    (size <= LARGEST && layout.align() <= STEP).then_some(steps)
 }
 
 impl Pool {
@@ -49,13 +67,12 @@ impl Pool {
 
     fn cut(&self, size: usize) -> *mut u8 {
         if self.unused_bytes.get() < size {
-            // SAFETY: the layout is not empty.
-            let chunk = unsafe { System.alloc(CHUNK) };
+            let chunk = new_chunk();
             if chunk.is_null() {
                 return chunk;
             }
             self.unused.set(chunk);
-            self.unused_bytes.set(CHUNK.size());
+            self.unused_bytes.set(CHUNK_BYTES);
         }
         self.unused_bytes.set(self.unused_bytes.get() - size);
         self.unused.replace(self.unused.get().wrapping_add(size))

@@ -3,8 +3,8 @@ import { DESKTOP, settled } from "../browser/harness.js";
 import { editor, linkTo, slider } from "../browser/playground.js";
 import { ms, percentile, readDocument, report } from "./measure.js";
 
-async function openPlayground(browser, url, name) {
-  const page = await browser.newPage({ ...DESKTOP, deviceScaleFactor: 2 });
+async function openPlayground(browser, url, name, deviceScaleFactor = 1) {
+  const page = await browser.newPage({ ...DESKTOP, deviceScaleFactor });
   await page.goto(url + linkTo(readDocument(name)));
   await editor(page).waitFor();
   await settled(page);
@@ -49,8 +49,8 @@ async function traceTasks(browser, page, work) {
   };
 }
 
-export async function benchDragging(browser, url) {
-  const page = await openPlayground(browser, url, "one-page");
+export async function benchDragging(browser, url, pixelRatio) {
+  const page = await openPlayground(browser, url, "one-page", pixelRatio);
   await drag(page, 60, true);
   const { tasks, moves } = await traceTasks(browser, page, () => drag(page, 300, true));
   // A frame's work is all that the main thread does from one move to the next.
@@ -59,8 +59,13 @@ export async function benchDragging(browser, url) {
     return tasks.reduce((sum, task) => sum + Math.max(0, within(task)), 0) / 1000;
   });
   const slow = percentile(frames, 0.95);
-  report("dragging on one page, a frame at the 95th percentile", ms(slow), "16 ms", slow <= 16);
+  const work = `dragging on one page at pixel ratio ${pixelRatio}, 95th percentile of frames`;
+  report(work, ms(slow), "16 ms", slow <= 16);
+  await page.close();
+}
 
+export async function benchHeap(browser, url) {
+  const page = await openPlayground(browser, url, "one-page");
   const session = await page.context().newCDPSession(page);
   const heap = async () => {
     await session.send("HeapProfiler.collectGarbage");
@@ -77,7 +82,7 @@ export async function benchDragging(browser, url) {
 }
 
 export async function benchLongDocument(browser, url) {
-  const page = await openPlayground(browser, url, "hundred-pages");
+  const page = await openPlayground(browser, url, "hundred-pages", 2);
   await page.locator(".cm-line").nth(3).click();
   const { tasks } = await traceTasks(browser, page, async () => {
     await drag(page, 30, true);

@@ -28,7 +28,10 @@ await task(async () => {
     source: () => core.benchNewSource(browser, files.url),
     command: benchCommand,
     growth: () => core.benchGrowth(browser, files.url),
-    drag: () => playground.benchDragging(browser, site.url),
+    drag: async () => {
+      for (const ratio of [1, 2]) await playground.benchDragging(browser, site.url, ratio);
+    },
+    heap: () => playground.benchHeap(browser, site.url),
     long: () => playground.benchLongDocument(browser, site.url),
   };
   try {

@@ -18,7 +18,7 @@ export const FULL = {
   features: "wasm,playground",
   folder: join(root, "www", "generated"),
   profile: "wasm",
-  passes: ["-Os"],
+  passes: ["-O2"],
 };
 
 /** A quick build skips all optimisation. Nothing is done when the inputs are unchanged. */

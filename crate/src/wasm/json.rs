@@ -8,33 +8,33 @@ use wasm_bindgen::prelude::*;
 
 pub fn through_json(value: &impl Serialize) -> JsValue {
     let mut text = Vec::with_capacity(1 << 15);
-    value.serialize(&mut Serializer::with_formatter(&mut text, ExactPoints)).ok();
+    value.serialize(&mut Serializer::with_formatter(&mut text, ShortPoints)).ok();
     js_sys::JSON::parse(str::from_utf8(&text).unwrap_or_default()).unwrap_throw()
 }
 
-/// Every fraction here is a number of scaled points, which sixteen decimals give exactly.
-struct ExactPoints;
+/// Every fraction here is a number of scaled points. Five decimals tell them apart, and are quick to parse.
+struct ShortPoints;
 
-impl Formatter for ExactPoints {
+impl Formatter for ShortPoints {
     fn write_f64<W: ?Sized + Write>(&mut self, writer: &mut W, points: f64) -> io::Result<()> {
         let scaled = (points.abs() * 65536.0) as u32;
         writer.write_all(if points < 0.0 { b"-" } else { b"" })?;
         self.write_u32(writer, scaled >> 16)?;
-        let (mut digits, mut length, mut rest) = ([b'.'; 17], 1, scaled & 0xffff);
-        while rest != 0 {
-            rest *= 10;
-            digits[length] = b'0' + (rest >> 16) as u8;
-            (length, rest) = (length + 1, rest & 0xffff);
+        let fraction = ((u64::from(scaled & 0xffff) * 100_000 + (1 << 15)) >> 16) as u32;
+        if fraction == 0 {
+            return Ok(());
         }
-        writer.write_all(&digits[..if length > 1 { length } else { 0 }])
+        let digit = |place: u32| b'0' + (fraction / place % 10) as u8;
+        writer.write_all(&[b'.', digit(10_000), digit(1000), digit(100), digit(10), digit(1)])
     }
 }
 
 #[test]
-fn lengths_are_written_exactly() {
-    for scaled in [0, 1, -1, 65_536, -98_304, 1_234_567, i32::MAX, i32::MIN] {
-        let (points, mut text) = (f64::from(scaled) / 65536.0, Vec::new());
-        ExactPoints.write_f64(&mut text, points).unwrap();
-        assert_eq!(str::from_utf8(&text).unwrap().parse(), Ok(points));
+fn lengths_keep_their_scaled_points() {
+    for scaled in (-70_000..70_000).chain([1_234_567, i32::MAX, i32::MIN]) {
+        let mut text = Vec::new();
+        ShortPoints.write_f64(&mut text, f64::from(scaled) / 65536.0).unwrap();
+        let points: f64 = str::from_utf8(&text).unwrap().parse().unwrap();
+        assert_eq!((points * 65536.0).round(), f64::from(scaled));
     }
 }
