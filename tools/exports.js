@@ -37,7 +37,9 @@ function check(engine, path) {
     const ask = (/** @type {string} */ command) =>
       run(resolve(engine), [command, "doc.tex", ...settings], { cwd, timeout: 60_000 });
     const [preview, exported] = [await ask("glyphs"), await ask("export")];
-    const { marks, rejection } = await typesetCached(Buffer.from(exported.stdout).toString("latin1"));
+    const { marks, rejection } = await typesetCached(
+      Buffer.from(exported.stdout).toString("latin1"),
+    );
     const fault = rejection ?? difference(marks, preview.stdout.split("\n").filter(Boolean));
     const code = exported.stdout.includes("\\plainlist") ? "kernel code" : "\\setlist";
     const form = `${code} ${source.includes("{enumitem}") ? "with" : "without"} enumitem`;

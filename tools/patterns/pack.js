@@ -35,7 +35,9 @@ function insert(root, pattern) {
     node = child;
     lettersLeft -= 1;
   }
-  node.digits = digits.map((digit, index) => (index + 1 < digits.length ? digit | MORE_DIGITS : digit));
+  node.digits = digits.map((digit, index) =>
+    index + 1 < digits.length ? digit | MORE_DIGITS : digit,
+  );
 }
 
 /** @param {TrieNode} root @returns {{ nodes: number[], digits: number[] }} */
@@ -47,7 +49,12 @@ function breadthFirst(root) {
     const children = [...parent.children].sort(([left], [right]) => left - right);
     for (const [index, [letter, child]] of children.entries()) {
       const last = index + 1 === children.length ? LAST_SIBLING : 0;
-      nodes.push(letter | last | (child.children.size ? HAS_CHILDREN : 0) | (child.digits.length ? HAS_DIGITS : 0));
+      nodes.push(
+        letter |
+          last |
+          (child.children.size ? HAS_CHILDREN : 0) |
+          (child.digits.length ? HAS_DIGITS : 0),
+      );
       digits.push(...child.digits);
       queue.push(child);
     }
