@@ -5,7 +5,7 @@ import type { Gap, Page, Term } from "./types";
 
 const INCH = 4_736_286;
 
-/** Exact, since the core's points are whole scaled points divided by a power of two. */
+/** Exact, since the core gives points with enough decimals to tell scaled points apart. */
 const scaled = (points: number): number => Math.round(points * 65_536);
 
 export async function readPages(typeset: Typeset): Promise<Page[]> {
