@@ -113,3 +113,12 @@ fn an_overridden_slider_points_at_the_line() {
     let state = document.set("itemsep=9pt").layout().sliders(None).swap_remove(2);
     assert_eq!((state.is_idle, state.text.as_str(), state.note.unwrap().place.unwrap().line), (true, "1pt", 2));
 }
+
+#[test]
+fn the_fill_above_a_footnote_is_not_credited_to_the_list() {
+    let source = "\\begin{itemize}\\item One\\footnote{Note.}\\end{itemize}";
+    let scene = listlens::layout(source, &listlens::Options::default()).scene(0).unwrap();
+    let bands = scene.gaps.iter().flat_map(|gap| &gap.bands);
+    let stretched: Vec<&str> = bands.filter(|band| !band.stretch.is_zero()).map(|band| band.name.as_str()).collect();
+    assert_eq!(stretched, ["vfil"]);
+}

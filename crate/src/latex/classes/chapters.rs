@@ -5,7 +5,7 @@ use crate::latex::kernel::{counters, lengths, pages, sections, vertical};
 use crate::tex::node::BoxNode;
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
-use crate::units::{Glue, Scaled};
+use crate::units::Scaled;
 
 pub fn load(engine: &mut Engine, is_book: bool, opens_right: bool) {
     engine.new_flag("if@openright", false);
@@ -115,7 +115,7 @@ fn part(engine: &mut Engine) {
         pages::set_columns(engine, false);
     }
     engine.append_box(BoxNode::default());
-    engine.vskip(Glue::FIL);
+    vertical::fill(engine);
     let title = Title::read(engine);
     let is_numbered = title.number(engine, "part", -1);
     if !title.is_starred {
@@ -131,7 +131,7 @@ fn part(engine: &mut Engine) {
         }
         engine.run_filled(r"\Huge\bfseries#1\par", &[&title.long]);
     });
-    engine.vskip(Glue::FIL);
+    vertical::fill(engine);
     engine.call("newpage");
     if engine.flag("if@twoside") && engine.flag("if@openright") {
         engine.run_tex(r"\null\thispagestyle{empty}\newpage");

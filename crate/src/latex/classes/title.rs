@@ -3,7 +3,6 @@
 use crate::latex::kernel::{counters, pages, vertical};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY};
 use crate::tex::{Engine, Macro, Role};
-use crate::units::Glue;
 
 const MONTHS: &str = "January February March April May June July August September October November December";
 
@@ -159,7 +158,7 @@ fn begin_abstract(engine: &mut Engine) {
 fn end_abstract(engine: &mut Engine) {
     if engine.flag("if@titlepage") {
         engine.par();
-        engine.vskip(Glue::FIL);
+        vertical::fill(engine);
         engine.append_box(BoxNode::default());
         engine.call("endtitlepage");
     } else if !engine.flag("if@twocolumn") {

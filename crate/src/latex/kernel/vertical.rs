@@ -95,6 +95,12 @@ pub fn skip(engine: &mut Engine, command: &str, amount: &str) {
     engine.vskip(space);
 }
 
+/// A `\vfil` that is on record, so that its stretch is not credited to the skips beside it.
+pub fn fill(engine: &mut Engine) {
+    let space = engine.space("vfil", Glue::FIL);
+    engine.vskip(space);
+}
+
 fn page_break(engine: &mut Engine, name: &str, sign: i32) {
     let value = paragraphs::urgency_argument(engine).saturating_mul(sign);
     let penalty = engine.penalty_from(name, value);

@@ -7,7 +7,7 @@ pub use output::Output;
 pub use styles::mark;
 
 use super::horizontal::unnoticed;
-use super::{counters, paragraphs, sections};
+use super::{counters, paragraphs, sections, vertical};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
@@ -96,7 +96,7 @@ pub fn new_page(engine: &mut Engine) {
     if engine.list.prev_depth > Scaled::ZERO {
         engine.vskip(-engine.list.prev_depth.min(engine.dimen(param::MAX_DEPTH)));
     }
-    engine.vskip(Glue::FIL);
+    vertical::fill(engine);
     let penalty = engine.penalty_from("newpage", -INFINITE_PENALTY);
     engine.traced_penalty(penalty);
 }
