@@ -18,11 +18,11 @@ pub mod source;
 pub mod tex;
 #[doc(hidden)]
 pub mod trace;
-#[doc(hidden)]
-pub mod units;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+#[doc(hidden)]
+pub use listlens_tex::units;
 pub use scene::model::{Note, Place};
 pub use scene::{Layout, layout};
 pub use settings::{ListLength, Options, Setting};

@@ -1,5 +1,5 @@
 // Packs Knuth's hyphen.tex into crate/src/tex/hyphenate/english.bin: `node tools/patterns/pack.js`.
-// It needs TeX Live's kpsewhich. crate/src/tex/hyphenate/patterns.rs describes the format.
+// It needs TeX Live's kpsewhich. crate/src/tex/hyphenate/mod.rs describes the format.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use super::font::Font;
 use super::outline;
 use super::pack::Pack;
+use super::packed::{self, PackedFont};
 use crate::units::Scaled;
 
 /// The checksum is not checked, and nothing is installed.
@@ -13,7 +13,7 @@ pub fn read_all_of(bytes: &[u8]) {
     _ = Pack::verify(bytes);
     let Some(pack) = Pack::parse(Cow::Owned(bytes.to_vec())).map(Rc::new) else { return };
     for name in pack.entry_names().take(4) {
-        let (font, outlines) = (Font::read(&pack, name, Scaled::pt(10)), pack.entry(name));
+        let (font, outlines) = (packed::read(&pack, name, Scaled::pt(10)), pack.entry(name));
         for code in 0..=u8::MAX {
             outlines.and_then(|set| outline::path(set, code, 500));
             let Some(font) = &font else { continue };

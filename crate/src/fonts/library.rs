@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::font::Font;
 use super::pack::{Pack, PackError};
+use super::{Font, packed};
 use crate::units::Scaled;
 
 /// Far more than a document uses, so that only a run of many different documents evicts a font.
@@ -107,7 +107,7 @@ impl Library {
     }
 
     fn read_font(&mut self, name: &str, size: Scaled) -> Result<Font, LoadError> {
-        if let Some(font) = self.pack("core").and_then(|core| Font::read(&core, name, size)) {
+        if let Some(font) = self.pack("core").and_then(|core| packed::read(&core, name, size)) {
             return Ok(font);
         }
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -116,7 +116,7 @@ impl Library {
         }
         let pack_name = ["metrics-", stem].concat();
         let pack = self.pack(&pack_name).ok_or(LoadError::NotLoaded(pack_name))?;
-        Font::read(&pack, name, size).ok_or(LoadError::Unknown)
+        packed::read(&pack, name, size).ok_or(LoadError::Unknown)
     }
 
     fn pack(&mut self, name: &str) -> Option<Rc<Pack>> {

@@ -5,17 +5,16 @@
 
 #[cfg(fuzzing)]
 mod exhaustive;
-mod font;
 mod library;
-mod lig_kern;
 mod outline;
 mod pack;
+mod packed;
 #[cfg(test)]
 mod tests;
 
 #[cfg(fuzzing)]
 pub use exhaustive::read_all_of;
-pub use font::{Extensible, Font};
 pub use library::{LoadError, fallback, install_pack, load, take_missing};
-pub use lig_kern::LigKern;
+pub use listlens_tex::font::{Extensible, Font, LigKern};
 pub use pack::PackError;
+pub use packed::PackedFont;

@@ -164,8 +164,8 @@ impl Visitor<'_> for Ink {
         self.rules.push(RuleMark { rect, color: self.color() });
     }
 
-    fn whatsit(&mut self, whatsit: Whatsit) {
-        match whatsit {
+    fn whatsit(&mut self, whatsit: &Whatsit, _: Scaled, _: Scaled) {
+        match *whatsit {
             Whatsit::PushColor([red, green, blue]) => self.colors.push(u32::from_be_bytes([0, red, green, blue])),
             Whatsit::PopColor => _ = self.colors.pop(),
             _ => {}

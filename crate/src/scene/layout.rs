@@ -3,6 +3,7 @@ use std::cell::OnceCell;
 use super::model::{FontInfo, Note};
 use super::places::Places;
 use super::survey::Survey;
+use crate::fonts::PackedFont;
 use crate::latex::record::Typeset;
 use crate::settings::Options;
 use crate::source::Level;

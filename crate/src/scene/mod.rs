@@ -20,7 +20,6 @@ mod marks;
 pub mod model;
 mod nesting;
 mod places;
-mod ship;
 pub(crate) mod survey;
 mod svg;
 pub(crate) mod tally;
@@ -28,4 +27,5 @@ mod text;
 
 pub(crate) use figures::{glue_text, number, points};
 pub use layout::{Layout, layout, layout_within};
+use listlens_tex::ship;
 pub use survey::INCH;

@@ -1,6 +1,7 @@
 //! What a painter is given. Positions are from the paper's top left corner, and y grows downwards.
 //! Scripts see every length as a number of TeX points.
 
+pub use listlens_tex::units::Rect;
 use serde::{Serialize, Serializer};
 
 use crate::settings::ListLength;
@@ -11,15 +12,10 @@ use crate::units::Scaled;
 const PLAIN_TYPES: &str = r#"
 /** A length in TeX points. */
 export type Scaled = number;
+export interface Rect { x: Scaled; y: Scaled; width: Scaled; height: Scaled; }
 export type ListLength = "topsep" | "partopsep" | "itemsep" | "parsep" | "leftmargin" | "rightmargin"
   | "labelsep" | "labelwidth" | "itemindent" | "listparindent" | "parskip";
 "#;
-
-impl Serialize for Scaled {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_f64(f64::from(self.0) / 65536.0)
-    }
-}
 
 impl Serialize for ListLength {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -62,14 +58,6 @@ shared_with_scripts! {
         /// The TFM name. Glyphs of one name and code have one outline, whatever the size.
         pub name: String,
         pub size: Scaled,
-    }
-
-    #[derive(Copy)]
-    pub struct Rect {
-        pub x: Scaled,
-        pub y: Scaled,
-        pub width: Scaled,
-        pub height: Scaled,
     }
 
     /// What is known of a page without building its scene.
@@ -179,27 +167,5 @@ shared_with_scripts! {
     pub struct BreakMark {
         pub rect: Rect,
         pub caption: String,
-    }
-}
-
-impl Rect {
-    /// The rectangle between two x and two y, in either order.
-    pub(crate) fn between(xs: [Scaled; 2], ys: [Scaled; 2]) -> Self {
-        Self { x: xs[0].min(xs[1]), y: ys[0].min(ys[1]), width: (xs[1] - xs[0]).abs(), height: (ys[1] - ys[0]).abs() }
-    }
-
-    pub(crate) fn right(self) -> Scaled {
-        self.x + self.width
-    }
-
-    pub(crate) fn bottom(self) -> Scaled {
-        self.y + self.height
-    }
-
-    pub(crate) fn union(self, other: Self) -> Self {
-        Self::between(
-            [self.x.min(other.x), self.right().max(other.right())],
-            [self.y.min(other.y), self.bottom().max(other.bottom())],
-        )
     }
 }

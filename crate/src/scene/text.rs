@@ -2,6 +2,7 @@
 
 use super::Layout;
 use super::ship::{Visitor, ship};
+use crate::fonts::PackedFont;
 use crate::latex::record::Typeset;
 use crate::tex::node::{BoxNode, BoxRole, Char};
 use crate::units::Scaled;

@@ -228,7 +228,7 @@ fn extent(list: &[Node]) -> (usize, usize) {
     let inner = list.iter().map(|node| match node {
         Node::Box(node) => extent(&node.list),
         Node::Insert(node) => extent(&node.list),
-        Node::Adjust(node) => extent(&node.0),
+        Node::Adjust(node) => extent(&node.list),
         Node::Leaders(node) => extent(std::slice::from_ref(&node.content)),
         Node::Discretionary(node) => {
             side_by_side(side_by_side(extent(&node.pre_break), extent(&node.post_break)), extent(&node.no_break))

@@ -8,7 +8,7 @@ use super::codes::Codes;
 use super::conditions::Condition;
 use super::definitions::Definition;
 use super::groups::{Group, Saved};
-use super::hyphenate::Exceptions;
+use super::hyphenate::English;
 use super::input::Input;
 use super::limits::Budget;
 use super::list::List;
@@ -56,9 +56,8 @@ pub struct Engine {
     pub page: PageBuilder,
 
     pub fonts: Vec<Rc<Font>>,
-    pub hyphen_chars: Vec<Option<u8>>,
     pub missing_packs: Vec<String>,
-    pub exceptions: Exceptions,
+    pub english: English,
 
     pub causes: Causes,
     /// Who is credited with values that the document did not write.
@@ -152,9 +151,8 @@ impl Default for Engine {
             box_target: None,
             page: PageBuilder::default(),
             fonts: Vec::new(),
-            hyphen_chars: Vec::new(),
             missing_packs: Vec::new(),
-            exceptions: Exceptions::default(),
+            english: English::default(),
             causes: Causes::default(),
             setter: Setter::Latex,
             operands: CauseId::NONE,

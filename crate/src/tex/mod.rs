@@ -1,7 +1,7 @@
 //! TeX's model: tokens, expansion, groups, boxes, paragraphs and pages. It knows nothing of LaTeX.
 //!
 //! [`Engine`] is the macro language and the lists under construction; each file beside it adds one family of its
-//! methods. The algorithms (`words`, `hyphenate`, `linebreak`, `pack`, `math::layout`) take plain inputs.
+//! methods. The typesetting itself is in the crate `listlens-tex`.
 
 mod arguments;
 mod boxes;
@@ -17,13 +17,12 @@ mod input;
 mod leaders;
 mod lexer;
 mod limits;
-pub mod linebreak;
+#[cfg(test)]
+mod linebreak_tests;
 mod list;
 pub mod math;
 mod meaning;
-pub mod node;
 mod optional;
-pub mod pack;
 pub mod page;
 mod paragraph;
 mod paragraph_record;
@@ -35,7 +34,6 @@ mod scan;
 mod symbols;
 mod text;
 pub mod token;
-pub mod words;
 
 pub use boxes::{BoxKind, BoxTarget};
 pub use codes::CodeTable;
@@ -44,6 +42,7 @@ pub use engine::{Engine, MathInput};
 pub use groups::{Closer, GroupKind};
 pub use limits::Limit;
 pub use list::{IGNORE_DEPTH, List, Mode};
+pub use listlens_tex::{linebreak, node, pack, words};
 pub use meaning::{Action, Macro, Meaning, Role};
 pub use paragraph::ParShape;
 pub use paragraph_record::ParagraphRecord;

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use listlens_tex::hyphenate::Rules;
+
 use super::definitions::PAR;
 use super::groups::GroupKind;
 use super::linebreak::{Params, break_paragraph};
@@ -199,12 +201,13 @@ impl Engine {
             prev_graf: self.list.prev_graf,
             left_skip: self.length(param::LEFT_SKIP),
             right_skip: self.length(param::RIGHT_SKIP),
-            left_hyphen_min: self.int(param::LEFT_HYPHEN_MIN),
-            right_hyphen_min: self.int(param::RIGHT_HYPHEN_MIN),
-            uc_hyph: self.int(param::UC_HYPH) > 0,
-            has_patterns: self.int(param::LANGUAGE) == 0,
-            hyphen_chars: &self.hyphen_chars,
-            exceptions: &self.exceptions,
+            hyphenation: Rules {
+                language: (self.int(param::LANGUAGE) != 0).into(),
+                left_min: self.int(param::LEFT_HYPHEN_MIN),
+                right_min: self.int(param::RIGHT_HYPHEN_MIN),
+                capitalized: self.int(param::UC_HYPH) > 0,
+                dictionary: &self.english,
+            },
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Fonts, characters and the spaces between words.
 
+use std::rc::Rc;
+
 use super::codes::CodeTable;
 use super::limits::Limit;
 use super::list::Mode;
@@ -21,7 +23,6 @@ impl Engine {
         match fonts::load(name, size) {
             Ok(font) if self.fonts.len() < Limit::Fonts.capacity() => {
                 self.fonts.push(font);
-                self.hyphen_chars.push(Some(b'-'));
                 return Some(FontId(self.fonts.len() as u16 - 1));
             }
             Err(LoadError::NotLoaded(pack)) if !self.missing_packs.contains(&pack) => {
@@ -38,6 +39,10 @@ impl Engine {
 
     pub fn font(&self) -> &Font {
         self.font_id().of(&self.fonts)
+    }
+
+    pub fn set_hyphen_char(&mut self, font: FontId, code: i32) {
+        Rc::make_mut(&mut self.fonts[usize::from(font.0)]).hyphen_char = code;
     }
 
     pub fn select_font(&mut self, font: FontId) {
@@ -83,12 +88,8 @@ impl Engine {
     pub(super) fn set_word(&mut self, right_boundary: bool) {
         let id = self.font_id();
         let font = id.of(&self.fonts);
-        let options = WordOptions {
-            hyphen_char: self.hyphen_chars[usize::from(id.0)],
-            in_paragraph: self.list.mode == Mode::Paragraph,
-            left_boundary: true,
-            right_boundary,
-        };
+        let options =
+            WordOptions { in_paragraph: self.list.mode == Mode::Paragraph, left_boundary: true, right_boundary };
         // TeX drops a character that the font lacks, and no ligature reaches across it.
         for part in self.word.split(|&(code, _)| !font.has(code)).filter(|part| !part.is_empty()) {
             append_word(&mut self.list.nodes, id, font, part, options);
@@ -101,7 +102,7 @@ impl Engine {
     /// One character of the current font, outside any word.
     pub fn char_node(&self, code: u8) -> Option<Char> {
         let font = self.font();
-        font.has(code).then(|| Char { font: self.font_id(), code, width: font.width(code), at: self.input.here })
+        font.has(code).then(|| Char::new(self.font_id(), font, code, self.input.here))
     }
 
     /// The glue of a space at the given space factor.

@@ -42,7 +42,7 @@ fn load_anew(e: &mut Engine, mut face: Face, size: Scaled) -> FontId {
     };
     let is_typewriter = face.family.as_str().ends_with("tt") && shapes::stem(upright_medium(face)).is_some();
     if is_typewriter || stem.starts_with("tc") {
-        e.hyphen_chars[usize::from(font.0)] = None;
+        e.set_hyphen_char(font, -1);
     }
     font
 }

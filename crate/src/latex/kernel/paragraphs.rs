@@ -133,7 +133,7 @@ fn new_line(engine: &mut Engine, start: u32, forbids_page_break: bool, space: Op
     }
     below.extend(space.map(|amount| Node::glue(lengths::asked_space(engine, "\\", start, &amount))));
     if !below.is_empty() {
-        engine.append(Node::Adjust(Box::new(Adjust(below))));
+        engine.append(Node::Adjust(Box::new(Adjust { list: below, before: false })));
     }
     engine.penalty(INFINITE_PENALTY);
     engine.hskip(Glue::FIL);

@@ -76,7 +76,9 @@ fn put_below_line(engine: &mut Engine, nodes: &[Node]) {
     if engine.mode().is_vertical() {
         nodes.iter().for_each(|node| engine.append(node.clone()));
     } else {
-        unnoticed(engine, &|engine| engine.append(Node::Adjust(Box::new(Adjust(nodes.to_vec())))));
+        unnoticed(engine, &|engine| {
+            engine.append(Node::Adjust(Box::new(Adjust { list: nodes.to_vec(), before: false })))
+        });
     }
 }
 

@@ -71,7 +71,7 @@ fn install_companion(e: &mut Engine, name: &str, slot: u8) {
     e.closure(name, Role::Plain, move |e| {
         let text = e.argument();
         let font = fonts::load(e, Face { encoding: Encoding::Ts1, ..fonts::face(e) }, fonts::size(e));
-        let mark = Char { font, code: slot, width: font.of(&e.fonts).width(slot), at: e.input.here };
+        let mark = Char::new(font, font.of(&e.fonts), slot, e.input.here);
         e.leave_vmode();
         e.group(|e| {
             // The letter too is looked up anew, and so obeys a `\fontsize` that is still waiting.

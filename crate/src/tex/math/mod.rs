@@ -4,8 +4,6 @@ mod build;
 mod display;
 mod fences;
 mod formula;
-mod layout;
-pub mod noad;
 mod primitives;
 
 pub use build::{
@@ -15,5 +13,6 @@ pub use build::{
 pub use display::{Ending, begin_display, end_display, end_with_rows};
 pub use fences::{NamedDelimiters, append_fence, scan_delimiter};
 pub use formula::{AfterFormula, FontChoice, FontSource, begin_inline, end_formula, family_font, inline};
-pub use noad::Noad;
+use listlens_tex::math as layout;
+pub use listlens_tex::math::{Noad, noad};
 pub use primitives::{append_accent, append_style, install, math_command, math_commands, require_math};

@@ -1,17 +1,18 @@
 //! The page builder: moves nodes from the main vertical list to the page, and calls the output routine.
 
 mod inserts;
-mod split;
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 pub use inserts::InsertClass;
 use inserts::PageInsert;
+use listlens_tex::split;
 pub use split::vsplit;
 use split::{AWFUL_BAD, Totals, is_break_at};
 
 use super::list::Mode;
-use super::node::{BoxNode, INFINITE_PENALTY, Node, Penalty};
+use super::node::{BoxNode, INFINITE_PENALTY, Mark, Node, Penalty};
 use super::pack::{Size, vpack};
 use super::token::Tokens;
 use super::{Engine, param};
@@ -169,8 +170,7 @@ impl Engine {
             penalty.value = INFINITE_PENALTY;
         }
         let held_over = self.deliver_inserts(&mut nodes);
-        let mut marks =
-            nodes.iter().filter_map(|node| if let Node::Mark(mark) = node { Some(mark.0.clone()) } else { None });
+        let mut marks = nodes.iter().filter_map(mark_text);
         let top = self.page.marks.bottom.take();
         let first = marks.next().or(top.clone());
         let marks = Marks { top, bottom: marks.next_back().or(first.clone()), first };
@@ -187,4 +187,12 @@ impl Engine {
             held_over.into_iter().chain(returned.list).rev().for_each(|node| waiting.push_front(node));
         }
     }
+}
+
+pub fn mark_node(text: Tokens) -> Node {
+    Node::Mark(Mark { class: 0, text: Rc::new(text) })
+}
+
+pub fn mark_text(node: &Node) -> Option<Tokens> {
+    if let Node::Mark(mark) = node { mark.text.downcast_ref().cloned() } else { None }
 }

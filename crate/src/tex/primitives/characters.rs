@@ -32,7 +32,7 @@ fn control_space(engine: &mut Engine) {
 
 fn discretionary_hyphen(engine: &mut Engine) {
     engine.leave_vmode();
-    let hyphen = engine.char_node(engine.hyphen_chars[usize::from(engine.font_id().0)].unwrap_or(b'-'));
+    let hyphen = engine.char_node(engine.font().hyphen().unwrap_or(b'-'));
     let pre_break = hyphen.map(Node::Char).into_iter().collect();
     engine.append(Node::Discretionary(Box::new(Discretionary { pre_break, ..Discretionary::default() })));
 }
@@ -77,7 +77,7 @@ fn hyphenation(engine: &mut Engine) {
     let words = engine.expand_balanced();
     engine.spend(words.len() * 20);
     for word in engine.show(&words).split_whitespace() {
-        engine.exceptions.add(word);
+        engine.english.add_exception(word);
     }
 }
 
@@ -133,11 +133,12 @@ fn assign_font_dimen(engine: &mut Engine) {
 
 fn read_hyphen_char(engine: &mut Engine) -> Value {
     let font = scan_font(engine);
-    Value::int(engine.hyphen_chars[usize::from(font.0)].map_or(-1, i32::from))
+    Value::int(font.of(&engine.fonts).hyphen_char)
 }
 
 fn assign_hyphen_char(engine: &mut Engine) {
     let font = scan_font(engine);
     engine.scan_optional_equals();
-    engine.hyphen_chars[usize::from(font.0)] = u8::try_from(engine.scan_int()).ok();
+    let code = engine.scan_int();
+    engine.set_hyphen_char(font, code);
 }

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::tex::node::{Adjust, Insert, Mark, Node, Penalty, Whatsit};
+use crate::tex::node::{Adjust, Insert, Node, Penalty, Whatsit};
 use crate::tex::pack::Size;
+use crate::tex::page::mark_node;
 use crate::tex::{BoxKind, Engine, GroupKind, Role, Scanned, param};
 use crate::trace::Traced;
 use crate::units::{Glue, Scaled};
@@ -87,7 +88,7 @@ fn vadjust(engine: &mut Engine) {
         if engine.mode().is_vertical() {
             engine.report_misplaced()
         } else {
-            engine.append(Node::Adjust(Box::new(Adjust(list))))
+            engine.append(Node::Adjust(Box::new(Adjust { list, before: false })))
         }
     };
     engine.open_box(BoxKind::Vertical, Size::NATURAL, GroupKind::Braces, Rc::new(finish));
@@ -102,7 +103,7 @@ fn insert(engine: &mut Engine) {
 fn mark(engine: &mut Engine) {
     engine.scan_left_brace();
     let tokens = engine.expand_balanced();
-    engine.append(Node::Mark(Rc::new(Mark(tokens.into()))));
+    engine.append(mark_node(tokens.into()));
 }
 
 impl Engine {

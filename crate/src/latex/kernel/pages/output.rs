@@ -6,7 +6,7 @@ use crate::latex::kernel::{counters, lengths, parboxes, references};
 use crate::latex::record::{Page, PageBreak};
 use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
-use crate::tex::page::FullPage;
+use crate::tex::page::{FullPage, mark_text};
 use crate::tex::token::Tokens;
 use crate::tex::{Engine, Limit, param};
 use crate::trace::Setter;
@@ -65,8 +65,7 @@ fn take_enlargement(engine: &mut Engine) -> Option<BoxNode> {
 }
 
 fn finish_column(engine: &mut Engine, nodes: Vec<Node>, ending: PageBreak) {
-    let first_mark =
-        nodes.iter().find_map(|node| if let Node::Mark(mark) = node { Some(mark.0.clone()) } else { None });
+    let first_mark = nodes.iter().find_map(mark_text);
     let breaks = &mut engine.state::<Output>().page_breaks;
     breaks.push(ending);
     let role = BoxRole::Column(breaks.len() as u32 - 1);

@@ -1,9 +1,7 @@
 //! Page styles, and the marks that running heads show.
 
-use std::rc::Rc;
-
 use crate::latex::kernel::{counters, sections};
-use crate::tex::node::{Mark, Node};
+use crate::tex::page::mark_node;
 use crate::tex::token::{Token, Tokens, braced};
 use crate::tex::{Engine, Role};
 
@@ -86,7 +84,7 @@ pub fn mark(engine: &mut Engine, left: Option<&[Token]>, right: &[Token]) {
     }
     let halves = [braced(&engine.state::<State>().left_mark), braced(&engine.expand_fully(right))].concat();
     engine.spend(halves.len());
-    engine.append(Node::Mark(Rc::new(Mark(halves.into()))));
+    engine.append(mark_node(halves.into()));
     sections::stay_with_heading(engine);
 }
 

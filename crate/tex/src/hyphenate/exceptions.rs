@@ -1,0 +1,34 @@
+//! Words whose hyphens are spelled out.
+
+use super::{Hyphens, MAX_LETTERS};
+
+/// What `\hyphenation` has listed, sorted by length and then by letters.
+#[derive(Clone, Debug, Default)]
+pub struct Exceptions(Vec<(Vec<u8>, Hyphens)>);
+
+impl Exceptions {
+    /// Each character stands for the font position of its own number. A later entry replaces an earlier one.
+    pub fn add(&mut self, word_with_hyphens: &str, lowercase: &[u8; 256]) {
+        let mut letters = Vec::new();
+        let mut hyphens = 0;
+        for code in word_with_hyphens.chars().filter_map(|character| u8::try_from(character).ok()) {
+            if code == b'-' {
+                hyphens |= 1 << letters.len();
+            } else if lowercase[usize::from(code)] != 0 && letters.len() < MAX_LETTERS {
+                letters.push(lowercase[usize::from(code)]);
+            }
+        }
+        match self.position(&letters) {
+            Ok(index) => self.0[index].1 = hyphens,
+            Err(index) => self.0.insert(index, (letters, hyphens)),
+        }
+    }
+
+    pub fn get(&self, letters: &[u8]) -> Option<Hyphens> {
+        self.position(letters).ok().map(|index| self.0[index].1)
+    }
+
+    fn position(&self, letters: &[u8]) -> Result<usize, usize> {
+        self.0.binary_search_by(|(entry, _)| entry.len().cmp(&letters.len()).then_with(|| entry.iter().cmp(letters)))
+    }
+}

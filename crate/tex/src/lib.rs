@@ -1,0 +1,19 @@
+//! TeX, with the extensions of e-TeX and pdfTeX. It knows nothing of LaTeX.
+//!
+//! The typesetting takes plain inputs: lists of nodes, fonts and parameters. A section number such as §649 refers
+//! to *TeX: The Program*.
+
+pub mod cause;
+pub mod document;
+pub mod font;
+pub mod host;
+pub mod hyphenate;
+pub mod linebreak;
+pub mod math;
+pub mod node;
+pub mod pack;
+pub mod ship;
+pub mod split;
+pub mod units;
+mod whatsit;
+pub mod words;
