@@ -11,16 +11,14 @@ pub mod latex;
 mod lean;
 #[doc(hidden)]
 pub mod scene;
-mod settings;
-#[doc(hidden)]
-pub mod source;
 #[doc(hidden)]
 pub mod tex;
-#[doc(hidden)]
-pub mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+use listlens_record::settings;
+#[doc(hidden)]
+pub use listlens_record::{source, trace};
 #[doc(hidden)]
 pub use listlens_tex::units;
 pub use scene::model::{Note, Place};

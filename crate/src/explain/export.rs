@@ -23,7 +23,7 @@ impl Layout {
         let export = |code: &str, uses_enumitem: bool, note: &str| {
             let code = say!(parskip, code);
             let document = self.document_with(&code);
-            let is_faithful = code.is_empty() || crate::layout(&document, &Options::default()).has_marks_of(self);
+            let is_faithful = code.is_empty() || self.again(&document, &Options::default()).has_marks_of(self);
             let note = if is_faithful { note } else { DIFFERS }.into();
             Export { document, code, uses_enumitem, is_faithful, note }
         };

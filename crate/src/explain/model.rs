@@ -38,6 +38,15 @@ shared_with_scripts! {
         pub set_by: String,
         /// Where the document set it.
         pub place: Option<Place>,
+        /// The file that set it, where that is not the main one: the project's, or one of TeX Live.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub file: Option<&'static str>,
+        /// The line of `file`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub line: Option<u32>,
+        /// Where a file of TeX Live set it, the command of the document that led there.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub led_from: Option<Place>,
     }
 
     #[derive(Copy)]

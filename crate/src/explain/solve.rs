@@ -157,7 +157,7 @@ impl Layout {
         let mut options = self.options.clone();
         options.settings.retain(|old| (old.level, old.length) != (setting.level, setting.length));
         options.settings.push(setting);
-        crate::layout(&self.source, &options)
+        self.again(self.main_text(), &options)
     }
 
     /// The sliders that could move this gap, likeliest first, each with its present value.
@@ -211,7 +211,7 @@ impl Layout {
             let line_end = if indentation.trim().is_empty() { say!("\n", indentation) } else { String::new() };
             let command = |change| say!(r"\vspace{", exact_number(change), "pt}");
             let edited = |change| say!(self.before(at), command(change), line_end, self.after(at));
-            let found = goal.search(&|change| crate::layout(&edited(change), &self.options))?;
+            let found = goal.search(&|change| self.again(&edited(change), &self.options))?;
             let label = say!("Change only this gap, with ", command(found.change));
             found
                 .also_moved

@@ -8,11 +8,11 @@ pub mod fonts;
 pub mod kernel;
 pub mod math;
 pub mod packages;
-pub mod record;
 mod run;
 pub mod text;
 pub mod unsupported;
 
+pub use listlens_record::typeset as record;
 pub use run::{typeset, typeset_within};
 
 use crate::tex::Engine;

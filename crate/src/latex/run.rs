@@ -97,5 +97,6 @@ fn harvest(mut engine: Engine) -> Typeset {
         diagnostics,
         has_passed_limit,
         missing_packs,
+        run: None,
     }
 }

@@ -3,7 +3,7 @@
 use super::Layout;
 use super::model::{BreakMark, Glyphs, PenaltyMark, Rect, RuleMark, Scene, Sheet};
 use super::ship::{Visitor, ship};
-use super::survey::{INCH, Survey, rect_of};
+use super::survey::{INCH, Survey, rect_of, walk};
 use crate::latex::record::Page;
 use crate::tex::node::{BoxNode, BoxRole, Char, Node, Whatsit};
 use crate::units::Scaled;
@@ -20,7 +20,7 @@ impl Layout {
 
     pub(super) fn sheet(&self, index: usize) -> Sheet {
         let (page, mut body) = (&self.typeset.pages[index], Body(None));
-        ship(&page.content, INCH, &mut body);
+        walk(page, &mut body);
         Sheet { paper: paper(page), body: body.0.unwrap_or(paper(page)) }
     }
 
@@ -109,7 +109,7 @@ impl Layout {
 }
 
 fn paper(page: &Page) -> Rect {
-    Rect { width: page.paper_width, height: page.paper_height, ..Rect::default() }
+    Rect { width: page.width, height: page.height, ..Rect::default() }
 }
 
 fn overfull(survey: &Survey) -> impl Iterator<Item = Rect> {

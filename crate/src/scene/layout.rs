@@ -1,10 +1,14 @@
 use std::cell::OnceCell;
+use std::rc::Rc;
 
-use super::model::{FontInfo, Note};
+use listlens_record::run::Run;
+
+use super::model::{FontInfo, Note, Place};
 use super::places::Places;
 use super::survey::Survey;
 use crate::fonts::PackedFont;
 use crate::latex::record::Typeset;
+use crate::lean::IS_LEAN;
 use crate::settings::Options;
 use crate::source::Level;
 use crate::tex::Limit;
@@ -16,19 +20,19 @@ pub fn layout(source: &str, options: &Options) -> Layout {
 
 /// With few `steps`, a test can try thousands of endless loops in a second.
 pub fn layout_within(source: &str, options: &Options, steps: usize) -> Layout {
-    Layout {
-        typeset: crate::latex::typeset_within(source, options, steps),
-        source: source.to_owned(),
-        options: options.clone(),
-        places: OnceCell::new(),
-        opening_colors: OnceCell::new(),
-    }
+    Layout::built_in(crate::latex::typeset_within(source, options, steps), source.to_owned(), options)
 }
+
+/// Sets another text of the main file, or other slider values, with the same LaTeX and the same project.
+pub type Again = Rc<dyn Fn(&str, &Options) -> Typeset>;
 
 /// A document set in pages. Pictures and explanations are made from it on demand.
 pub struct Layout {
     pub(crate) typeset: Typeset,
+    /// The text of which spans are ranges: the main file, and then the project's others.
     pub(crate) source: String,
+    /// Under the real LaTeX: the main file's own text, and how to set it again.
+    real: Option<(String, Again)>,
     pub(crate) options: Options,
     pub(super) places: OnceCell<Places>,
     /// The colours that are open at the top of each page.
@@ -36,9 +40,42 @@ pub struct Layout {
 }
 
 impl Layout {
+    fn built_in(typeset: Typeset, source: String, options: &Options) -> Self {
+        let options = options.clone();
+        Self { typeset, source, real: None, options, places: OnceCell::new(), opening_colors: OnceCell::new() }
+    }
+
+    /// What the real LaTeX made of `source`, the main file.
+    #[doc(hidden)]
+    pub fn of(typeset: Typeset, source: &str, options: &Options, again: Again) -> Self {
+        let project = typeset.run.as_ref().map(|run| run.project_text()).filter(|text| !text.is_empty());
+        let layout = Self::built_in(typeset, project.unwrap_or_else(|| source.to_owned()), options);
+        Self { real: Some((source.to_owned(), again)), ..layout }
+    }
+
+    /// Lays out another text of the main file, or other slider values, with the same LaTeX.
+    #[doc(hidden)]
+    pub fn again(&self, source: &str, options: &Options) -> Self {
+        match &self.real {
+            Some((_, again)) => Self::of(again(source, options), source, options, again.clone()),
+            None => layout(source, options),
+        }
+    }
+
+    /// The main file.
+    #[doc(hidden)]
+    pub fn main_text(&self) -> &str {
+        self.real.as_ref().map_or(&self.source, |(text, _)| text)
+    }
+
+    /// None where the built-in LaTeX set the pages.
+    pub(crate) fn run(&self) -> Option<&Run> {
+        self.typeset.run.as_deref().filter(|_| !IS_LEAN)
+    }
+
     /// Empty where there is no such page.
     pub(crate) fn survey(&self, page: usize) -> Survey<'_> {
-        self.typeset.pages.get(page).map(Survey::of).unwrap_or_default()
+        self.typeset.pages.get(page).map(|page| Survey::of(page)).unwrap_or_default()
     }
 
     pub fn page_count(&self) -> usize {
@@ -57,11 +94,10 @@ impl Layout {
 
     /// Errors and notes, in the order in which they arose.
     pub fn diagnostics(&self) -> Vec<Note> {
-        let note = |diagnostic: &crate::source::Diagnostic| Note {
-            level: diagnostic.level.name(),
-            place: self.place(diagnostic.span).unwrap_or(super::model::Place { line: 1, column: 1, from: 0, to: 0 }),
-            message: diagnostic.message.clone(),
-            hint: diagnostic.hint.clone(),
+        let note = |diagnostic: &crate::source::Diagnostic| {
+            let place = self.place(diagnostic.span).unwrap_or(Place { line: 1, column: 1, ..Place::default() });
+            let (message, hint) = (diagnostic.message.clone(), diagnostic.hint.clone());
+            Note { level: diagnostic.level.name(), place, message, hint, file: place.file }
         };
         self.typeset.diagnostics.iter().map(note).collect()
     }

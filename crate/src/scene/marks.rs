@@ -43,7 +43,7 @@ impl Layout {
 
     #[cfg(feature = "playground")]
     pub(crate) fn has_marks_of(&self, other: &Layout) -> bool {
-        let places = |page: &crate::latex::record::Page| {
+        let places = |page: &std::rc::Rc<crate::latex::record::Page>| {
             let mut places = Places(Vec::new());
             ship(&page.content, Scaled::ZERO, &mut places);
             places.0

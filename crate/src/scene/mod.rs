@@ -18,7 +18,6 @@ pub(crate) mod items;
 mod layout;
 mod marks;
 pub mod model;
-mod nesting;
 mod places;
 pub(crate) mod survey;
 mod svg;

@@ -2,7 +2,6 @@
 //! Scripts see every length as a number of TeX points.
 
 pub use listlens_tex::units::Rect;
-use serde::{Serialize, Serializer};
 
 use crate::settings::ListLength;
 use crate::units::Scaled;
@@ -16,12 +15,6 @@ export interface Rect { x: Scaled; y: Scaled; width: Scaled; height: Scaled; }
 export type ListLength = "topsep" | "partopsep" | "itemsep" | "parsep" | "leftmargin" | "rightmargin"
   | "labelsep" | "labelwidth" | "itemindent" | "listparindent" | "parskip";
 "#;
-
-impl Serialize for ListLength {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.name())
-    }
-}
 
 /// One page's glyphs as parallel arrays.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,6 +35,9 @@ shared_with_scripts! {
         pub column: u32,
         pub from: u32,
         pub to: u32,
+        /// The project's file, where it is not the main one.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub file: Option<&'static str>,
     }
 
     /// An error, a warning, or word that the picture may differ from pdfLaTeX's.
@@ -52,6 +48,9 @@ shared_with_scripts! {
         pub message: String,
         /// What would mend it. May be empty.
         pub hint: String,
+        /// That of its place.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub file: Option<&'static str>,
     }
 
     pub struct FontInfo {

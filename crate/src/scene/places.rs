@@ -1,5 +1,7 @@
 //! Byte offsets as people and editors count: lines, columns and UTF-16 offsets.
 
+use listlens_record::run::ProjectFile;
+
 use super::Layout;
 use super::model::Place;
 use super::ship::{Visitor, ship};
@@ -52,7 +54,16 @@ impl Places {
             column: characters(span.start).saturating_sub(characters(self.lines.line_start(span.start))) + 1,
             from: self.utf16(span.start),
             to: self.utf16(span.end),
+            file: None,
         }
+    }
+
+    /// Counts from the start of `file`.
+    fn place_in(&self, file: &ProjectFile, span: Span) -> Place {
+        let (place, start) = (self.place(span), self.place(Span { start: file.start, end: file.start }));
+        let line = place.line - start.line + 1;
+        let column = if line == 1 { place.column - start.column + 1 } else { place.column };
+        Place { line, column, from: place.from - start.from, to: place.to - start.from, file: Some(file.name) }
     }
 }
 
@@ -76,7 +87,10 @@ impl Layout {
     pub(crate) fn place(&self, span: Span) -> Option<Place> {
         let end = self.source.len() as u32;
         let inside = Span { start: span.start.min(end), end: span.end.max(span.start).min(end) };
-        (!span.is_none()).then(|| self.places().place(inside))
+        (!span.is_none()).then(|| match self.run().and_then(|run| run.other_file(inside.start)) {
+            Some(file) => self.places().place_in(file, inside),
+            None => self.places().place(inside),
+        })
     }
 }
 
@@ -114,6 +128,6 @@ mod tests {
         let text = "é\n𝒳é\\item";
         let start = text.find('\\').unwrap() as u32;
         let place = Places::new(text).place(Span { start, end: start + 5 });
-        assert_eq!(place, Place { line: 2, column: 3, from: 5, to: 10 });
+        assert_eq!(place, Place { line: 2, column: 3, from: 5, to: 10, file: None });
     }
 }

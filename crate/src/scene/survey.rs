@@ -1,14 +1,12 @@
 //! Finds a page's lines and labels, and what stands between one line and the next.
 
 use super::model::Rect;
-use super::ship::{Visitor, ship};
+use super::ship::{Visitor, ship_at};
+pub use crate::latex::record::INCH;
 use crate::latex::record::Page;
 use crate::tex::node::{BoxNode, BoxRole, Char, GlueRole, Node};
 use crate::trace::CauseId;
 use crate::units::Scaled;
-
-/// How far the DVI origin is from the paper's edges.
-pub const INCH: Scaled = Scaled(4_736_286);
 
 /// A line of a paragraph, or a display.
 #[derive(Clone, Copy)]
@@ -85,6 +83,11 @@ struct Stack<'a> {
     pieces: Vec<Piece<'a>>,
 }
 
+/// Positions are from the paper's top left corner.
+pub fn walk<'a>(page: &'a Page, visitor: &mut impl Visitor<'a>) {
+    ship_at(&page.content, page.origin[0], page.origin[1] + page.content.height, visitor);
+}
+
 pub fn rect_of(node: &BoxNode, x: Scaled, y: Scaled) -> Rect {
     Rect::between([x, x + node.width], [y - node.height, y + node.depth])
 }
@@ -99,7 +102,7 @@ fn paragraph_of(node: &BoxNode) -> Option<u32> {
 impl<'a> Survey<'a> {
     pub fn of(page: &'a Page) -> Self {
         let mut survey = Self::default();
-        ship(&page.content, INCH, &mut survey);
+        walk(page, &mut survey);
         survey
     }
 

@@ -193,21 +193,3 @@ impl<'a> Tally<'a> {
         nearby.find(opened_with_it).filter(|_| length != ListLength::Parskip).or(set_in)
     }
 }
-
-impl Typeset {
-    pub(crate) fn has_package(&self, name: &str) -> bool {
-        self.document.packages.iter().any(|package| package == name)
-    }
-
-    pub(crate) fn name_of(&self, origin: &Origin) -> &str {
-        self.symbols.name(origin.name)
-    }
-
-    pub(crate) fn length_of(&self, origin: &Origin) -> Option<ListLength> {
-        ListLength::from_name(self.name_of(origin))
-    }
-
-    pub(crate) fn level_of(&self, list: Option<usize>) -> u8 {
-        list.map_or(0, |list| self.lists[list].level)
-    }
-}

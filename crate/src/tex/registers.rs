@@ -10,7 +10,7 @@ use super::node::BoxNode;
 use super::param;
 use super::scan::Scanned;
 use super::token::{Token, Tokens};
-use crate::source::Span;
+use crate::source::{NOWHERE, Span};
 use crate::trace::{Cause, CauseId, Cs, Origin, OriginKind, Setter, Traced};
 use crate::units::{Glue, Scaled};
 
@@ -208,7 +208,8 @@ impl Engine {
         let is_level = matches!(self.setter, Setter::ClassLevel { .. });
         let setter = if written.is_none() || is_level { self.setter } else { Setter::Document };
         let list = self.int(param::LIST_INDEX) as u32;
-        let origin = Origin { kind, name, value: glue, setter, written, at: self.input.here, from, replaced, list };
+        let (code, at) = (NOWHERE, self.input.here);
+        let origin = Origin { kind, name, value: glue, setter, written, code, at, from, replaced, list };
         Traced { glue, cause: self.causes.push(Cause::Origin(origin)) }
     }
 

@@ -78,7 +78,7 @@ pub fn load(engine: &mut Engine, name: &str, options: &str) {
     *engine.state() = ClassOptions(options.split(',').map(|option| option.trim().into()).collect());
     let point_size = [12, 11].into_iter().find(|size| has_option(engine, &format!("{size}pt"))).unwrap_or(10);
     let record = &mut engine.state::<Document>().record;
-    (record.class, record.point_size) = (class.unwrap_or("article"), point_size);
+    (record.class, record.point_size) = (class.unwrap_or("article").into(), point_size);
     let (is_book, has_chapters) = (name == "book", has_chapters(engine));
     engine.acting_as(Setter::Class, |engine| {
         let two_sided = choose(engine, "oneside", "twoside", is_book);

@@ -1,9 +1,11 @@
 //! The output routine: from a full column to a shipped page.
 
+use std::rc::Rc;
+
 use super::{CLEARING_PENALTY, ENLARGEMENT, clear_page, empty_vbox, set_column_height, styles};
 use crate::latex::kernel::footnotes::{self, PAGE_NOTES};
 use crate::latex::kernel::{counters, lengths, parboxes, references};
-use crate::latex::record::{Page, PageBreak};
+use crate::latex::record::{INCH, Page, PageBreak};
 use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
 use crate::tex::page::{FullPage, mark_text};
@@ -14,7 +16,7 @@ use crate::units::{Glue, Order, Scaled};
 
 #[derive(Clone, Default)]
 pub struct Output {
-    pub pages: Vec<Page>,
+    pub pages: Vec<Rc<Page>>,
     pub page_breaks: Vec<PageBreak>,
     /// What `\twocolumn[…]` puts across both columns.
     pub(super) top_matter: Option<BoxNode>,
@@ -154,7 +156,8 @@ fn ship(engine: &mut Engine, body: BoxNode) {
     });
     engine.global().set_flag("if@newlist", was_new_list);
     engine.count_leaders_on(&mut content);
-    let page = Page { content, paper_width: engine.dimen("paperwidth"), paper_height: engine.dimen("paperheight") };
+    let (width, height) = (engine.dimen("paperwidth"), engine.dimen("paperheight"));
+    let page = Rc::new(Page { content, width, height, origin: [INCH; 2], magnification: 1000, ..Page::default() });
     let pages = &mut engine.state::<Output>().pages;
     let count = pages.len();
     pages.extend((count < Limit::Pages.capacity()).then_some(page));

@@ -2,17 +2,22 @@
 
 use std::rc::Rc;
 
-use crate::fonts::Font;
+pub use listlens_tex::document::Page;
+use listlens_tex::font::Font;
+use listlens_tex::units::Scaled;
+
+use crate::run::Run;
 use crate::settings::ListLength;
 use crate::source::{Diagnostic, Span};
-use crate::tex::node::BoxNode;
-use crate::tex::{ParagraphRecord, Symbols};
-use crate::trace::{CauseId, Causes, Traced};
-use crate::units::Scaled;
+use crate::symbols::Symbols;
+use crate::trace::{CauseId, Causes, Origin, Traced};
+
+/// How far the DVI origin is from the paper's edges.
+pub const INCH: Scaled = Scaled(4_736_286);
 
 #[derive(Default)]
 pub struct Typeset {
-    pub pages: Vec<Page>,
+    pub pages: Vec<Rc<Page>>,
     pub page_breaks: Vec<PageBreak>,
     pub paragraphs: Vec<ParagraphRecord>,
     pub lists: Vec<ListRecord>,
@@ -25,26 +30,37 @@ pub struct Typeset {
     pub has_passed_limit: bool,
     /// Font packs that must be installed before the result is right.
     pub missing_packs: Vec<String>,
+    /// None where the built-in LaTeX set the pages.
+    pub run: Option<Box<Run>>,
+}
+
+impl Typeset {
+    pub fn has_package(&self, name: &str) -> bool {
+        self.document.packages.iter().any(|package| package == name)
+    }
+
+    pub fn name_of(&self, origin: &Origin) -> &str {
+        self.symbols.name(origin.name)
+    }
+
+    pub fn length_of(&self, origin: &Origin) -> Option<ListLength> {
+        ListLength::from_name(self.name_of(origin))
+    }
+
+    pub fn level_of(&self, list: Option<usize>) -> u8 {
+        list.map_or(0, |list| self.lists[list].level)
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct DocumentRecord {
-    /// `article`, `report` or `book`.
-    pub class: &'static str,
-    /// 10, 11 or 12.
+    pub class: String,
+    /// Of the normal type, such as 10.
     pub point_size: u8,
     /// The whole `\documentclass[…]{…}`; none for a bare body.
     pub class_span: Span,
     pub begin_document: Span,
     pub packages: Vec<String>,
-}
-
-/// A shipped page. Its box has its top left corner at the DVI origin, 1in from the paper's edges.
-#[derive(Clone, Debug, Default)]
-pub struct Page {
-    pub content: BoxNode,
-    pub paper_width: Scaled,
-    pub paper_height: Scaled,
 }
 
 /// Why a column ended where it did.
@@ -57,6 +73,16 @@ pub struct PageBreak {
     /// The room that the column had for text, and the natural height of what went in.
     pub goal: Scaled,
     pub total: Scaled,
+}
+
+/// What is remembered of a paragraph; its lines carry its index.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ParagraphRecord {
+    pub span: Span,
+    /// The index of the item that it belongs to, plus one; zero outside lists.
+    pub item: u32,
+    /// Void causes: vertical space that was asked for before it and left no glue behind.
+    pub skipped: CauseId,
 }
 
 #[derive(Clone, Debug, Default)]

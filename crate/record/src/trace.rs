@@ -8,7 +8,7 @@ use std::cell::Cell;
 pub use listlens_tex::cause::{CauseId, Traced};
 
 use crate::source::Span;
-use crate::units::Glue;
+use listlens_tex::units::Glue;
 
 /// Who chose a value.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub enum Setter {
     Slider,
 }
 
-/// An interned control sequence; `tex::Symbols` has its name.
+/// An interned control sequence; `Symbols` has its name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Cs(pub u32);
 
@@ -51,6 +51,8 @@ pub struct Origin {
     pub setter: Setter,
     /// Where the document wrote it, which may be inside a definition; none for built-in values.
     pub written: Span,
+    /// Where a file of TeX Live wrote it; `NOWHERE` if none did.
+    pub code: u32,
     /// The byte offset that the document had reached when it took effect.
     pub at: u32,
     /// The registers that its value was worked out from. They are not terms of a sum.

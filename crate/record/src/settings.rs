@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Serialize, Serializer};
+
 /// A length that a slider can set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum ListLength {
@@ -63,6 +65,12 @@ impl ListLength {
     /// Vertical lengths are glue; the others are rigid.
     pub fn is_vertical(self) -> bool {
         matches!(self, Self::Topsep | Self::Partopsep | Self::Itemsep | Self::Parsep | Self::Parskip)
+    }
+}
+
+impl Serialize for ListLength {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
     }
 }
 

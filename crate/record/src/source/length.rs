@@ -1,6 +1,6 @@
 //! Lengths as people type them into a field.
 
-use crate::units::{Scaled, Unit};
+use listlens_tex::units::{Scaled, Unit};
 
 const FONT_UNITS: [&str; 2] = ["em", "ex"];
 const INFINITE_UNITS: [&str; 3] = ["fil", "fill", "filll"];
