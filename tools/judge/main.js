@@ -3,6 +3,7 @@ import { diff } from "./commands/diff.js";
 import { compare, fuzz } from "./commands/fuzz.js";
 import { generate } from "./commands/generate.js";
 import { recheck, record } from "./commands/record.js";
+import { recordPdf } from "./commands/record-pdf.js";
 import { shrink } from "./commands/shrink.js";
 import { UsageError, parseOptions } from "./options.js";
 
@@ -10,6 +11,7 @@ const USAGE = `usage: node tools/judge/main.js COMMAND [--jobs N]
 
   record   [PATH...]                          write pdfLaTeX's marks beside each document
   recheck  [PATH...]                          verify recordings against the installed pdfLaTeX
+  record-pdf PATH...                          write the glyphs of its PDF, under its kernel's date
   generate --profile P --seeds A-B --out DIR  write generated documents
   fuzz     --profile P --seeds A-B [--out DIR]  compare the engine with pdfLaTeX on them
   compare  PATH...                            the same, for existing documents
@@ -21,7 +23,16 @@ const USAGE = `usage: node tools/judge/main.js COMMAND [--jobs N]
 
 /** Each returns whether all was well. */
 const COMMANDS = new Map(
-  Object.entries({ record, recheck, generate, fuzz, compare, diff, shrink }),
+  Object.entries({
+    record,
+    recheck,
+    "record-pdf": recordPdf,
+    generate,
+    fuzz,
+    compare,
+    diff,
+    shrink,
+  }),
 );
 
 try {

@@ -14,6 +14,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { readDvi } from "./dvi.js";
+import { readPdf } from "./pdf.js";
 import { inScratchFolder, run } from "./process.js";
 import { settingsOf, settingsPatch } from "./settings.js";
 
@@ -22,12 +23,8 @@ import { settingsOf, settingsPatch } from "./settings.js";
 const TEXMF = fileURLToPath(new URL("texmf", import.meta.url));
 const CACHE = join(tmpdir(), "listlens-judge");
 const MAX_RUNS = 5;
-const ARGUMENTS = [
-  "-output-format=dvi",
-  "-interaction=nonstopmode",
-  "-halt-on-error",
-  "-no-shell-escape",
-];
+const ARGUMENTS = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
+const FIXED_DATE = { SOURCE_DATE_EPOCH: "1767268800", FORCE_SOURCE_DATE: "1" };
 // Lines of the aux file that every run writes, or that only feed the files read beside it.
 const INERT_LINE = /^(\\relax\s*$|\\@writefile|\\gdef \\@abspage@last|$)/;
 
@@ -42,34 +39,52 @@ function jobText(source) {
 /** What one run hands to the next. @param {string} folder */
 function carriedOver(folder) {
   return readdirSync(folder)
-    .filter((name) => /\.(aux|toc|lof|lot)$/.test(name))
+    .filter((name) => /\.(aux|toc|lof|lot|nav|out)$/.test(name))
     .flatMap((name) => readFileSync(join(folder, name), "latin1").split("\n"))
     .filter((line) => !INERT_LINE.test(line))
     .join("\n");
 }
 
-/** Runs pdfLaTeX until references settle. @param {string} source @returns {Promise<Verdict>} */
-export function typeset(source) {
+/** Runs pdfLaTeX until references settle.
+ * @param {string} job @param {"dvi" | "pdf"} format @param {string} inputs the value of TEXINPUTS
+ * @returns {Promise<{ output?: Buffer, rejection?: string }>} */
+function settle(job, format, inputs) {
   return inScratchFolder(async (cwd) => {
-    writeFileSync(join(cwd, "job.tex"), jobText(source), "latin1");
-    const env = { ...process.env, TEXINPUTS: TEXMF + delimiter };
-    const dvi = join(cwd, "job.dvi");
+    writeFileSync(join(cwd, "job.tex"), job, "latin1");
+    const env = { ...process.env, ...(format === "pdf" && FIXED_DATE), TEXINPUTS: inputs };
+    const output = join(cwd, `job.${format}`);
     for (let runs = 0; runs < MAX_RUNS; runs += 1) {
       const before = carriedOver(cwd);
-      const { status, stdout } = await run("pdflatex", [...ARGUMENTS, "job.tex"], {
-        cwd,
-        env,
-        timeout: 120_000,
-      });
+      const call = [`-output-format=${format}`, ...ARGUMENTS, "job.tex"];
+      const { status, stdout } = await run("pdflatex", call, { cwd, env, timeout: 120_000 });
       if (status === null) throw new Error("pdfLaTeX was stopped before it finished");
-      if (status !== 0 || !existsSync(dvi)) {
+      if (status !== 0 || !existsSync(output)) {
         const complaint = [/^! .*/m, /^l\.\d+ .*/m].flatMap((line) => line.exec(stdout) ?? []);
-        return { marks: [], rejection: complaint.join(" ") || "no pages" };
+        return { rejection: complaint.join(" ") || "no pages" };
       }
-      if (carriedOver(cwd) === before) return { marks: readDvi(readFileSync(dvi)) };
+      if (carriedOver(cwd) === before) return { output: readFileSync(output) };
     }
-    return { marks: [], rejection: "references do not settle" };
+    return { rejection: "references do not settle" };
   });
+}
+
+/** @param {string} source @returns {Promise<Verdict>} */
+export async function typeset(source) {
+  const { output, rejection } = await settle(jobText(source), "dvi", TEXMF + delimiter);
+  return output ? { marks: readDvi(output) } : { marks: [], rejection };
+}
+
+/** Here a stand-in serves only where TeX Live lacks the package. @param {string} source */
+export async function typesetPdf(source) {
+  const job = `\\pdfcompresslevel=0 \\pdfobjcompresslevel=0 ${jobText(source)}`;
+  const { output, rejection } = await settle(job, "pdf", delimiter + TEXMF);
+  return { glyphs: output ? readPdf(output) : [], rejection };
+}
+
+export async function kernelDate() {
+  const { stdout } = await run("kpsewhich", ["latex.ltx"], { timeout: 120_000 });
+  const [, date] = /def\\fmtversion\s*\{(.*?)\}/.exec(readFileSync(stdout.trim(), "latin1")) ?? [];
+  return date;
 }
 
 /** @param {string} source */
