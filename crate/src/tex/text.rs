@@ -90,10 +90,7 @@ impl Engine {
         let font = id.of(&self.fonts);
         let options =
             WordOptions { in_paragraph: self.list.mode == Mode::Paragraph, left_boundary: true, right_boundary };
-        // TeX drops a character that the font lacks, and no ligature reaches across it.
-        for part in self.word.split(|&(code, _)| !font.has(code)).filter(|part| !part.is_empty()) {
-            append_word(&mut self.list.nodes, id, font, part, options);
-        }
+        append_word(&mut self.list.nodes, id, font, &self.word, options);
         let count = self.word.len();
         self.word.clear();
         self.count_nodes(count);

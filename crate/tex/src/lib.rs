@@ -3,6 +3,7 @@
 //! The typesetting takes plain inputs: lists of nodes, fonts and parameters. A section number such as §649 refers
 //! to *TeX: The Program*.
 
+mod bytes;
 pub mod cause;
 pub mod document;
 pub mod font;

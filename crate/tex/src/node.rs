@@ -65,7 +65,7 @@ pub struct Char {
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Ligature {
     pub glyph: Char,
-    /// The first `length` of these are the characters that it stands for.
+    /// The first `length` of these are the characters that it stands for. With more, its word is not hyphenated.
     pub original: [u8; 5],
     pub length: u8,
     pub left_boundary: bool,
@@ -140,6 +140,8 @@ pub struct GlueNode {
     pub glue: Glue,
     pub cause: CauseId,
     pub role: GlueRole,
+    /// It is not a register's or a parameter's own glue. Even if it is zero, no character protrudes across it.
+    pub is_computed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -243,7 +245,11 @@ impl Node {
     }
 
     pub fn glue_as(length: Traced, role: GlueRole) -> Self {
-        Self::Glue(GlueNode { glue: length.glue, cause: length.cause, role })
+        Self::Glue(GlueNode { glue: length.glue, cause: length.cause, role, is_computed: false })
+    }
+
+    pub fn computed_glue(length: Traced, role: GlueRole) -> Self {
+        Self::Glue(GlueNode { glue: length.glue, cause: length.cause, role, is_computed: true })
     }
 
     pub fn kern(length: impl Into<Traced>) -> Self {
@@ -275,6 +281,15 @@ impl Node {
         match self {
             Self::Char(glyph) | Self::Ligature(Ligature { glyph, .. }) => Some(glyph),
             _ => None,
+        }
+    }
+
+    /// Also true of a picture or a form.
+    #[inline]
+    pub fn is_whatsit(&self) -> bool {
+        match self {
+            Self::Box(node) => matches!(node.role, BoxRole::Image(_) | BoxRole::Form(_)),
+            _ => matches!(self, Self::Whatsit(_)),
         }
     }
 

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use crate::font::Font;
-use crate::node::{BoxNode, GlueSet, Node};
+use crate::linebreak::is_transparent;
+use crate::node::{BoxNode, GlueSet, Kern, KernKind, Node};
 use crate::units::{Glue, Order, Scaled};
 
 /// The badness of a box that cannot be stretched far enough.
@@ -183,4 +184,42 @@ pub fn take_migrants(list: &mut Vec<Node>) -> Vec<Node> {
         }
     }
     migrants
+}
+
+/// Removes the contents of each `\vadjust pre`, which go before the box.
+pub fn take_leading_migrants(list: &mut Vec<Node>) -> Vec<Node> {
+    let leading = list.extract_if(.., |node| matches!(node, Node::Adjust(adjust) if adjust.before));
+    leading.flat_map(|node| if let Node::Adjust(adjust) = node { adjust.list } else { Vec::new() }).collect()
+}
+
+/// What `\unhbox` and `\unvbox` append.
+pub fn unpack(mut node: BoxNode) -> Vec<Node> {
+    node.list
+        .retain(|node| !matches!(node, Node::Kern(Kern { kind: KernKind::LeftMargin | KernKind::RightMargin, .. })));
+    node.list
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+impl Side {
+    pub(crate) fn margin(self) -> KernKind {
+        if self == Self::Left { KernKind::LeftMargin } else { KernKind::RightMargin }
+    }
+}
+
+/// `\leftmarginkern` and `\rightmarginkern`. Only a line has such kerns, just inside its two skips.
+pub fn margin_kern(line: &BoxNode, side: Side) -> Scaled {
+    let width = |node: &Node| match node {
+        Node::Kern(kern) if kern.kind == side.margin() => Some(kern.width),
+        _ => None,
+    };
+    let found = match side {
+        Side::Left => line.list.iter().take(2).find_map(width),
+        Side::Right => line.list.iter().rev().skip(1).find(|node| !is_transparent(node)).and_then(width),
+    };
+    found.unwrap_or_default()
 }

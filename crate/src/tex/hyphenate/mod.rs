@@ -62,8 +62,13 @@ pub struct English(Exceptions);
 
 impl English {
     pub fn add_exception(&mut self, word_with_hyphens: &str) {
-        self.0.add(word_with_hyphens, &LOWERCASE);
+        add(&mut self.0, word_with_hyphens);
     }
+}
+
+/// Each character stands for the font position of its own number.
+fn add(exceptions: &mut Exceptions, word: &str) {
+    exceptions.add(word.chars().filter_map(|character| u8::try_from(character).ok()), &LOWERCASE);
 }
 
 impl Dictionary for English {
@@ -103,7 +108,7 @@ impl Patterns {
         };
         let nodes = [HAS_CHILDREN].iter().chain(packed).map(link).collect();
         let mut exceptions = Exceptions::default();
-        str::from_utf8(words).unwrap_or_default().split(' ').for_each(|word| exceptions.add(word, &LOWERCASE));
+        str::from_utf8(words).unwrap_or_default().split(' ').for_each(|word| add(&mut exceptions, word));
         Self { nodes, digits, exceptions }
     }
 

@@ -6,11 +6,11 @@ use super::metrics::Word;
 use crate::units::Scaled;
 
 /// A step's first byte ends its program from this value up. Above it, the step is an address.
-const STOP: u8 = 128;
+pub(super) const STOP: u8 = 128;
 /// A step's third byte means a kern from this value up.
-const KERN: u8 = 128;
+pub(super) const KERN: u8 = 128;
 /// The first byte of the steps that declare the boundary character and its program.
-const BOUNDARY: u8 = 255;
+pub(super) const BOUNDARY: u8 = 255;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LigKern {
@@ -55,6 +55,11 @@ impl Program {
         self.steps.first().filter(|step| step[0] == BOUNDARY).map(|step| step[1])
     }
 
+    #[inline]
+    pub fn has_left_boundary(&self) -> bool {
+        self.steps.last().is_some_and(|step| step[0] == BOUNDARY)
+    }
+
     pub fn after_boundary(&self, right: u8) -> Option<LigKern> {
         let step = self.steps.last().filter(|step| step[0] == BOUNDARY)?;
         self.action(self.boundary_row.get_or_init(|| self.row(address(step))), right)
@@ -88,6 +93,6 @@ impl Program {
     }
 }
 
-fn address(&[_, _, high, low]: &Word) -> usize {
+pub(super) fn address(&[_, _, high, low]: &Word) -> usize {
     u16::from_be_bytes([high, low]).into()
 }

@@ -74,7 +74,7 @@ pub(super) fn unscaled(word: Word) -> Scaled {
 
 /// A TFM number times the size, rounded down (§571). TeX multiplies in 32 bits, and so first drops as
 /// many low bits of a size from 128pt up as bring it under 2^23.
-pub(super) fn scale(word: Word, size: Scaled) -> Scaled {
+pub fn scale(word: Word, size: Scaled) -> Scaled {
     let dropped_bits = 9_u32.saturating_sub(size.0.leading_zeros());
     let size = size.0 >> dropped_bits << dropped_bits;
     Scaled(((i64::from(i32::from_be_bytes(word)) * i64::from(size)) >> 20) as i32)

@@ -2,14 +2,20 @@
 
 mod lig_kern;
 mod metrics;
+mod stored;
+mod tfm;
+mod tuning;
 
 use std::any::Any;
 use std::fmt;
 use std::rc::Rc;
 
 pub use lig_kern::LigKern;
-pub use metrics::Tables;
-use metrics::{Character, Metrics, TAG_EXTENSIBLE, TAG_NEXT_LARGER, TAG_PROGRAM, scale, unscaled};
+use metrics::{Character, Metrics, TAG_EXTENSIBLE, TAG_NEXT_LARGER, TAG_PROGRAM, unscaled};
+pub use metrics::{Tables, scale};
+pub use tfm::FontSize;
+use tuning::Tuning;
+pub use tuning::{CharCode, Expansion};
 
 use crate::units::Scaled;
 
@@ -30,6 +36,7 @@ pub struct Font {
     design_size: Scaled,
     metrics: Rc<Metrics>,
     params: Vec<Scaled>,
+    tuning: Option<Rc<Tuning>>,
     pub hyphen_char: i32,
     pub skew_char: i32,
     /// Whatever the font's maker needs to draw it.
@@ -46,6 +53,7 @@ impl Font {
             design_size: unscaled(tables.design_size),
             metrics: Rc::new(Metrics::new(tables, size)),
             params: tables.params.iter().enumerate().map(param).collect(),
+            tuning: None,
             hyphen_char: -1,
             skew_char: -1,
             source: None,
@@ -106,6 +114,18 @@ impl Font {
         self.params.get(n.wrapping_sub(1)).copied().unwrap_or(Scaled(0))
     }
 
+    pub fn param_count(&self) -> usize {
+        self.params.len()
+    }
+
+    /// Adds parameters up to the `n`th if need be.
+    pub fn set_param(&mut self, n: usize, value: Scaled) {
+        self.params.resize(self.params.len().max(n), Scaled::ZERO);
+        if let Some(param) = self.params.get_mut(n.wrapping_sub(1)) {
+            *param = value;
+        }
+    }
+
     #[inline]
     fn remainder(&self, code: u8, tag: u8) -> Option<u8> {
         let character = self.character(code);
@@ -121,6 +141,12 @@ impl Font {
     #[inline]
     pub fn boundary_char(&self) -> Option<u8> {
         self.metrics.program.boundary_char()
+    }
+
+    /// Whether the start of a word has ligatures or kerns.
+    #[inline]
+    pub fn has_left_boundary(&self) -> bool {
+        self.metrics.program.has_left_boundary()
     }
 
     pub fn left_boundary_lig_kern(&self, right: u8) -> Option<LigKern> {

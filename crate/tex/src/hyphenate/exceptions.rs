@@ -1,17 +1,19 @@
 //! Words whose hyphens are spelled out.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Hyphens, MAX_LETTERS};
 
 /// What `\hyphenation` has listed, sorted by length and then by letters.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Exceptions(Vec<(Vec<u8>, Hyphens)>);
 
 impl Exceptions {
-    /// Each character stands for the font position of its own number. A later entry replaces an earlier one.
-    pub fn add(&mut self, word_with_hyphens: &str, lowercase: &[u8; 256]) {
+    /// A later entry replaces an earlier one.
+    pub fn add(&mut self, word_with_hyphens: impl Iterator<Item = u8>, lowercase: &[u8; 256]) {
         let mut letters = Vec::new();
         let mut hyphens = 0;
-        for code in word_with_hyphens.chars().filter_map(|character| u8::try_from(character).ok()) {
+        for code in word_with_hyphens {
             if code == b'-' {
                 hyphens |= 1 << letters.len();
             } else if lowercase[usize::from(code)] != 0 && letters.len() < MAX_LETTERS {
@@ -22,6 +24,10 @@ impl Exceptions {
             Ok(index) => self.0[index].1 = hyphens,
             Err(index) => self.0.insert(index, (letters, hyphens)),
         }
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.0.len()
     }
 
     pub fn get(&self, letters: &[u8]) -> Option<Hyphens> {

@@ -1,4 +1,4 @@
-//! Finds the word that TeX would try to hyphenate after a space.
+//! Finds the word that TeX would try to hyphenate after a space (§894-899).
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -6,7 +6,7 @@ use std::slice;
 
 use super::{MAX_LETTERS, Rules};
 use crate::font::Font;
-use crate::node::{Char, FontId, Kern, KernKind, Node};
+use crate::node::{Char, FontId, Kern, KernKind, Ligature, Node};
 use crate::words::Letter;
 
 /// The latest word. Its buffers serve a whole paragraph.
@@ -14,6 +14,7 @@ pub(super) struct Found {
     pub nodes: Range<usize>,
     pub font: FontId,
     pub hyphen_char: u8,
+    pub took_left_boundary: bool,
     /// What the last letter sees to its right: punctuation, or the font's boundary character.
     pub boundary: Option<u8>,
     length: usize,
@@ -23,8 +24,16 @@ pub(super) struct Found {
 
 impl Default for Found {
     fn default() -> Self {
-        let (letters, lowercase) = ([(0, 0); MAX_LETTERS], [0; MAX_LETTERS]);
-        Self { nodes: 0..0, font: FontId(0), hyphen_char: 0, boundary: None, length: 0, letters, lowercase }
+        Self {
+            nodes: 0..0,
+            font: FontId(0),
+            hyphen_char: 0,
+            took_left_boundary: false,
+            boundary: None,
+            length: 0,
+            letters: [(0, 0); MAX_LETTERS],
+            lowercase: [0; MAX_LETTERS],
+        }
     }
 }
 
@@ -43,12 +52,11 @@ fn is_font_kern(node: &Node) -> bool {
 
 /// Whether a word may be hyphenated with this after it. A box, a formula or a discretionary forbids it.
 fn permits_hyphens(after: &[Node]) -> bool {
-    use Node::{Adjust, Glue, Insert, Kern, Leaders, Mark, Penalty, Whatsit};
-    let next = after.iter().find(|node| node.as_char().is_none() && !is_font_kern(node));
-    matches!(
-        next,
-        None | Some(Glue(_) | Leaders(_) | Kern(_) | Penalty(_) | Whatsit(_) | Insert(_) | Adjust(_) | Mark(_))
-    )
+    use Node::{Adjust, Glue, Insert, Kern, Leaders, Mark, Penalty};
+    after.iter().find(|node| node.as_char().is_none() && !is_font_kern(node)).is_none_or(|next| {
+        next.is_whatsit()
+            || matches!(next, Glue(_) | Leaders(_) | Kern(_) | Penalty(_) | Insert(_) | Adjust(_) | Mark(_))
+    })
 }
 
 impl Found {
@@ -60,32 +68,33 @@ impl Found {
         &self.lowercase[..self.length]
     }
 
-    pub fn find(&mut self, list: &[Node], rules: &Rules, fonts: &[Rc<Font>]) -> Option<()> {
+    pub fn find(&mut self, list: &[Node], rules: &mut Rules, fonts: &[Rc<Font>]) -> Option<()> {
         let start = self.first_letter(list, rules)?;
         self.hyphen_char = self.font.of(fonts).hyphen()?;
-        self.collect_letters(list, start, self.font.of(fonts), rules);
+        self.took_left_boundary = matches!(list[start], Node::Ligature(Ligature { left_boundary: true, .. }));
+        self.collect_letters(list, start, self.font.of(fonts), rules.lowercase());
         (self.length > 1 && permits_hyphens(&list[self.nodes.end..])).then_some(())
     }
 
-    fn first_letter(&mut self, list: &[Node], rules: &Rules) -> Option<usize> {
-        let codes = rules.dictionary.lowercase(rules.language);
-        let lowercase = |code: u8| codes[usize::from(code)];
+    fn first_letter(&mut self, list: &[Node], rules: &mut Rules) -> Option<usize> {
         for (index, node) in list.iter().enumerate() {
             match spelling(node) {
-                Some((glyph, &[code, ..])) if lowercase(code) != 0 => {
-                    self.font = glyph.font;
-                    return (rules.capitalized || lowercase(code) == code).then_some(index);
+                Some((glyph, &[code, ..])) => {
+                    let lowercase = rules.lowercase()[usize::from(code)];
+                    if lowercase != 0 {
+                        self.font = glyph.font;
+                        return (rules.capitalized || lowercase == code).then_some(index);
+                    }
                 }
-                None if !is_font_kern(node) && !matches!(node, Node::Whatsit(_)) => return None,
-                _ => {}
+                None if !is_font_kern(node) && !node.is_whatsit() => return None,
+                _ => rules.pass(node),
             }
         }
         None
     }
 
-    fn collect_letters(&mut self, list: &[Node], start: usize, font: &Font, rules: &Rules) {
-        let codes = rules.dictionary.lowercase(rules.language);
-        let lowercase = |code: u8| codes[usize::from(code)];
+    fn collect_letters(&mut self, list: &[Node], start: usize, font: &Font, lowercase: &[u8; 256]) {
+        let lowercase = |code: u8| lowercase[usize::from(code)];
         (self.nodes, self.length, self.boundary) = (start..start, 0, None);
         for node in &list[start..] {
             let mut sees_boundary = true;

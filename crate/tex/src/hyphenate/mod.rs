@@ -2,14 +2,17 @@
 
 mod exceptions;
 mod find;
+mod languages;
+mod patterns;
 mod rebuild;
 
 use std::rc::Rc;
 
 pub use exceptions::Exceptions;
+pub use languages::Languages;
 
 use crate::font::Font;
-use crate::node::Node;
+use crate::node::{Node, Whatsit};
 
 /// TeX ignores a word's letters past this many.
 pub const MAX_LETTERS: usize = 63;
@@ -35,7 +38,18 @@ pub struct Rules<'a> {
     pub dictionary: &'a dyn Dictionary,
 }
 
-impl Rules<'_> {
+impl<'a> Rules<'a> {
+    fn lowercase(&self) -> &'a [u8; 256] {
+        self.dictionary.lowercase(self.language)
+    }
+
+    /// Follows a change of language (§1362).
+    fn pass(&mut self, node: &Node) {
+        if let &Node::Whatsit(Whatsit::Language { language, left_min, right_min }) = node {
+            (self.language, self.left_min, self.right_min) = (language, left_min.into(), right_min.into());
+        }
+    }
+
     fn hyphens(&self, lowercase: &[u8]) -> Hyphens {
         let [left, right] = [self.left_min, self.right_min].map(|min| min.clamp(1, MAX_LETTERS as i32) as usize);
         if lowercase.len() < left + right {
@@ -48,6 +62,7 @@ impl Rules<'_> {
 
 /// Adds discretionaries to each word that follows glue outside a formula.
 pub fn hyphenate(list: Vec<Node>, rules: &Rules, fonts: &[Rc<Font>]) -> Vec<Node> {
+    let mut rules = *rules;
     let mut output = Vec::with_capacity(list.len() + list.len() / 4);
     let mut input = list.into_iter();
     let mut word = find::Found::default();
@@ -57,8 +72,9 @@ pub fn hyphenate(list: Vec<Node>, rules: &Rules, fonts: &[Rc<Font>]) -> Vec<Node
         if let Node::MathOn(_) | Node::MathOff(_) = node {
             in_formula = matches!(node, Node::MathOn(_));
         }
+        rules.pass(&node);
         output.push(node);
-        if !is_glue || in_formula || word.find(input.as_slice(), rules, fonts).is_none() {
+        if !is_glue || in_formula || word.find(input.as_slice(), &mut rules, fonts).is_none() {
             continue;
         }
         let hyphens = rules.hyphens(word.lowercase());

@@ -1,16 +1,23 @@
-//! Cuts a paragraph at the chosen breaks and packs its lines.
+//! Cuts a paragraph at the chosen breaks and packs its lines (§877-890).
 
 use std::mem;
 use std::rc::Rc;
 
+use super::refinements::{Refinements, TextEnd};
 use super::totals::is_discardable;
 use super::{Line, Params};
 use crate::font::Font;
 use crate::node::Node;
-use crate::pack::{Size, hpack, take_migrants};
+use crate::pack::take_migrants;
 use crate::units::{Order, Scaled};
 
-pub(super) fn cut(list: Vec<Node>, breaks: &[usize], params: &Params, fonts: &[Rc<Font>]) -> Vec<Line> {
+pub(super) fn cut<R: Refinements>(
+    list: Vec<Node>,
+    breaks: &[usize],
+    params: &Params,
+    refinements: &R,
+    fonts: &[Rc<Font>],
+) -> Vec<Line> {
     let total = list.len();
     let mut rest = list.into_iter();
     let mut carried = Vec::new();
@@ -26,27 +33,41 @@ pub(super) fn cut(list: Vec<Node>, breaks: &[usize], params: &Params, fonts: &[R
         if !params.left_skip.glue.is_zero() {
             nodes.push(Node::glue(params.left_skip));
         }
+        let start = nodes.len();
         nodes.append(&mut carried);
         for node in rest.by_ref().take(count) {
             match node {
                 // Unused hyphens would take more memory than the text.
-                Node::Discretionary(choice) if !choice.pre_break.is_empty() => nodes.extend(choice.no_break),
+                Node::Discretionary(choice) if !R::KEEPS_DISCRETIONARIES && !choice.pre_break.is_empty() => {
+                    nodes.extend(choice.no_break)
+                }
                 _ => nodes.push(node),
             }
         }
         let breakpoint = rest.next();
         let is_broken = matches!(breakpoint, Some(Node::Discretionary(_)));
+        let text_end = match &breakpoint {
+            Some(Node::Discretionary(choice)) if !choice.pre_break.is_empty() => TextEnd::Hyphen,
+            Some(_) => TextEnd::Before(nodes.len()),
+            None => TextEnd::Before(nodes.len().saturating_sub(1)),
+        };
+        if is_broken && R::KEEPS_DISCRETIONARIES {
+            nodes.push(Node::Discretionary(Box::default()));
+        }
         if let Some(breakpoint) = breakpoint {
             carried = end_line(&mut nodes, breakpoint);
         }
+        refinements.protrude(&mut nodes, start, text_end, fonts);
         nodes.push(Node::glue(params.right_skip));
         make_shrink_finite(&mut nodes);
 
+        let before = refinements.take_leading(&mut nodes);
         let migrants = take_migrants(&mut nodes);
         let (indent, length) = params.line_shape(params.prev_graf.saturating_add(index as i32 + 1));
-        let mut content = hpack(nodes, Size::Exactly(length), fonts);
+        let mut content = refinements.pack(nodes, length, fonts);
         content.shift = indent;
-        lines.push(Line { content, migrants, penalty_after: penalty_after(index, breaks.len(), is_broken, params) });
+        let penalty_after = penalty_after(index + 1, breaks.len(), is_broken, params, refinements);
+        lines.push(Line { content, before, migrants, penalty_after });
     }
     lines
 }
@@ -77,13 +98,17 @@ fn make_shrink_finite(line: &mut [Node]) {
     }
 }
 
-fn penalty_after(index: usize, count: usize, is_broken: bool, params: &Params) -> i32 {
-    let terms = [
-        (true, params.inter_line_penalty),
-        (index == 0, params.club_penalty),
-        (index + 2 == count, params.widow_penalty),
-        (is_broken, params.broken_penalty),
+/// `line` counts from 1.
+fn penalty_after(line: usize, count: usize, is_broken: bool, params: &Params, refinements: &impl Refinements) -> i32 {
+    if line == count {
+        return 0;
+    }
+    let only_if = |condition, penalty| if condition { penalty } else { 0 };
+    let usual = [
+        params.inter_line_penalty,
+        only_if(line == 1, params.club_penalty),
+        only_if(line + 1 == count, params.widow_penalty),
     ];
-    let sum = terms.iter().filter(|term| term.0).fold(0, |sum: i32, term| sum.wrapping_add(term.1));
-    if index + 1 == count { 0 } else { sum }
+    let terms = refinements.penalties(usual, [line + params.prev_graf.max(0) as usize, line, count - line]);
+    terms.into_iter().fold(only_if(is_broken, params.broken_penalty), i32::wrapping_add)
 }

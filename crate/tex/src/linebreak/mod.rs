@@ -1,6 +1,11 @@
-//! Knuth and Plass's line breaking.
+//! Knuth and Plass's line breaking (§813-890).
 
+mod ends;
+mod expansion;
+mod extended;
 mod lines;
+mod protrusion;
+mod refinements;
 mod search;
 mod shape;
 mod totals;
@@ -13,6 +18,9 @@ use crate::font::Font;
 use crate::hyphenate::{self, Rules};
 use crate::node::{BoxNode, Node};
 use crate::units::Scaled;
+pub use extended::{Extensions, break_extended};
+pub(crate) use protrusion::is_transparent;
+use refinements::{Plain, Refinements};
 pub use search::Effort;
 use search::Pass;
 pub use shape::line_shape;
@@ -49,6 +57,8 @@ pub struct Params<'a> {
 pub struct Line {
     /// Packed, and shifted by the line's indent.
     pub content: BoxNode,
+    /// From `\vadjust pre`.
+    pub before: Vec<Node>,
     /// What follows the line in the vertical list.
     pub migrants: Vec<Node>,
     /// Zero for none.
@@ -56,19 +66,32 @@ pub struct Line {
 }
 
 /// Breaks a list that already ends in `\parfillskip`.
-pub fn break_paragraph(mut list: Vec<Node>, params: &Params, fonts: &[Rc<Font>]) -> (Vec<Line>, Effort) {
+pub fn break_paragraph(list: Vec<Node>, params: &Params, fonts: &[Rc<Font>]) -> (Vec<Line>, Effort) {
+    break_with(list, params, Plain, fonts)
+}
+
+fn break_with(
+    mut list: Vec<Node>,
+    params: &Params,
+    mut refinements: impl Refinements,
+    fonts: &[Rc<Font>],
+) -> (Vec<Line>, Effort) {
     let has_emergency = params.emergency_stretch > Scaled::ZERO;
     let first = Pass { threshold: params.pretolerance, extra_stretch: Scaled::ZERO, is_final: false };
     let second = Pass { threshold: params.tolerance, is_final: !has_emergency, ..first };
     let emergency = Pass { extra_stretch: params.emergency_stretch, is_final: true, ..second };
 
     let mut effort = Effort::default();
-    let mut attempt = |list: &[Node], pass| walk::best_breaks(list, params, pass, &mut effort);
-    let mut breaks = if params.pretolerance >= 0 { attempt(&list, first) } else { None };
+    let mut attempt = |list: &[Node], passes: &[Pass]| {
+        refinements.survey(list, fonts);
+        passes.iter().find_map(|&pass| walk::best_breaks(list, params, &refinements, pass, &mut effort))
+    };
+    let mut breaks = if params.pretolerance >= 0 { attempt(&list, &[first]) } else { None };
     if breaks.is_none() {
         list = hyphenate::hyphenate(list, &params.hyphenation, fonts);
-        breaks = attempt(&list, second).or_else(|| attempt(&list, emergency));
+        breaks = attempt(&list, &[second, emergency]);
     }
-    let breaks = breaks.unwrap_or_else(|| vec![list.len()]);
-    (lines::cut(list, &breaks, params, fonts), effort)
+    let (breaks, last_line) = breaks.unwrap_or_else(|| (vec![list.len()], Default::default()));
+    refinements.settle(&mut list, last_line);
+    (lines::cut(list, &breaks, params, &refinements, fonts), effort)
 }

@@ -1,6 +1,7 @@
 //! Finds the sequence of breakpoints with the fewest demerits.
 
 use super::Params;
+use super::refinements::{Refinements, Trial};
 use super::totals::{Fitness, Totals};
 use crate::node::INFINITE_PENALTY;
 use crate::pack::INFINITELY_BAD;
@@ -43,7 +44,8 @@ pub(super) struct Breakpoint {
 
 /// A break from which a line may still start.
 #[derive(Clone, Copy)]
-struct Active {
+struct Active<M> {
+    memory: M,
     start: Totals,
     line: i32,
     demerits: i32,
@@ -55,15 +57,19 @@ struct Active {
 
 /// The best way found to end a line of some fitness at the current breakpoint.
 #[derive(Clone, Copy)]
-struct Candidate {
+struct Candidate<M> {
+    memory: M,
     demerits: i32,
     after: u32,
     line: i32,
 }
 
-const NO_CANDIDATES: [Candidate; 4] = [Candidate { demerits: AWFUL, after: START, line: 0 }; 4];
+fn no_candidates<M: Copy + Default>() -> [Candidate<M>; 4] {
+    [Candidate { memory: M::default(), demerits: AWFUL, after: START, line: 0 }; 4]
+}
 
-pub(super) struct Search<'a> {
+pub(super) struct Search<'a, R: Refinements> {
+    refinements: &'a R,
     params: &'a Params<'a>,
     pass: Pass,
     effort: &'a mut Effort,
@@ -73,22 +79,31 @@ pub(super) struct Search<'a> {
     /// What every line has besides its text.
     margins: Totals,
     /// In TeX's order, which decides between equally good sequences.
-    active: Vec<Active>,
+    active: Vec<Active<R::Memory>>,
     /// Each feasible break's node, and the break before it.
     taken: Vec<(u32, u32)>,
-    candidates: [Candidate; 4],
+    candidates: [Candidate<R::Memory>; 4],
     fewest_demerits: i32,
 }
 
-impl<'a> Search<'a> {
-    pub fn new(params: &'a Params<'a>, pass: Pass, effort: &'a mut Effort) -> Self {
+impl<'a, R: Refinements> Search<'a, R> {
+    pub fn new(params: &'a Params<'a>, refinements: &'a R, pass: Pass, effort: &'a mut Effort) -> Self {
         let mut margins = Totals::default();
         margins.add_glue(&params.left_skip.glue);
         margins.add_glue(&params.right_skip.glue);
         margins.stretch[0] += pass.extra_stretch;
         let (start, line) = (Totals::default().minus(&margins), params.prev_graf.saturating_add(1));
-        let first = Active { start, line, demerits: 0, taken: START, fitness: Fitness::Decent, hyphenated: false };
+        let first = Active {
+            memory: R::Memory::default(),
+            start,
+            line,
+            demerits: 0,
+            taken: START,
+            fitness: Fitness::Decent,
+            hyphenated: false,
+        };
         Self {
+            refinements,
             params,
             pass: Pass { threshold: pass.threshold.min(INFINITELY_BAD), ..pass },
             weighed_before: effort.lines_weighed,
@@ -97,7 +112,7 @@ impl<'a> Search<'a> {
             margins,
             active: vec![first],
             taken: Vec::new(),
-            candidates: NO_CANDIDATES,
+            candidates: no_candidates(),
             fewest_demerits: AWFUL,
         }
     }
@@ -131,8 +146,10 @@ impl<'a> Search<'a> {
 
     /// Weighs the line between two breaks, and tells whether a longer one from the same start could do.
     #[inline]
-    fn try_line(&mut self, from: &Active, point: &Breakpoint, length: Scaled) -> bool {
-        let (badness, fitness) = point.end.minus(&from.start).fit(length);
+    fn try_line(&mut self, from: &Active<R::Memory>, point: &Breakpoint, length: Scaled) -> bool {
+        let start = self.taken.get(from.taken as usize).map(|&(index, _)| index as usize);
+        let line = Trial { from: start, to: point.index, totals: point.end.minus(&from.start), length };
+        let (badness, fitness, memory) = self.refinements.rate(&line, from.memory);
         let stays_active = badness <= INFINITELY_BAD && point.penalty > -INFINITE_PENALTY;
         let is_last_resort =
             !stays_active && self.pass.is_final && self.fewest_demerits == AWFUL && self.active.len() == 1;
@@ -141,14 +158,14 @@ impl<'a> Search<'a> {
             let demerits = from.demerits.wrapping_add(own);
             let best = &mut self.candidates[fitness as usize];
             if demerits <= best.demerits {
-                *best = Candidate { demerits, after: from.taken, line: from.line };
+                *best = Candidate { memory, demerits, after: from.taken, line: from.line };
                 self.fewest_demerits = self.fewest_demerits.min(demerits);
             }
         }
         stays_active
     }
 
-    fn demerits(&self, from: &Active, point: &Breakpoint, badness: i32, fitness: Fitness) -> i32 {
+    fn demerits(&self, from: &Active<R::Memory>, point: &Breakpoint, badness: i32, fitness: Fitness) -> i32 {
         let params = self.params;
         let base = params.line_penalty.wrapping_add(badness).clamp(-10_000, 10_000);
         let penalty = if point.penalty > -INFINITE_PENALTY { point.penalty * point.penalty.abs() } else { 0 };
@@ -169,24 +186,26 @@ impl<'a> Search<'a> {
         let limit = self.fewest_demerits.saturating_add(self.params.adj_demerits.saturating_abs()).min(AWFUL - 1);
         let start = point.next_start.minus(&self.margins);
         for fitness in [Fitness::VeryLoose, Fitness::Loose, Fitness::Decent, Fitness::Tight] {
-            let Candidate { demerits, after, line } = self.candidates[fitness as usize];
+            let Candidate { memory, demerits, after, line } = self.candidates[fitness as usize];
             if demerits <= limit {
                 let (taken, line) = (self.taken.len() as u32, line.saturating_add(1));
                 self.taken.push((point.index as u32, after));
-                self.active
-                    .insert(position, Active { start, line, demerits, taken, fitness, hyphenated: point.hyphenated });
+                self.active.insert(
+                    position,
+                    Active { memory, start, line, demerits, taken, fitness, hyphenated: point.hyphenated },
+                );
                 position += 1;
             }
         }
-        (self.candidates, self.fewest_demerits) = (NO_CANDIDATES, AWFUL);
+        (self.candidates, self.fewest_demerits) = (no_candidates(), AWFUL);
         position
     }
 
     /// The best breaks, once the paragraph's end has been tried; `None` if `\looseness` calls for another pass.
-    pub fn finish(&self) -> Option<Vec<usize>> {
+    pub fn finish(&self) -> Option<(Vec<usize>, R::Memory)> {
         let wanted = self.params.looseness;
         let natural = self.active.iter().min_by_key(|end| end.demerits)?.line;
-        let within_reach = |end: &&Active| (wanted.min(0)..=wanted.max(0)).contains(&(end.line - natural));
+        let within_reach = |end: &&Active<_>| (wanted.min(0)..=wanted.max(0)).contains(&(end.line - natural));
         let best =
             self.active.iter().filter(within_reach).min_by_key(|end| (-(end.line - natural).abs(), end.demerits))?;
         if best.line - natural != wanted && !self.pass.is_final {
@@ -199,6 +218,6 @@ impl<'a> Search<'a> {
             link = before;
         }
         breaks.reverse();
-        Some(breaks)
+        Some((breaks, best.memory))
     }
 }

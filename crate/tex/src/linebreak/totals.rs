@@ -30,6 +30,7 @@ impl Totals {
         self.shrink += glue.shrink;
     }
 
+    #[inline]
     pub fn add_node(&mut self, node: &Node) {
         match node.as_glue() {
             Some(skip) => self.add_glue(&skip.glue),
@@ -43,16 +44,22 @@ impl Totals {
         Self { width: self.width - other.width, stretch, shrink: self.shrink - other.shrink }
     }
 
-    /// The badness of a line with these totals; more than infinite if it is overfull.
     #[inline]
-    pub fn fit(&self, length: Scaled) -> (i32, Fitness) {
-        let shortfall = length - self.width;
+    pub fn is_infinite(&self) -> bool {
+        self.stretch[1..].iter().any(|stretch| !stretch.is_zero())
+    }
+
+    /// The badness of a line that is so much too short; more than infinite if it is overfull (§851).
+    #[inline]
+    pub fn fit(&self, shortfall: Scaled) -> (i32, Fitness) {
+        if shortfall > Scaled::ZERO && self.is_infinite() { (0, Fitness::Decent) } else { self.fit_finitely(shortfall) }
+    }
+
+    #[inline]
+    pub fn fit_finitely(&self, shortfall: Scaled) -> (i32, Fitness) {
         if shortfall <= Scaled::ZERO {
             let badness = if -shortfall > self.shrink { INFINITELY_BAD + 1 } else { badness(-shortfall, self.shrink) };
             return (badness, if badness > 12 { Fitness::Tight } else { Fitness::Decent });
-        }
-        if self.stretch[1..].iter().any(|stretch| !stretch.is_zero()) {
-            return (0, Fitness::Decent);
         }
         match badness(shortfall, self.stretch[0]) {
             badness @ 100.. => (badness, Fitness::VeryLoose),

@@ -1,14 +1,21 @@
 //! Walks a paragraph and offers each legal breakpoint to the search.
 
 use super::Params;
+use super::refinements::Refinements;
 use super::search::{Breakpoint, Effort, Pass, Search};
 use super::totals::{Totals, is_discardable, width_of};
 use crate::node::{Discretionary, INFINITE_PENALTY, KernKind, Node};
 use crate::units::Scaled;
 
-/// The index of the node at which each line ends; the last is the list's length.
-pub(super) fn best_breaks(list: &[Node], params: &Params, pass: Pass, effort: &mut Effort) -> Option<Vec<usize>> {
-    let search = Search::new(params, pass, effort);
+/// The index of the node at which each line ends; the last is the list's length. Also how that line is set.
+pub(super) fn best_breaks<R: Refinements>(
+    list: &[Node],
+    params: &Params,
+    refinements: &R,
+    pass: Pass,
+    effort: &mut Effort,
+) -> Option<(Vec<usize>, R::Memory)> {
+    let search = Search::new(params, refinements, pass, effort);
     let mut walk = Walk { list, search, totals: Totals::default(), next_kept: (0, Totals::default()) };
     let mut in_formula = false;
     for (index, node) in list.iter().enumerate() {
@@ -44,16 +51,16 @@ pub(super) fn best_breaks(list: &[Node], params: &Params, pass: Pass, effort: &m
     walk.search.finish()
 }
 
-struct Walk<'a> {
+struct Walk<'a, R: Refinements> {
     list: &'a [Node],
-    search: Search<'a>,
+    search: Search<'a, R>,
     /// Of all that precedes the current node.
     totals: Totals,
     /// The end of the latest run of discardable nodes and the totals there, so that each run is read once.
     next_kept: (usize, Totals),
 }
 
-impl Walk<'_> {
+impl<R: Refinements> Walk<'_, R> {
     /// The totals at the first node from `index` on that can start a line.
     fn line_start(&mut self, index: usize) -> Totals {
         if index >= self.next_kept.0 {

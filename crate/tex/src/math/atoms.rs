@@ -2,8 +2,8 @@
 
 use std::mem;
 
-use super::noad::{Atom, Class, Decoration, Fence, Field, Level, Noad, Style};
-use super::{Layout, Piece, Sigma, as_noad};
+use super::noad::{Atom, Class, Decoration, Fence, Field, Level, MathChar, Noad, Style};
+use super::{Layout, MAX_PIECES, Piece, Sigma, as_noad};
 use crate::font::LigKern;
 use crate::node::Node;
 use crate::units::Scaled;
@@ -26,8 +26,8 @@ impl Layout<'_> {
                     Piece::Atom(atom.class, self.atom(atom, &mut rest, style))
                 }
                 Noad::Fraction(fraction) => {
-                    previous.settle(Class::Inner, &mut pieces);
-                    Piece::Atom(Class::Inner, vec![self.fraction(fraction, style).into()])
+                    previous.settle(Class::Ord, &mut pieces);
+                    Piece::Atom(Class::Ord, vec![self.fraction(fraction, style).into()])
                 }
                 Noad::Fence(fence, delimiter) => {
                     if fence != Fence::Left {
@@ -44,7 +44,7 @@ impl Layout<'_> {
                     rest.extend(mem::take(&mut lists[style.level as usize]).into_iter().rev());
                     Piece::Style(style)
                 }
-                Noad::MuGlue(glue) => Piece::Other(Node::glue(self.mu_glue(glue, style))),
+                Noad::MuGlue(glue) => Piece::Other(self.glue_node(glue, style)),
                 Noad::MuKern(width) => Piece::Other(Node::kern(self.mu_glue(width.into(), style).width)),
                 Noad::NonScript => {
                     rest.pop_if(|next| style.level >= Level::Script && is_space(next));
@@ -59,7 +59,8 @@ impl Layout<'_> {
 
     /// `rest` is what follows, in reverse.
     fn atom(&mut self, mut atom: Atom, rest: &mut Vec<Node>, style: Style) -> Vec<Node> {
-        let is_in_word = atom.is_bare() && self.join_letters(&mut atom, rest, style);
+        let is_in_word =
+            mem::take(&mut self.is_next_joined) || atom.is_bare() && self.join_letters(&mut atom, rest, style);
         self.decorate(&mut atom, style);
         let mut italic = Scaled::ZERO;
         if atom.class == Class::Op {
@@ -95,21 +96,34 @@ impl Layout<'_> {
         nodes
     }
 
-    /// Applies ligatures and kerns, and tells whether a character of the same family follows.
+    /// Applies ligatures and kerns, and tells whether a character of the same family follows (§752).
     fn join_letters(&mut self, atom: &mut Atom, rest: &mut Vec<Node>, style: Style) -> bool {
         while !atom.has_scripts()
+            && self.pieces < MAX_PIECES
             && let Field::Char(left) = &mut atom.nucleus
             && let Some(Noad::Atom(next)) = rest.last_mut().and_then(as_noad)
-            && let (Field::Char(right), Decoration::None) = (&next.nucleus, next.decoration)
+            && let (Field::Char(right), Decoration::None) = (&mut next.nucleus, next.decoration)
             && next.class != Class::Inner
             && right.family == left.family
         {
             match self.glyph(*left, style.size()).and_then(|glyph| glyph.font.lig_kern(left.code, right.code)) {
-                Some(LigKern::Ligature { code, .. }) => {
-                    left.code = code;
-                    (atom.superscript, atom.subscript) =
-                        (mem::take(&mut next.superscript), mem::take(&mut next.subscript));
-                    rest.pop();
+                Some(LigKern::Ligature { code, op }) => {
+                    self.pieces += 1;
+                    match op {
+                        1 | 5 => left.code = code,
+                        2 | 6 => right.code = code,
+                        3 | 7 | 11 => rest.push(Atom::new(Class::Ord, Field::Char(MathChar { code, ..*left })).into()),
+                        _ => {
+                            left.code = code;
+                            (atom.superscript, atom.subscript) =
+                                (mem::take(&mut next.superscript), mem::take(&mut next.subscript));
+                            rest.pop();
+                        }
+                    }
+                    if op > 3 {
+                        self.is_next_joined = op == 11;
+                        return true;
+                    }
                 }
                 Some(LigKern::Kern(width)) => {
                     rest.push(font_kern(width));
@@ -124,16 +138,18 @@ impl Layout<'_> {
     /// Puts a large operator on the axis, and returns its italic correction.
     fn center_operator(&mut self, atom: &mut Atom, has_limits: bool, style: Style) -> Scaled {
         let Field::Char(mut character) = atom.nucleus else { return Scaled::ZERO };
-        let Some(glyph) = self.glyph(character, style.size()) else { return Scaled::ZERO };
-        let glyph = glyph.next_larger().filter(|_| style.is_display()).unwrap_or(glyph);
-        character.code = glyph.code;
+        let mut italic = Scaled::ZERO;
+        if let Some(glyph) = self.glyph(character, style.size()) {
+            let glyph = glyph.next_larger().filter(|_| style.is_display()).unwrap_or(glyph);
+            (character.code, italic) = (glyph.code, glyph.italic());
+        }
         let mut symbol = self.clean_box(Field::Char(character), style);
         if !atom.subscript.is_empty() && !has_limits {
-            symbol.width -= glyph.italic();
+            symbol.width -= italic;
         }
         symbol.shift = (symbol.height - symbol.depth).half() - self.sigma(Sigma::Axis, style);
         atom.nucleus = Field::Box(Box::new(symbol));
-        glyph.italic()
+        italic
     }
 }
 

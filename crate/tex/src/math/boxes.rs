@@ -20,7 +20,7 @@ impl Layout<'_> {
             Field::Char(_) => self.list(vec![Atom::new(Class::Ord, field).into()], style, false),
             Field::List(list) => self.list(list, style, false),
         };
-        let is_clean = matches!(&list[..], [Node::Box(only)] if only.shift.is_zero());
+        let is_clean = matches!(&list[..], [node @ Node::Box(only)] if only.shift.is_zero() && !node.is_whatsit());
         let mut clean = match list.pop_if(|_| is_clean) {
             Some(Node::Box(only)) => *only,
             _ => self.hbox(list),

@@ -3,15 +3,13 @@
 use std::iter;
 
 use super::noad::{Delimiter, Style};
-use super::{Glyph, Layout, Sigma};
+use super::{Glyph, Layout, MAX_PIECES, Sigma};
 use crate::font::Extensible;
 use crate::node::BoxNode;
 use crate::units::Scaled;
 
 /// Enough pieces for `\maxdimen` at any usual size.
 const MAX_REPEATS: i32 = 10_000;
-/// In one formula.
-const MAX_PIECES: usize = 200_000;
 
 impl Layout<'_> {
     /// A `\left`, `\middle` or `\right` around material of this height and depth.

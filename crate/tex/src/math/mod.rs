@@ -12,10 +12,13 @@ mod spacing;
 use std::rc::Rc;
 
 use crate::font::Font;
-use crate::node::{Char, FontId, Node};
+use crate::node::{Char, FontId, GlueRole, Node};
 use crate::units::{Glue, Order, Scaled};
 pub use noad::Noad;
 use noad::{Class, Delimiter, Fence, MathChar, Style};
+
+/// Of delimiters and ligatures, in one formula.
+const MAX_PIECES: usize = 200_000;
 
 /// The fonts of a formula, which may be loaded only once they are asked for.
 pub trait Families {
@@ -45,7 +48,7 @@ pub fn to_hlist(
     params: &Params,
     families: &mut dyn Families,
 ) -> (Vec<Node>, usize) {
-    let mut layout = Layout { params, families, pieces: 0 };
+    let mut layout = Layout { params, families, pieces: 0, is_next_joined: false };
     (layout.list(list, style, breakable), layout.pieces)
 }
 
@@ -53,6 +56,8 @@ struct Layout<'a> {
     params: &'a Params,
     families: &'a mut dyn Families,
     pieces: usize,
+    /// Whether a ligature has inserted the next atom and passed over it.
+    is_next_joined: bool,
 }
 
 /// A part of a list that is set, but for the spaces around it and the size of fences.
@@ -149,6 +154,10 @@ impl Layout<'_> {
 
     fn xi(&mut self, name: Xi, style: Style) -> Scaled {
         self.param(3, name as usize, style)
+    }
+
+    fn glue_node(&mut self, glue: Glue, style: Style) -> Node {
+        Node::computed_glue(self.mu_glue(glue, style).into(), GlueRole::Skip)
     }
 
     /// Converts from math units, of which a quad has 18. Infinite parts stay as they are.

@@ -67,7 +67,7 @@ impl Layout<'_> {
             b'k' => 2,
             _ => return None,
         };
-        Some(Node::glue(self.mu_glue(self.params.spaces[kind], style)))
+        Some(self.glue_node(self.params.spaces[kind], style))
     }
 
     fn penalty(&self, class: Class, next: Option<&Piece>) -> Option<Node> {

@@ -33,6 +33,13 @@ impl Scaled {
         Self(product.checked_div(denominator.into()).unwrap_or(0) as i32)
     }
 
+    /// The same, rounded to the nearest and halves away from zero, as e-TeX and pdfTeX do.
+    #[inline]
+    pub fn scale_rounded(self, numerator: i32, denominator: i32) -> Self {
+        let (product, denominator) = (i64::from(self.0) * i64::from(numerator), i64::from(denominator));
+        Self((product + product.signum() * (denominator.abs() / 2)).checked_div(denominator).unwrap_or(0) as i32)
+    }
+
     /// `self` times a factor in 16.16 fixed point, as in `0.5\baselineskip`.
     pub fn times(self, factor: Scaled) -> Self {
         self.scale(factor.0, 1 << 16)
@@ -137,6 +144,7 @@ impl fmt::Display for Scaled {
 
 impl Add for Scaled {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self(self.0.wrapping_add(other.0))
     }
@@ -144,6 +152,7 @@ impl Add for Scaled {
 
 impl Sub for Scaled {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self(self.0.wrapping_sub(other.0))
     }
@@ -151,6 +160,7 @@ impl Sub for Scaled {
 
 impl Neg for Scaled {
     type Output = Self;
+    #[inline]
     fn neg(self) -> Self {
         Self(self.0.wrapping_neg())
     }
@@ -158,6 +168,7 @@ impl Neg for Scaled {
 
 impl Mul<i32> for Scaled {
     type Output = Self;
+    #[inline]
     fn mul(self, factor: i32) -> Self {
         Self(self.0.wrapping_mul(factor))
     }
@@ -172,12 +183,14 @@ impl Div<i32> for Scaled {
 }
 
 impl AddAssign for Scaled {
+    #[inline]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }
 }
 
 impl SubAssign for Scaled {
+    #[inline]
     fn sub_assign(&mut self, other: Self) {
         *self = *self - other;
     }
