@@ -21,22 +21,21 @@ impl Layout {
     pub(super) fn sheet(&self, index: usize) -> Sheet {
         let (page, mut body) = (&self.typeset.pages[index], Body(None));
         walk(page, &mut body);
-        Sheet { paper: paper(page), body: body.0.unwrap_or(paper(page)) }
+        let paper = paper(page);
+        #[cfg(feature = "texlive")]
+        let paper = self.printed_paper(index).unwrap_or(paper);
+        Sheet { paper, body: body.0.unwrap_or(paper) }
     }
 
     /// The picture of a page, counted from zero.
     #[doc(hidden)]
     pub fn scene(&self, page_index: usize) -> Option<Scene> {
         let page = self.typeset.pages.get(page_index)?;
-        let mut ink = Ink::new(self.opening_colors(page_index));
-        ship(&page.content, INCH, &mut ink);
         let survey = Survey::of(page);
         let items = self.placed_items(&survey);
-        Some(Scene {
+        let mut scene = Scene {
             paper: paper(page),
             bounds: self.bounds(&survey).unwrap_or(paper(page)),
-            glyphs: ink.glyphs,
-            rules: ink.rules,
             items: items.iter().map(|item| self.item_box(&survey, item)).collect(),
             gaps: survey.gaps().map(|interval| self.gap(&survey, interval)).collect(),
             arrows: self.arrows(&survey, &items),
@@ -44,7 +43,16 @@ impl Layout {
             breaks: self.broken_columns(&survey).map(|(column, index)| self.break_mark(column, index)).collect(),
             overfull: overfull(&survey).collect(),
             placeholders: survey.placeholders,
-        })
+            ..Scene::default()
+        };
+        #[cfg(feature = "texlive")]
+        if self.print(page_index, &mut scene).is_some() {
+            return Some(scene);
+        }
+        let mut ink = Ink::new(self.opening_colors(page_index));
+        ship(&page.content, INCH, &mut ink);
+        (scene.glyphs, scene.rules) = (ink.glyphs, ink.rules);
+        Some(scene)
     }
 
     fn opening_colors(&self, page_index: usize) -> Vec<u32> {

@@ -34,6 +34,9 @@ pub struct Layout {
     /// Under the real LaTeX: the main file's own text, and how to set it again.
     real: Option<(String, Again)>,
     pub(crate) options: Options,
+    /// What draws the pages of the real LaTeX.
+    #[cfg(feature = "texlive")]
+    pub(super) printout: Option<listlens_pdf::Printout>,
     pub(super) places: OnceCell<Places>,
     /// The colours that are open at the top of each page.
     pub(super) opening_colors: OnceCell<Vec<Vec<u32>>>,
@@ -42,7 +45,16 @@ pub struct Layout {
 impl Layout {
     fn built_in(typeset: Typeset, source: String, options: &Options) -> Self {
         let options = options.clone();
-        Self { typeset, source, real: None, options, places: OnceCell::new(), opening_colors: OnceCell::new() }
+        Self {
+            typeset,
+            source,
+            real: None,
+            options,
+            #[cfg(feature = "texlive")]
+            printout: None,
+            places: OnceCell::new(),
+            opening_colors: OnceCell::new(),
+        }
     }
 
     /// What the real LaTeX made of `source`, the main file.
@@ -71,6 +83,12 @@ impl Layout {
     /// None where the built-in LaTeX set the pages.
     pub(crate) fn run(&self) -> Option<&Run> {
         self.typeset.run.as_deref().filter(|_| !IS_LEAN)
+    }
+
+    /// Only the real LaTeX draws outside the text.
+    #[cfg(not(feature = "texlive"))]
+    pub(crate) fn is_whole(&self, _page: usize) -> bool {
+        false
     }
 
     /// Empty where there is no such page.
@@ -115,12 +133,20 @@ impl Layout {
 
     #[doc(hidden)]
     pub fn fonts(&self) -> Vec<FontInfo> {
+        #[cfg(feature = "texlive")]
+        if let Some(fonts) = self.printed_fonts() {
+            return fonts;
+        }
         self.typeset.fonts.iter().map(|font| FontInfo { name: font.name().to_owned(), size: font.size() }).collect()
     }
 
     /// SVG path data at 1000 units to the em for one of a scene's glyph keys; `None` while its pack is missing.
     #[doc(hidden)]
     pub fn outline(&self, key: u32) -> Option<String> {
+        #[cfg(feature = "texlive")]
+        if let Some(printout) = &self.printout {
+            return printout.outline(key);
+        }
         self.typeset.fonts.get((key >> 8) as usize)?.outline(key as u8)
     }
 }

@@ -32,6 +32,10 @@ impl Layout {
     ///
     /// Lengths are scaled points, from 1in inside the paper's top left corner, as in a DVI file.
     pub fn marks(&self) -> String {
+        #[cfg(feature = "texlive")]
+        if let Some(printout) = &self.printout {
+            return printout.marks();
+        }
         let fonts = self.typeset.fonts.iter().map(|font| format!("{}\t{}", font.name(), font.size().0)).collect();
         let mut printer = Printer { fonts, page: 0, text: String::new() };
         for page in &self.typeset.pages {

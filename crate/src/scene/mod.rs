@@ -19,6 +19,8 @@ mod layout;
 mod marks;
 pub mod model;
 mod places;
+#[cfg(feature = "texlive")]
+mod printed;
 pub(crate) mod survey;
 mod svg;
 pub(crate) mod tally;

@@ -72,6 +72,10 @@ shared_with_scripts! {
         pub bounds: Rect,
         #[serde(skip)]
         pub glyphs: Glyphs,
+        /// Under the real LaTeX this places the glyphs among all else, and `rules` is empty.
+        #[cfg(feature = "texlive")]
+        #[serde(skip)]
+        pub drawing: Option<listlens_pdf::drawing::Drawing>,
         pub rules: Vec<RuleMark>,
         pub items: Vec<ItemBox>,
         pub gaps: Vec<Gap>,

@@ -3,12 +3,11 @@
 use super::Layout;
 use super::ship::{Visitor, ship};
 use crate::fonts::PackedFont;
-use crate::latex::record::Typeset;
 use crate::tex::node::{BoxNode, BoxRole, Char};
 use crate::units::Scaled;
 
 struct Reader<'a> {
-    typeset: &'a Typeset,
+    layout: &'a Layout,
     text: String,
     paragraph: Option<u32>,
     open_columns: u32,
@@ -25,9 +24,14 @@ impl Reader<'_> {
 
 impl Visitor<'_> for Reader<'_> {
     fn glyph(&mut self, glyph: &Char, _: Scaled, _: Scaled) {
-        if self.open_columns > 0 {
-            self.text += glyph.font.of(&self.typeset.fonts).text(glyph.code);
+        if self.open_columns == 0 {
+            return;
         }
+        #[cfg(feature = "texlive")]
+        if let Some(printout) = &self.layout.printout {
+            return self.text += &printout.text(glyph);
+        }
+        self.text += glyph.font.of(&self.layout.typeset.fonts).text(glyph.code);
     }
 
     fn space(&mut self, width: Scaled) {
@@ -63,7 +67,7 @@ impl Visitor<'_> for Reader<'_> {
 impl Layout {
     /// The text of a page, counted from zero, with each paragraph on a line of its own.
     pub fn text(&self, page: usize) -> String {
-        let mut reader = Reader { typeset: &self.typeset, text: String::new(), paragraph: None, open_columns: 0 };
+        let mut reader = Reader { layout: self, text: String::new(), paragraph: None, open_columns: 0 };
         if let Some(page) = self.typeset.pages.get(page) {
             ship(&page.content, Scaled::ZERO, &mut reader);
         }

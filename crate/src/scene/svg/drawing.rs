@@ -13,6 +13,10 @@ pub struct Drawing {
     pub outlines: String,
     /// Their keys, in order, and their ids.
     pub outlined: Vec<(u32, String)>,
+    #[cfg(feature = "texlive")]
+    pub definitions: super::steps::Definitions,
+    /// Whether overlays lie on the page's own colours, where they need some white under them.
+    pub is_on_color: bool,
 }
 
 /// Also drops the characters that XML forbids, and hides those that templates and Markdown would act on.
@@ -45,6 +49,20 @@ impl Drawing {
             let _ = write!(self.shapes, " {} {}", number(*x), number(*y));
         }
         let _ = write!(self.shapes, r#"" fill="none" stroke="{color}" {style}/>"#);
+    }
+
+    /// Makes what follows legible on a dark page. On white paper it does not show.
+    pub fn veil(&mut self, rect: Rect) {
+        if self.is_on_color {
+            self.tint(rect, "#fff", ".55");
+        }
+    }
+
+    /// The same for a line.
+    pub fn halo(&mut self, corners: &[[Scaled; 2]]) {
+        if self.is_on_color {
+            self.line(corners, "#fff", r#"stroke-width="1.3" stroke-linejoin="round" opacity=".7""#);
+        }
     }
 
     /// Upright strokes, as the dashes of one broad line: a pattern would need an id for each colour.

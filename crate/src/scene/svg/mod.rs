@@ -3,6 +3,10 @@
 mod drawing;
 mod names;
 mod overlays;
+#[cfg(feature = "texlive")]
+mod printed;
+#[cfg(feature = "texlive")]
+mod steps;
 
 use std::fmt::Write;
 
@@ -13,6 +17,7 @@ use crate::units::Scaled;
 
 const PADDING: Scaled = Scaled::pt(8);
 const CAVEAT_ROOM: Scaled = Scaled::pt(240);
+const PLACEHOLDER: &str = r##"fill="#eceef1" stroke="#b6bcc6" stroke-width=".4""##;
 const PAGE_RULE: &str = r##"<path d="M-9999 0H9999" stroke="#d0d4db" stroke-width=".5"/>"##;
 
 /// Running heads and page numbers are left out.
@@ -34,11 +39,11 @@ impl Layout {
         let (mut left, mut right) = (Scaled::ZERO, Scaled::ZERO);
         for index in (0..self.page_count()).filter(|index| page.is_none_or(|page| page == *index)) {
             let Some(mut scene) = self.scene(index) else { continue };
-            if page.is_some() || self.page_count() == 1 {
+            if (page.is_some() || self.page_count() == 1) && !self.is_whole(index) {
                 self.crop(&mut scene);
             }
-            let area = self.draw(&scene, annotate, &mut drawing);
-            let edge = self.sheet(index).body.x;
+            let area = self.draw(index, &scene, annotate, &mut drawing);
+            let edge = if self.is_whole(index) { Scaled::ZERO } else { self.sheet(index).body.x };
             (left, right) = (left.min(area.x - edge), right.max(area.right() - edge));
             // Many pages are taller than any TeX length, so each starts at a whole number of points.
             let [x, y] = [-edge, PADDING - area.y].map(number);
@@ -59,6 +64,8 @@ impl Layout {
             let _ = write!(pages, r##"<text x="{x}" y="{y}" {} fill="#b3281c">{line}{more}</text>"##, names::FONT);
             (right, height, text) = (left + room, height + 10, text + &caveat);
         }
+        #[cfg(feature = "texlive")]
+        drawing.outlines.push_str(&drawing.definitions.text);
         let (shift, width) = (number(PADDING - left), right - left + PADDING * 2);
         let (width, height, text) = (number(width), height.max(1), escape(text.trim_end()));
         format!(
@@ -80,10 +87,13 @@ impl Layout {
 
     /// Short lines would leave most of the picture empty, and make its letters tiny on a narrow screen.
     fn crop(&self, scene: &mut Scene) {
-        let size = |key: u32| self.typeset.fonts[(key >> 8) as usize].size();
+        let fonts = self.fonts();
+        let size = |key: u32| fonts[(key >> 8) as usize].size;
         let glyphs = scene.glyphs.keys.iter().enumerate().map(|(index, &key)| (position(scene, index), size(key)));
         let letters = glyphs.filter(|([_, y], _)| is_in_body(scene, *y)).map(|([x, _], size)| x + size * 2);
         let rules = scene.rules.iter().map(|rule| rule.rect).filter(|rect| is_in_body(scene, rect.y));
+        #[cfg(feature = "texlive")]
+        let rules = rules.chain(printed::extent(scene));
         let boxes = rules.chain(scene.placeholders.iter().chain(&scene.overfull).copied()).map(Rect::right);
         let arrows = scene.arrows.iter().map(|arrow| arrow.from.max(arrow.to));
         let Some(edge) = letters.chain(boxes).chain(arrows).max() else { return };
@@ -94,13 +104,18 @@ impl Layout {
     }
 
     /// Returns the area that it drew on.
-    fn draw(&self, scene: &Scene, annotate: bool, drawing: &mut Drawing) -> Rect {
+    #[cfg_attr(not(feature = "texlive"), expect(unused_variables))]
+    fn draw(&self, page: usize, scene: &Scene, annotate: bool, drawing: &mut Drawing) -> Rect {
+        #[cfg(feature = "texlive")]
+        if let Some(area) = self.draw_printed(page, scene, annotate, drawing) {
+            return area;
+        }
         let mut area = scene.bounds;
         if annotate {
-            area = overlays::draw(scene, drawing);
+            area = overlays::draw(scene, scene.bounds, drawing);
         }
         for rect in &scene.placeholders {
-            drawing.rect(*rect, r##"fill="#eceef1" stroke="#b6bcc6" stroke-width=".4""##);
+            drawing.rect(*rect, PLACEHOLDER);
         }
         for rule in scene.rules.iter().filter(|rule| is_in_body(scene, rule.rect.y)) {
             drawing.rect(rule.rect, &format!(r##"fill="#{:06x}""##, rule.color));

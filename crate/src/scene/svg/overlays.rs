@@ -36,8 +36,8 @@ struct Overlays<'a> {
     names: [Vec<Name<'a>>; 2],
 }
 
-/// Returns the area of the text and the names.
-pub fn draw(scene: &Scene, drawing: &mut Drawing) -> Rect {
+/// The names stand beside `shown`. Returns the area of both.
+pub fn draw(scene: &Scene, shown: Rect, drawing: &mut Drawing) -> Rect {
     let mut overlays = Overlays { drawing, bounds: scene.bounds, names: Default::default() };
     scene.gaps.iter().flat_map(|gap| &gap.bands).for_each(|band| overlays.band(band));
     overlays.boxes(scene);
@@ -50,9 +50,9 @@ pub fn draw(scene: &Scene, drawing: &mut Drawing) -> Rect {
             drawn.extend(arrows);
         }
     }
-    let Overlays { drawing, bounds, names: [left, right] } = overlays;
-    let area = names::write(drawing, &left, bounds.x, -1, bounds);
-    names::write(drawing, &right, bounds.right(), 1, area)
+    let Overlays { drawing, names: [left, right], .. } = overlays;
+    let area = names::write(drawing, &left, shown.x, -1, shown);
+    names::write(drawing, &right, shown.right(), 1, area)
 }
 
 impl<'a> Overlays<'a> {
@@ -69,6 +69,7 @@ impl<'a> Overlays<'a> {
     /// Stretch and negative space are hatched.
     fn band(&mut self, band: &'a Band) {
         let (rect, colors @ [color, _]) = (band.rect, colors(band.length));
+        self.drawing.veil(rect);
         self.drawing.tint(rect, color, ".2");
         let hatched = if band.amount.0 < 0 { rect.height } else { band.stretch.min(rect.height) };
         if hatched.0 > 0 {
@@ -97,6 +98,7 @@ impl<'a> Overlays<'a> {
         let (&Arrow { from, to, y, .. }, colors @ [color, _]) = (arrow, colors(arrow.length));
         let style = r#"stroke-width=".6" stroke-linejoin="round""#;
         let head = to - (to - from).clamp(-TICK * 3, TICK * 3) / 2;
+        self.drawing.halo(&[[from, y - TICK], [from, y + TICK], [from, y], [to, y]]);
         self.drawing.line(&[[from, y - TICK], [from, y + TICK], [from, y], [to, y]], color, style);
         self.drawing.line(&[[head, y - TICK], [to, y], [head, y + TICK]], color, style);
         let goes_left = match self.is_hemmed_in(item) {

@@ -1,0 +1,182 @@
+//! A run's pages, ready to be drawn.
+
+use std::cell::{OnceCell, RefCell};
+use std::fmt::Write;
+use std::rc::Rc;
+
+use listlens_tex::document::{Document, FontMap};
+use listlens_tex::font::Font;
+use listlens_tex::host::Host;
+use listlens_tex::node::Char;
+use listlens_tex::units::{Rect, Scaled};
+
+use crate::drawing::Drawing;
+use crate::fonts::{Faces, Outlines, Piece};
+use crate::geometry::{Area, POINT};
+use crate::paint::{ColorStacks, Impression, Objects, Press, paper};
+
+/// A page of text takes about 10,000, and a plot of 100,000 points 600,000.
+const PAGE_WORK: usize = 3_000_000;
+const DOCUMENT_WORK: usize = 60_000_000;
+/// Where a DVI file has its origin, from the paper's left and top, in scaled points.
+const INCH: f64 = 4_736_286.0;
+
+/// Reads fonts through the host when they are first needed, and does no work before it is asked.
+pub struct Printout {
+    document: Document,
+    host: Rc<dyn Host>,
+    faces: RefCell<Faces>,
+    outlines: OnceCell<Outlines>,
+    proofs: OnceCell<Vec<Proof>>,
+}
+
+/// What one pass over all pages learns of each.
+struct Proof {
+    coverage: Coverage,
+    is_colored: bool,
+    opening_stacks: ColorStacks,
+    most_work: usize,
+    is_cut_short: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Coverage {
+    pub paper: Rect,
+    /// Around all that shows but glyphs and thin rules.
+    pub drawn: Option<Rect>,
+}
+
+/// A way in which the picture differs from pdfTeX's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shortfall {
+    /// This page, counted from zero, is the first that asks for too much work. The rest of it is left out.
+    TooMuch(usize),
+    /// Glyphs are left out, because this font cannot be read or is virtual without end.
+    DamagedFont(String),
+    /// This font has no Type 1 outlines. Others are drawn at its glyphs' positions.
+    StandIn(String),
+}
+
+impl Printout {
+    pub fn new(document: Document, host: Rc<dyn Host>) -> Self {
+        let faces = RefCell::new(Faces::new(host.clone()));
+        Self { document, host, faces, outlines: OnceCell::new(), proofs: OnceCell::new() }
+    }
+
+    /// One tab-separated line per mark: `glyph PAGE X Y FONT SIZE CODE` or `rule PAGE X Y WIDTH HEIGHT`.
+    ///
+    /// Lengths are scaled points from 1in inside the paper's top left corner, where the mark is finally drawn.
+    /// A turned rule is given by the rectangle around it.
+    pub fn marks(&self) -> String {
+        let mut text = String::new();
+        let whole = |length: f64| length.round() as i64;
+        let proofs = self.prove(|page, made, fonts| {
+            for glyph in made.glyphs.iter().filter(|glyph| !glyph.is_masking) {
+                let [x, y] = glyph.position.map(|length| whole(length * POINT - INCH));
+                let (font, code) = (&fonts[(glyph.key >> 8) as usize], glyph.key & 255);
+                let _ = writeln!(text, "glyph\t{}\t{x}\t{y}\t{}\t{}\t{code}", page + 1, font.name(), font.size().0);
+            }
+            for rule in &made.rules {
+                let [x, y, width, height] =
+                    [rule.0[0] - INCH, rule.0[3] - INCH, rule.size()[0], rule.size()[1]].map(whole);
+                let _ = writeln!(text, "rule\t{}\t{x}\t{y}\t{width}\t{height}", page + 1);
+            }
+        });
+        self.proofs.get_or_init(|| proofs);
+        text
+    }
+
+    /// Pages count from zero.
+    pub fn drawing(&self, page: usize) -> Option<Drawing> {
+        let (proof, objects) = (self.proofs().get(page)?, Objects::new(&self.document));
+        let stacks = proof.opening_stacks.clone();
+        let Impression { steps, glyphs, pictures, drawn, rules, .. } =
+            Press::print(&objects, &mut self.faces.borrow_mut(), page, stacks, proof.most_work);
+        let extent = rules.iter().fold(drawn, |area, rule| area.union(Area(rule.0.map(|edge| edge / POINT))));
+        let needs_white_paper = self.proofs().iter().any(|proof| proof.is_colored);
+        Some(Drawing { steps, glyphs, pictures, extent: extent.single(), needs_white_paper })
+    }
+
+    pub fn coverage(&self, page: usize) -> Option<Coverage> {
+        Some(self.proofs().get(page)?.coverage)
+    }
+
+    /// Those that glyphs are drawn from, so none is virtual.
+    pub fn fonts(&self) -> Vec<Rc<Font>> {
+        self.proofs();
+        self.faces.borrow().drawn.clone()
+    }
+
+    /// SVG path data at 1000 units to the em, from the reference point, with y growing downwards.
+    pub fn outline(&self, key: u32) -> Option<String> {
+        self.proofs();
+        Some(self.outlines().outline(self.faces.borrow().drawn.get((key >> 8) as usize)?, key as u8).to_string())
+    }
+
+    /// What one of the document's characters says, such as `fi` for the ligature.
+    pub fn text(&self, glyph: &Char) -> String {
+        self.proofs();
+        let Some(font) = self.document.fonts.get(usize::from(glyph.font.0)) else { return String::new() };
+        let mut faces = self.faces.borrow_mut();
+        let parts = faces.parts(glyph.font.0, font, glyph.code);
+        let keys =
+            parts.iter().take(8).filter_map(|part| if let Piece::Glyph(key) = part.piece { Some(key) } else { None });
+        keys.map(|key| self.outlines().text(&faces.drawn[(key >> 8) as usize], key as u8)).collect()
+    }
+
+    /// Changes with the document's `\pdfmapfile` and `\pdfmapline`, as a font's outlines may.
+    pub fn map_digest(&self) -> u32 {
+        let mut digest = crc32fast::Hasher::new();
+        for FontMap::File(text) | FontMap::Line(text) in &self.document.font_maps {
+            digest.update(text.as_bytes());
+        }
+        digest.finalize()
+    }
+
+    pub fn shortfalls(&self) -> Vec<Shortfall> {
+        let too_much = self.proofs().iter().position(|proof| proof.is_cut_short).map(Shortfall::TooMuch);
+        let faces = self.faces.borrow();
+        let damaged = faces.damaged.iter().cloned().map(Shortfall::DamagedFont);
+        let unmapped = faces.drawn.iter().filter(|font| !self.outlines().is_mapped(font)).map(|font| font.name());
+        let unmapped =
+            std::collections::BTreeSet::from_iter(unmapped).into_iter().map(|name| Shortfall::StandIn(name.into()));
+        too_much.into_iter().chain(damaged).chain(unmapped).collect()
+    }
+
+    fn outlines(&self) -> &Outlines {
+        self.outlines.get_or_init(|| Outlines::new(&self.document.font_maps, self.host.clone()))
+    }
+
+    /// The pass also meets every font, so that keys do not depend on which page is drawn first.
+    fn proofs(&self) -> &[Proof] {
+        self.proofs.get_or_init(|| self.prove(|_, _, _| {}))
+    }
+
+    fn prove(&self, mut see: impl FnMut(usize, &Impression, &[Rc<Font>])) -> Vec<Proof> {
+        let (objects, mut faces) = (Objects::new(&self.document), self.faces.borrow_mut());
+        let (mut proofs, mut stacks, mut room) = (Vec::new(), ColorStacks::new(&self.document), DOCUMENT_WORK);
+        for (index, page) in self.document.pages.iter().enumerate() {
+            let most_work = room.min(PAGE_WORK);
+            let made = Press::print(&objects, &mut faces, index, stacks.clone(), most_work);
+            see(index, &made, &faces.drawn);
+            room = room.saturating_sub(made.work.min(PAGE_WORK));
+            let [width, height] = paper(page).map(|length| length / POINT);
+            let drawn = (!made.drawn.is_empty()).then(|| rect(made.drawn));
+            proofs.push(Proof {
+                coverage: Coverage { paper: rect(Area([0.0, 0.0, width, height])), drawn },
+                is_colored: made.is_colored,
+                opening_stacks: stacks,
+                most_work,
+                is_cut_short: made.work > most_work,
+            });
+            stacks = if room > 0 { made.stacks } else { ColorStacks::new(&self.document) };
+        }
+        proofs
+    }
+}
+
+/// From points, within TeX's largest length.
+fn rect(area: Area) -> Rect {
+    let [left, top, right, bottom] = area.0.map(|edge| Scaled((edge.clamp(0.0, 16383.0) * POINT).round() as i32));
+    Rect::between([left, right], [top, bottom])
+}
