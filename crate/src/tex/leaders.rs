@@ -48,11 +48,7 @@ fn nodes_drawn(within: &BoxNode, list: &[Node], is_repeated: bool) -> f64 {
 
 /// At least as many as will be drawn.
 fn copies(within: &BoxNode, leaders: &Leaders, content: &BoxNode) -> f64 {
-    let (glue, set) = (leaders.glue, within.glue_set);
-    let (give, order) =
-        if set.ratio > 0.0 { (glue.stretch, glue.stretch_order) } else { (glue.shrink, glue.shrink_order) };
-    let given = if order == set.order { set.ratio * f64::from(give.0) } else { 0.0 };
-    let size = f64::from(glue.width.0).abs() + given.abs();
+    let size = f64::from(leaders.glue.width.0).abs() + within.glue_set.change(leaders.glue).abs();
     let unit = if within.vertical { content.height + content.depth } else { content.width };
     // TeX allows leaders ten scaled points of slack, and rounding may add one.
     if unit.0 > 0 { (size + 11.0) / f64::from(unit.0) } else { 0.0 }

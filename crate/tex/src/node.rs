@@ -91,10 +91,12 @@ pub struct BoxNode {
     pub list: Vec<Node>,
 }
 
-/// How a box's glue of one order is stretched (a positive ratio) or shrunk (a negative one).
+/// How a box's glue of one order is stretched or shrunk.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct GlueSet {
+    /// Negative where glue gets shorter, which negative stretch does too.
     pub ratio: f64,
+    pub shrinks: bool,
     pub order: Order,
 }
 
@@ -230,6 +232,22 @@ pub struct Adjust {
     pub list: Vec<Node>,
     /// `\vadjust pre`.
     pub before: bool,
+}
+
+impl GlueSet {
+    /// The stretch or shrink of `glue` that this setting uses, if any.
+    #[inline]
+    pub fn part(self, glue: Glue) -> Scaled {
+        let (part, order) =
+            if self.shrinks { (glue.shrink, glue.shrink_order) } else { (glue.stretch, glue.stretch_order) };
+        if order == self.order { part } else { Scaled::ZERO }
+    }
+
+    /// By how many scaled points `glue` grows.
+    #[inline]
+    pub fn change(self, glue: Glue) -> f64 {
+        self.ratio * f64::from(self.part(glue).0)
+    }
 }
 
 impl Char {

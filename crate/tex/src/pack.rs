@@ -55,7 +55,7 @@ impl Extent {
             node.overfull = -excess - total;
             ratio = if total.is_zero() { 0.0 } else { -1.0 };
         }
-        node.glue_set = GlueSet { ratio, order };
+        node.glue_set = GlueSet { ratio, shrinks: excess < Scaled::ZERO, order };
         if order == Order::Finite && !node.list.is_empty() {
             node.badness = if node.overfull.is_zero() { badness(excess.abs(), total) } else { OVERFULL };
         }

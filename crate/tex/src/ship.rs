@@ -48,15 +48,10 @@ impl GlueSetter {
 
     #[inline]
     fn size(&mut self, glue: Glue) -> Scaled {
-        let stretches = self.set.ratio > 0.0;
-        let (part, order) =
-            if stretches { (glue.stretch, glue.stretch_order) } else { (glue.shrink, glue.shrink_order) };
         let before = self.rounded;
-        if order == self.set.order {
-            self.total += f64::from(part.0);
-            let exact = (self.set.ratio * self.total).clamp(-1e9, 1e9);
-            self.rounded = Scaled((exact + 0.5_f64.copysign(exact)) as i32);
-        }
+        self.total += f64::from(self.set.part(glue).0);
+        let exact = (self.set.ratio * self.total).clamp(-1e9, 1e9);
+        self.rounded = Scaled((exact + 0.5_f64.copysign(exact)) as i32);
         glue.width + self.rounded - before
     }
 }

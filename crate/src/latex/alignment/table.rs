@@ -95,13 +95,7 @@ impl Table {
         let (widths, skips) = self.measure();
         let columns = widths.iter().map(|&width| Node::kern(width)).chain(skips.iter().map(|&skip| Node::glue(skip)));
         let model = hpack(columns.collect(), self.size, &engine.fonts);
-        let set_width = |skip: Glue| {
-            let is_stretched = model.glue_set.ratio > 0.0;
-            let (give, order) =
-                if is_stretched { (skip.stretch, skip.stretch_order) } else { (skip.shrink, skip.shrink_order) };
-            let change = if order == model.glue_set.order { model.glue_set.ratio * f64::from(give.0) } else { 0.0 };
-            skip.width + Scaled(change.round() as i32)
-        };
+        let set_width = |skip: Glue| skip.width + Scaled(model.glue_set.change(skip).round() as i32);
         for part in self.parts {
             let Part::Row(cells) = part else {
                 part.append_between(engine);

@@ -6,7 +6,7 @@ use super::build::{Fill, finish_list};
 use super::formula::{FontChoice, after_formula, choose_fonts, enter, family_font, reach_formula, set_list};
 use super::noad::Level;
 use crate::tex::linebreak::line_shape;
-use crate::tex::node::{BoxNode, BoxRole, GlueSet, INFINITE_PENALTY, Node};
+use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::{Size, hpack, rigid_width, take_migrants};
 use crate::tex::{Engine, GroupKind, IGNORE_DEPTH, List, Mode, Reg, param};
 use crate::units::{Glue, Scaled};
@@ -56,7 +56,7 @@ fn visible_end(line: &BoxNode, margin: Scaled) -> Scaled {
     });
     for node in nodes {
         position = match node.as_glue() {
-            Some(skip) if is_set(skip.glue, line.glue_set) => None,
+            Some(skip) if line.glue_set.change(skip.glue) != 0.0 => None,
             Some(skip) => position.map(|position| position + skip.width()),
             None => position.map(|position| position + rigid_width(node)),
         };
@@ -65,11 +65,6 @@ fn visible_end(line: &BoxNode, margin: Scaled) -> Scaled {
         }
     }
     end
-}
-
-fn is_set(glue: Glue, set: GlueSet) -> bool {
-    set.ratio > 0.0 && glue.stretch_order == set.order && !glue.stretch.is_zero()
-        || set.ratio < 0.0 && glue.shrink_order == set.order && !glue.shrink.is_zero()
 }
 
 /// `\eqno` or `\leqno`.

@@ -8,7 +8,7 @@ use crate::hyphenate::Hyphens;
 use crate::node::{Char, FontId, Ligature, Node};
 
 /// A program may loop for ever. Real ones take a step or two for each letter.
-const STEPS_PER_LETTER: usize = 16;
+const STEPS_PER_LETTER: usize = 64;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Word<'a, S = ()> {
