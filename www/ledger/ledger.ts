@@ -90,9 +90,9 @@ export class LedgerPanel {
     return element("ul", { "aria-label": label }, ...terms.map((term) => this.#term(term)));
   }
 
-  #term({ label, length, status, valueText, reason, setBy, place }: Term): HTMLElement {
-    const who = place ? [placeLink(this.lens, place, setBy)] : prose(setBy);
-    const setter = setBy && [" Set by ", ...who, "."];
+  #term({ label, length, status, valueText, reason, setBy, place, trail }: Term): HTMLElement {
+    const who = place && !place.file ? [placeLink(this.lens, place, setBy)] : prose(setBy);
+    const setter = setBy && [" Set by ", ...who, trail ? ` (${trail}).` : "."];
     const row = element(
       "li",
       { "data-status": status },

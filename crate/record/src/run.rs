@@ -32,7 +32,8 @@ pub struct LibraryLine {
     pub at: u32,
     /// Without its folder, such as `size10.clo`.
     pub file: &'static str,
-    pub line: u32,
+    /// None in the kernel, of which a format keeps no text.
+    pub line: Option<u32>,
 }
 
 impl Run {

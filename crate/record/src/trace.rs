@@ -22,6 +22,8 @@ pub enum Setter {
         size: &'static str,
     },
     Package(&'static str),
+    /// A file of TeX Live that is neither, such as a `.def` or `.cfg`.
+    File(&'static str),
     Document,
     Slider,
 }

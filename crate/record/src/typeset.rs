@@ -60,6 +60,8 @@ pub struct DocumentRecord {
     /// The whole `\documentclass[…]{…}`; none for a bare body.
     pub class_span: Span,
     pub begin_document: Span,
+    /// The position from which the project's files are those first read after `\begin{document}`.
+    pub first_body_file: u32,
     pub packages: Vec<String>,
 }
 

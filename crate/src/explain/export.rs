@@ -5,6 +5,7 @@ use super::words::say;
 use crate::latex::record::ListRecord;
 use crate::scene::Layout;
 use crate::settings::{ListLength, Options, Setting};
+use crate::source::Span;
 use crate::trace::Setter;
 
 const LEVELS: u8 = 6;
@@ -118,7 +119,7 @@ impl Layout {
         };
         let (at, separator) = self.end_of_preamble();
         let separator = if code.is_empty() { "" } else { separator };
-        let (preamble, body) = (self.before(at), self.after(at));
+        let (preamble, body) = self.main_text_around(at).unwrap_or_default();
         if document.begin_document.is_none() {
             say!(head, preamble, separator, code, "\\begin{document}\n", body.trim_end(), "\n\\end{document}\n")
         } else {
@@ -129,10 +130,12 @@ impl Layout {
     /// Where preamble code belongs, and what must come first there so that it starts a line.
     pub(super) fn end_of_preamble(&self) -> (u32, &'static str) {
         let document = &self.typeset.document;
-        let at = if document.begin_document.is_none() {
-            let last_package = self.source.rfind(r"\usepackage").filter(|_| !document.packages.is_empty());
-            let class = (!document.class_span.is_none()).then_some(document.class_span.end as usize);
-            let line_end = |at: usize| self.source[at..].find('\n').map_or(self.source.len(), |length| at + length + 1);
+        let is_in_main = |span: Span| self.place(span).is_some_and(|place| place.file.is_none());
+        let at = if !is_in_main(document.begin_document) {
+            let main = self.before(self.end_of_file(0));
+            let last_package = main.rfind(r"\usepackage").filter(|_| !document.packages.is_empty());
+            let class = is_in_main(document.class_span).then_some(document.class_span.end as usize);
+            let line_end = |at: usize| main[at..].find('\n').map_or(main.len(), |length| at + length + 1);
             last_package.or(class).map_or(0, line_end) as u32
         } else {
             document.begin_document.start

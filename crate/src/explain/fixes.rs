@@ -135,7 +135,11 @@ impl Layout {
 
     pub(super) fn is_in_preamble(&self, offset: u32) -> bool {
         let begin = self.typeset.document.begin_document;
-        !begin.is_none() && offset < begin.start
+        match self.run().and_then(|run| run.other_file(offset)) {
+            // The project's files have their positions in the order in which they were first read.
+            Some(_) => offset < self.typeset.document.first_body_file,
+            None => !begin.is_none() && offset < begin.start,
+        }
     }
 
     /// It redefines the standard lists, and so undoes what other packages and the document have done to them.
@@ -146,6 +150,9 @@ impl Layout {
                 .iter()
                 .any(|code| self.source.contains(code))
         };
+        // Other classes and languages have lists of their own: beamer's lose their labels.
+        let is_standard = ["article", "report", "book"].contains(&&*self.typeset.document.class);
+        let has_rival = has_rival || self.run().is_some() && (!is_standard || self.typeset.has_package("babel"));
         self.is_in_preamble(0) && !has_rival && !["itemize", "enumerate", "description"].iter().any(is_redefined)
     }
 

@@ -3,7 +3,7 @@
 use super::model::{Ledger, Term, TermStatus};
 use super::words::{add_term, plain_term, say, sum};
 use crate::latex::record::ItemRecord;
-use crate::scene::survey::{Label, Row};
+use crate::scene::survey::{Label, Row, Survey};
 use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};
 use crate::settings::ListLength;
@@ -34,7 +34,7 @@ impl Layout {
                 || shares_of(&self.typeset.causes, skipped)
                     .iter()
                     .any(|it| matches!(it.void, Some((Why::SharesLine, _))));
-            ledgers.extend(self.label_ledger(record, label, row, shares_line));
+            ledgers.extend(self.label_ledger(record, label, &survey, shares_line));
             ledgers.extend(self.first_line_ledger(record, label, row, shares_line));
         }
         ledgers
@@ -105,7 +105,8 @@ impl Layout {
         terms
     }
 
-    fn label_ledger(&self, item: &ItemRecord, label: &Label, row: &Row, shares_line: bool) -> Option<Ledger> {
+    fn label_ledger(&self, item: &ItemRecord, label: &Label, survey: &Survey, shares_line: bool) -> Option<Ledger> {
+        let row = &survey.rows[label.row];
         let ink @ [left, _] = label.ink?;
         let mut terms = self.first_line_terms(item);
         let reason = "Keeps the label from the text.";
@@ -116,7 +117,7 @@ impl Layout {
         terms.extend(own);
         let start = left - row.frame.x;
         let summary = if start.0 < 0 {
-            say!("It hangs ", points(-start), " into the page margin.")
+            say!("It hangs ", points(-start), survey.margin_beside(row))
         } else {
             say!("It starts ", points(start), " from the left edge of the text.", self.inner_indent(item, start))
         };

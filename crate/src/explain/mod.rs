@@ -4,6 +4,7 @@
 mod advice;
 #[cfg(feature = "playground")]
 mod export;
+mod files;
 #[cfg(feature = "playground")]
 mod fixes;
 mod horizontal;

@@ -47,6 +47,9 @@ shared_with_scripts! {
         /// Where a file of TeX Live set it, the command of the document that led there.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub led_from: Option<Place>,
+        /// Those three in words, to follow `set_by`: `size10.clo, line 212, reached from line 7`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub trail: Option<String>,
     }
 
     #[derive(Copy)]
@@ -64,6 +67,9 @@ shared_with_scripts! {
         pub from: u32,
         pub to: u32,
         pub insert: String,
+        /// The project's file, where it is not the main one.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub file: Option<&'static str>,
     }
 
     /// A one-click change. Its edits are in order, do not overlap, and all refer to the unchanged source.
@@ -121,5 +127,12 @@ shared_with_scripts! {
         pub note: String,
         /// The whole document with the code in it.
         pub document: String,
+    }
+}
+
+impl Fix {
+    /// Only the main file is open for editing.
+    pub(super) fn can_be_offered(&self) -> bool {
+        self.edits.iter().all(|edit| edit.file.is_none())
     }
 }

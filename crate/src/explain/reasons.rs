@@ -48,8 +48,8 @@ impl Layout {
             _ if name.ends_with("footins") => "Goes between the text and its footnotes.",
             _ if name.contains("display") => "Goes around a displayed formula.",
             _ => match (share.origin.kind, share.origin.setter) {
-                (_, Setter::Package(package)) => {
-                    return say!("The ", package, " package adds it here, on top of any list space.");
+                (OriginKind::Command, Setter::Package(package)) => {
+                    return say!("The ", package, " package puts it here.");
                 }
                 (OriginKind::Command, Setter::Document) => "Asked for in the source.",
                 (OriginKind::Command, _) => "Part of a command that stands here.",
@@ -90,12 +90,15 @@ impl Layout {
 
     pub(super) fn why_not(&self, why: Why, at: u32) -> String {
         match why {
+            Why::NoBlankLineBefore if self.has_blank_line_before(at) => {
+                say!("Skipped, despite the blank line: the command on ", self.line(at), " begins a paragraph first.")
+            }
             Why::NoBlankLineBefore => say!("Skipped: there is no blank line before ", self.line(at), "."),
             Why::AfterRunIn => "Skipped, blank line or not: the run-in heading has begun a paragraph.".into(),
             Why::NoBlankLineAfter => say!("Skipped by listparskip: there is no blank line after ", self.line(at), "."),
             Why::LostTo(winner) => self.why_lost(winner),
             Why::AfterHeading => "Skipped under a heading, whose own space stands instead.".into(),
-            Why::TopOfMinipage => "Skipped at the top of a minipage.".into(),
+            Why::TopOfMinipage => "Skipped at the top of a minipage, or of a box that acts as one.".into(),
             Why::SharesLine => {
                 say!("Skipped: the list on ", self.line(at), " starts right after a label, on the same line.")
             }

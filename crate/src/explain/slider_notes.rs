@@ -4,7 +4,7 @@ use super::model::{Advice, Fix};
 use super::words::say;
 use crate::scene::Layout;
 use crate::settings::ListLength::{self, *};
-use crate::source::Span;
+use crate::source::{NOWHERE, Span};
 use crate::trace::{Origin, Setter, Why};
 
 impl Layout {
@@ -17,6 +17,7 @@ impl Layout {
         let (who, span) = match origin.setter {
             _ if !origin.written.is_none() => (say!("L", self.line(origin.written.start)[1..]), origin.written),
             Setter::Package(name) => (say!("The ", name, " package"), record.begin),
+            _ if record.environment.is_empty() => ("The list".into(), record.begin),
             _ => (say!("The ", record.environment, " environment"), record.begin),
         };
         let scope = if is_idle { String::new() } else { say!(" in ", self.list_name(list)) };
@@ -32,12 +33,16 @@ impl Layout {
         let line_start = at.saturating_sub(indentation.len() as u32);
         let fix =
             |label: &str, at: u32, text: &str| Some(Fix { label: label.into(), edits: vec![self.edit(at, at, text)] });
-        note.fix = match why {
+        let mend = match why {
+            Why::NoBlankLineBefore if self.has_blank_line_before(at) => None,
+            // A class's own list, which the command here only leads to.
+            Why::NoBlankLineBefore | Why::SharesLine if at == NOWHERE => None,
             Why::NoBlankLineBefore if starts_line => fix("Add the blank line", line_start, "\n"),
             Why::NoBlankLineBefore => fix("Add the blank line", at, "\n\n"),
             Why::SharesLine => fix("Start the list on a new line", at, r"\leavevmode"),
             _ => None,
         };
+        note.fix = mend.filter(Fix::can_be_offered);
         note
     }
 

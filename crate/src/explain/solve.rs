@@ -130,9 +130,9 @@ impl Layout {
             length,
             value: exact_number(wanted) + "pt",
         };
-        let fix = Some(self.setting_for(list, length, &setting.value));
+        let fix = Some(self.setting_for(list, length, &setting.value)).filter(Fix::can_be_offered);
         if let Some(origin) = self.override_in(list, self.value_in(list, length)) {
-            let message = say!("No slider can change it here: it is set by ", self.set_by(origin), ".");
+            let message = say!("No slider can change it here: it is set by ", self.set_by_in_full(origin), ".");
             return Some(Solution { reached: arrow.value, message, fix, ..Solution::default() });
         }
         let peers = self.typeset.lists.iter().filter(|other| !other.is_trivlist && other.level == arrow.level).count();
@@ -210,7 +210,8 @@ impl Layout {
             let indentation = self.line_before(at);
             let line_end = if indentation.trim().is_empty() { say!("\n", indentation) } else { String::new() };
             let command = |change| say!(r"\vspace{", exact_number(change), "pt}");
-            let edited = |change| say!(self.before(at), command(change), line_end, self.after(at));
+            let (before, after) = self.main_text_around(at)?;
+            let edited = |change| say!(before, command(change), line_end, after);
             let found = goal.search(&|change| self.again(&edited(change), &self.options))?;
             let label = say!("Change only this gap, with ", command(found.change));
             found

@@ -11,8 +11,9 @@ use crate::tex::node::{GlueRole, Node};
 use crate::trace::{Setter, Why};
 use crate::units::Scaled;
 
-fn is_top_of_page(interval: &Interval, tally: &Tally) -> bool {
-    interval.above.is_none() && tally.leading.iter().any(|(role, ..)| *role == GlueRole::Topskip)
+/// A box that was split off another, as multicol's columns are, starts as a page does.
+fn is_top_of_page(below: &Row, tally: &Tally) -> bool {
+    below.is_on_page && tally.leading.iter().any(|(role, ..)| *role == GlueRole::Topskip)
 }
 
 impl Layout {
@@ -122,7 +123,7 @@ impl Layout {
         let below = survey.rows[interval.below].paragraph;
         let above = match interval.above {
             _ if tally.is_above_notes => return "Above the footnotes".into(),
-            None if is_top_of_page(interval, tally) => return "At the top of the page".into(),
+            None if is_top_of_page(&survey.rows[interval.below], tally) => return "At the top of the page".into(),
             None => return "At the top of a box".into(),
             Some(above) => survey.rows[above].paragraph,
         };
@@ -151,7 +152,7 @@ impl Layout {
     fn gap_summary(&self, interval: &Interval, tally: &Tally, below: &Row) -> String {
         let (distance, space) = (points(tally.to - tally.from), tally.space());
         if interval.above.is_none() {
-            let is_page = is_top_of_page(interval, tally);
+            let is_page = is_top_of_page(below, tally);
             let dropped = if is_page { " Space that would fall at the top of a page is dropped." } else { "" };
             return say!(distance, " from the top to the baseline.", dropped);
         }

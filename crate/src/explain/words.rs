@@ -55,6 +55,7 @@ impl Layout {
         term.length = crate::ListLength::from_name(&term.name);
         if let Some(origin) = origin {
             (term.set_by, term.place) = (self.set_by(origin), self.place(origin.written));
+            self.trace_to_file(&mut term, origin);
         }
         term
     }
@@ -72,6 +73,7 @@ impl Layout {
                 say!("the class for level ", u32::from(level).to_string(), size)
             }
             Setter::Package(name) => say!("the ", name, " package"),
+            Setter::File(name) => name.into(),
             Setter::Document => "the document".into(),
         };
         let sources = self.names_under(origin.from, [", ", " and "]);
@@ -105,10 +107,12 @@ impl Layout {
         names
     }
 
-    /// `line 7`.
+    /// `line 7`, or `line 7 of intro.tex`.
     pub(super) fn line(&self, offset: u32) -> String {
         let place = self.place(Span { start: offset, end: offset });
-        place.map_or("this line".into(), |place| say!("line ", place.line.to_string()))
+        let Some(place) = place else { return "this line".into() };
+        let line = say!("line ", place.line.to_string());
+        place.file.map_or(line.clone(), |file| say!(line, " of ", file))
     }
 
     /// `the itemize on line 7`.
@@ -142,6 +146,6 @@ impl Layout {
 
     pub(super) fn edit(&self, start: u32, end: u32, insert: &str) -> Edit {
         let place = self.place(Span { start, end }).unwrap_or_default();
-        Edit { from: place.from, to: place.to, insert: insert.to_owned() }
+        Edit { from: place.from, to: place.to, insert: insert.to_owned(), file: place.file }
     }
 }

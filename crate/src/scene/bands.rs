@@ -34,7 +34,9 @@ impl Layout {
         let span = |row: usize| self.typeset.paragraphs.get(survey.rows[row].paragraph as usize).map(|it| it.span);
         let below = span(interval.below).unwrap_or_default();
         match interval.above.and_then(span) {
-            Some(above) if above.end <= below.start && !below.is_none() => Span { start: above.end, end: below.start },
+            Some(above) if (above.end..=self.end_of_file(above.end)).contains(&below.start) => {
+                Span { start: above.end, end: below.start }
+            }
             _ => Span { start: below.start, end: below.start },
         }
     }

@@ -18,6 +18,11 @@ pub struct PlacedItem {
     span: Span,
 }
 
+/// Whether `next` is a further column like `first`.
+fn is_beside(first: Rect, next: Rect) -> bool {
+    next.width == first.width && next.x >= first.right()
+}
+
 impl Layout {
     /// The distance between the lines of a row's paragraph, as far as the page shows it.
     pub(super) fn leading(&self, survey: &Survey, row: usize) -> Scaled {
@@ -51,7 +56,7 @@ impl Layout {
                         (known.rect, known.span) = (known.rect.union(rect), known.span.join(text));
                     }
                     // A box inside the item, unless the item has run on into the next column.
-                    Some(_) if !survey.columns.iter().any(|(column, _)| *column == row.frame) => {}
+                    Some(known) if !row.is_on_page && !is_beside(survey.rows[known.first_row].frame, row.frame) => {}
                     _ => {
                         let label =
                             Some(labels[item]).filter(|&it| survey.labels.get(it).is_some_and(|it| it.row == index));

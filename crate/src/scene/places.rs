@@ -76,16 +76,22 @@ impl Layout {
     #[doc(hidden)]
     pub fn page_of(&self, offset: u32) -> Option<usize> {
         let starts_by = |page: usize| {
-            let mut start =
-                FirstGlyph { at: None, is_in_text: false, paragraphs: &self.typeset.paragraphs, from: NOWHERE };
+            let (paragraphs, end) = (&self.typeset.paragraphs, self.end_of_file(0));
+            let mut start = FirstGlyph { at: None, is_in_text: false, paragraphs, from: NOWHERE, end };
             ship(&self.typeset.pages[page].content, Scaled::ZERO, &mut start);
             start.at.is_some_and(|at| self.places().utf16(at) <= offset)
         };
         (0..self.page_count()).rev().find(|&page| page == 0 || starts_by(page))
     }
 
+    /// Of the file that holds this position.
+    pub(crate) fn end_of_file(&self, at: u32) -> u32 {
+        let file = self.run().and_then(|run| run.other_file(at).or(run.project.first()));
+        file.map_or(self.source.len() as u32, |file| file.start + file.bytes.len() as u32)
+    }
+
     pub(crate) fn place(&self, span: Span) -> Option<Place> {
-        let end = self.source.len() as u32;
+        let end = self.end_of_file(span.start);
         let inside = Span { start: span.start.min(end), end: span.end.max(span.start).min(end) };
         (!span.is_none()).then(|| match self.run().and_then(|run| run.other_file(inside.start)) {
             Some(file) => self.places().place_in(file, inside),
@@ -100,11 +106,13 @@ struct FirstGlyph<'a> {
     is_in_text: bool,
     paragraphs: &'a [ParagraphRecord],
     from: u32,
+    /// Of the main file.
+    end: u32,
 }
 
 impl Visitor<'_> for FirstGlyph<'_> {
     fn glyph(&mut self, glyph: &Char, _: Scaled, _: Scaled) {
-        if self.is_in_text && (self.from..NOWHERE).contains(&glyph.at) {
+        if self.is_in_text && (self.from..self.end).contains(&glyph.at) {
             self.at.get_or_insert(glyph.at);
         }
     }

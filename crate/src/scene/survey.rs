@@ -23,6 +23,8 @@ pub struct Row<'a> {
     pub text_start: Option<Scaled>,
     /// Whether it is in a column, and not in a running head.
     pub in_column: bool,
+    /// Whether its frame is the column itself, and not a box in it.
+    pub is_on_page: bool,
 }
 
 impl Row<'_> {
@@ -79,6 +81,7 @@ pub struct Survey<'a> {
 /// A vertical box under way.
 struct Stack<'a> {
     frame: Rect,
+    is_column: bool,
     last_row: Option<usize>,
     pieces: Vec<Piece<'a>>,
 }
@@ -122,6 +125,12 @@ impl<'a> Survey<'a> {
         })
     }
 
+    /// Where a label that starts left of this row's frame hangs.
+    pub fn margin_beside(&self, row: &Row) -> &'static str {
+        let is_at_edge = row.is_on_page || self.columns.iter().any(|(column, _)| column.x == row.frame.x);
+        if is_at_edge { " into the page margin." } else { " out of its box." }
+    }
+
     /// The baseline above, or the top of the box.
     pub fn start(&self, interval: &Interval) -> Scaled {
         interval.above.map_or(self.rows[interval.below].frame.y, |above| self.rows[above].y)
@@ -130,7 +139,7 @@ impl<'a> Survey<'a> {
     fn open_row(&mut self, node: &'a BoxNode, paragraph: u32, x: Scaled, y: Scaled) {
         let below = self.rows.len();
         let mut interval = Interval { above: None, below, pieces: Vec::new() };
-        let mut frame = rect_of(node, x, y);
+        let (mut frame, mut is_on_page) = (rect_of(node, x, y), false);
         // A line that `\lastbox` moved into a horizontal list has no neighbours.
         if let Some(stack) = self.stacks.last_mut()
             && stack
@@ -140,10 +149,10 @@ impl<'a> Survey<'a> {
         {
             interval.above = stack.last_row.replace(below);
             interval.pieces = std::mem::take(&mut stack.pieces);
-            frame = stack.frame;
+            (frame, is_on_page) = (stack.frame, stack.is_column);
         }
         let in_column = self.open_columns > 0;
-        self.rows.push(Row { node, paragraph, x, y, frame, indent: None, text_start: None, in_column });
+        self.rows.push(Row { node, paragraph, x, y, frame, indent: None, text_start: None, in_column, is_on_page });
         self.intervals.push(interval);
         self.open_rows.push(below);
     }
@@ -211,7 +220,8 @@ impl<'a> Visitor<'a> for Survey<'a> {
             _ => {}
         }
         if node.vertical {
-            self.stacks.push(Stack { frame: rect_of(node, x, y), last_row: None, pieces: Vec::new() });
+            let is_column = matches!(node.role, BoxRole::Column(_) | BoxRole::TopMatter);
+            self.stacks.push(Stack { frame: rect_of(node, x, y), is_column, last_row: None, pieces: Vec::new() });
         }
         true
     }

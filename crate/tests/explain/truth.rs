@@ -19,7 +19,10 @@ fn raised(document: &Document, term: &Term, by: Scaled) -> Document {
         } else {
             format!("{written},{}={value}", term.name)
         };
-        return document.fixed(&Fix { edits: vec![Edit { from: place.from, to: place.to, insert }], ..Fix::default() });
+        return document.fixed(&Fix {
+            edits: vec![Edit { from: place.from, to: place.to, insert, file: None }],
+            ..Fix::default()
+        });
     }
     let level = if term.length == Some(ListLength::Parskip) || !(1..=6).contains(&term.level) {
         String::new()

@@ -16,7 +16,9 @@ pub fn report(layout: &Layout) -> String {
     }
     let advice = layout.advice().into_iter().map(|advice| {
         let place = advice.place.unwrap_or_default();
-        json!({ "kind": advice.kind, "line": place.line, "column": place.column, "message": advice.message })
+        let value =
+            json!({ "kind": advice.kind, "line": place.line, "column": place.column, "message": advice.message });
+        with_file(value, place.file)
     });
     format!("{:#}\n", json!({ "gaps": gaps, "advice": advice.collect::<Vec<_>>() }))
 }
@@ -28,8 +30,18 @@ fn term_as_json(term: &Term) -> Value {
     if term.level > 0 {
         value["level"] = term.level.into();
     }
-    if let Some(place) = term.place {
-        value["line"] = place.line.into();
+    if let Some(line) = term.line.or(term.place.map(|place| place.line)) {
+        value["line"] = line.into();
+    }
+    if let Some(place) = term.led_from {
+        value["ledFrom"] = with_file(json!({ "line": place.line }), place.file);
+    }
+    with_file(value, term.file)
+}
+
+fn with_file(mut value: Value, file: Option<&str>) -> Value {
+    if let Some(file) = file {
+        value["file"] = file.into();
     }
     value
 }

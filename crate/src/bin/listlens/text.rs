@@ -76,21 +76,26 @@ impl Report {
         let mut table = wrapped("  ", &ledger.summary, 2);
         // A length that is zero unless somebody sets it, as `\parskip` is, tells the reader nothing.
         let is_news = |term: &&Term| !term.value.is_zero() || !matches!(&*term.set_by, "the class" | "LaTeX" | "");
-        table.extend(ledger.terms.iter().filter(is_news).map(row));
-        match self.titles.get(&table) {
+        let rows = |has_trails| ledger.terms.iter().filter(is_news).map(move |term| row(term, has_trails));
+        // Each list reaches the class's lines from a line of its own, which makes no ledger new.
+        let gist = table.clone() + &rows(false).collect::<String>();
+        table.extend(rows(true));
+        match self.titles.get(&gist) {
             Some(first) if is_due => {
                 let _ = writeln!(self.text, "{}: {}, the same as \"{first}\"\n", ledger.title, ledger.total_text);
             }
             Some(_) => {}
             None => {
                 let _ = writeln!(self.text, "{}: {}\n{table}", ledger.title, ledger.total_text);
-                self.titles.insert(table, ledger.title.clone());
+                self.titles.insert(gist, ledger.title.clone());
             }
         }
     }
 
     fn advice(&mut self, advice: &Advice, source: &str) {
-        self.text += &wrapped(&format!("Line {}: ", advice.place.unwrap_or_default().line), &advice.message, 2);
+        let place = advice.place.unwrap_or_default();
+        let file = place.file.map_or(String::new(), |file| format!(" of {file}"));
+        self.text += &wrapped(&format!("Line {}{file}: ", place.line), &advice.message, 2);
         if let Some(fix) = &advice.fix {
             let _ = writeln!(self.text, "  {}:", fix.label);
             for (number, sign, line) in changed_lines(source, &fix.edits) {
@@ -101,12 +106,13 @@ impl Report {
     }
 }
 
-fn row(term: &Term) -> String {
+fn row(term: &Term, has_trail: bool) -> String {
     let value = match term.status {
         TermStatus::Counted => format!("{} ", term.value_text),
         _ => format!("({})", term.value_text),
     };
-    let set_by = if term.set_by.is_empty() { String::new() } else { format!(" Set by {}.", term.set_by) };
+    let trail = term.trail.as_ref().filter(|_| has_trail).map_or(String::new(), |trail| format!(" ({trail})"));
+    let set_by = if term.set_by.is_empty() { String::new() } else { format!(" Set by {}{trail}.", term.set_by) };
     wrapped(&format!(" {value:>10} {:<15} ", term.label), &format!("{}{set_by}", term.reason), REASON_COLUMN)
 }
 

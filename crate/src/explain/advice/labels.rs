@@ -18,6 +18,7 @@ pub(super) struct Overhang {
     item: usize,
     amount: Scaled,
     is_flush_right: bool,
+    margin: &'static str,
 }
 
 impl Adviser<'_> {
@@ -28,6 +29,7 @@ impl Adviser<'_> {
             let overhang = Overhang {
                 item: label.item,
                 amount,
+                margin: survey.margin_beside(&survey.rows[label.row]),
                 is_flush_right: label
                     .ink
                     .is_some_and(|[_, right]| (right - label.x - label.width).abs() < Scaled::POINT),
@@ -42,7 +44,7 @@ impl Adviser<'_> {
 
     pub(super) fn hanging_labels(&mut self, overhangs: &[Overhang]) {
         let layout = self.layout;
-        for &Overhang { item, amount, is_flush_right } in overhangs {
+        for &Overhang { item, amount, is_flush_right, margin: beside } in overhangs {
             let item = &layout.typeset.items[item];
             let list = &layout.typeset.lists[item.list as usize];
             let margin = list.lengths[ListLength::Leftmargin as usize];
@@ -67,7 +69,7 @@ impl Adviser<'_> {
                     || !is_flush_right && follows_margin(list.lengths[Labelwidth as usize]);
                 let wider = whole_points(margin.width() + amount);
                 let fix = (!is_tied).then(|| layout.setting_for(item.list as usize, ListLength::Leftmargin, &wider));
-                (say!("This label hangs ", points(amount), " into the page margin. ", cause), fix)
+                (say!("This label hangs ", points(amount), beside, " ", cause), fix)
             });
         }
     }

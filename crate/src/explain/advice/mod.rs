@@ -27,7 +27,7 @@ impl Adviser<'_> {
             let (message, fix) = make();
             let position =
                 self.advice.partition_point(|known| known.place.map(|it| it.from) <= place.map(|it| it.from));
-            self.advice.insert(position, Advice { kind, message, place, fix });
+            self.advice.insert(position, Advice { kind, message, place, fix: fix.filter(Fix::can_be_offered) });
         }
     }
 }
