@@ -9,7 +9,7 @@ use crate::tex::linebreak::line_shape;
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::{Size, hpack, rigid_width, take_migrants};
 use crate::tex::{Engine, GroupKind, IGNORE_DEPTH, List, Mode, Reg, param};
-use crate::units::{Glue, Scaled};
+use crate::units::Scaled;
 
 /// What a display holds besides, or instead of, its formula.
 #[derive(Clone, Default)]
