@@ -14,3 +14,9 @@ pub fn needs_full_core() {
         std::process::abort();
     }
 }
+
+/// For a field that only the real LaTeX fills, so that the lean core has no code to send it.
+#[inline(always)]
+pub fn is_absent<T>(field: &Option<T>) -> bool {
+    IS_LEAN || field.is_none()
+}

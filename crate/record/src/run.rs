@@ -1,6 +1,8 @@
 //! What a run of the real LaTeX has, beyond what the built-in leaves behind.
 
+use std::borrow::Borrow;
 use std::collections::BTreeSet;
+use std::ops::Deref;
 use std::rc::Rc;
 use std::sync::{Mutex, PoisonError};
 
@@ -16,6 +18,23 @@ pub struct Run {
     pub project: Vec<ProjectFile>,
     /// The places in TeX Live's files that the record mentions, in the order of their positions.
     pub library: Vec<LibraryLine>,
+}
+
+/// Only a program that makes one of these gets the code that drops it, which keeps that out of the lean core.
+pub struct BoxedRun(Box<dyn Borrow<Run>>);
+
+impl From<Run> for BoxedRun {
+    fn from(run: Run) -> Self {
+        Self(Box::new(run))
+    }
+}
+
+impl Deref for BoxedRun {
+    type Target = Run;
+
+    fn deref(&self) -> &Run {
+        (*self.0).borrow()
+    }
 }
 
 #[derive(Clone)]

@@ -6,7 +6,7 @@ pub use listlens_tex::document::Page;
 use listlens_tex::font::Font;
 use listlens_tex::units::Scaled;
 
-use crate::run::Run;
+use crate::run::BoxedRun;
 use crate::settings::ListLength;
 use crate::source::{Diagnostic, Span};
 use crate::symbols::Symbols;
@@ -31,7 +31,7 @@ pub struct Typeset {
     /// Font packs that must be installed before the result is right.
     pub missing_packs: Vec<String>,
     /// None where the built-in LaTeX set the pages.
-    pub run: Option<Box<Run>>,
+    pub run: Option<BoxedRun>,
 }
 
 impl Typeset {

@@ -1,5 +1,6 @@
 //! What is said about a picture. Every string is ready to show; `\name` in one is a LaTeX command.
 
+use crate::lean::is_absent;
 use crate::scene::model::Place;
 use crate::scene::shared_with_scripts;
 use crate::settings::ListLength;
@@ -39,16 +40,20 @@ shared_with_scripts! {
         /// Where the document set it.
         pub place: Option<Place>,
         /// The file that set it, where that is not the main one: the project's, or one of TeX Live.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub file: Option<&'static str>,
         /// The line of `file`.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub line: Option<u32>,
         /// Where a file of TeX Live set it, the command of the document that led there.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub led_from: Option<Place>,
         /// Those three in words, to follow `set_by`: `size10.clo, line 212, reached from line 7`.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub trail: Option<String>,
     }
 
@@ -68,7 +73,8 @@ shared_with_scripts! {
         pub to: u32,
         pub insert: String,
         /// The project's file, where it is not the main one.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub file: Option<&'static str>,
     }
 
@@ -133,6 +139,6 @@ shared_with_scripts! {
 impl Fix {
     /// Only the main file is open for editing.
     pub(super) fn can_be_offered(&self) -> bool {
-        self.edits.iter().all(|edit| edit.file.is_none())
+        self.edits.iter().all(|edit| is_absent(&edit.file))
     }
 }

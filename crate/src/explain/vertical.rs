@@ -16,6 +16,12 @@ fn is_top_of_page(below: &Row, tally: &Tally) -> bool {
     below.is_on_page && tally.leading.iter().any(|(role, ..)| *role == GlueRole::Topskip)
 }
 
+/// Whatever their levels.
+fn says_the_same(one: &Term, other: &Term) -> bool {
+    let has_same_words = one.name == other.name && one.reason == other.reason && one.set_by == other.set_by;
+    has_same_words && one.status == other.status && one.value == other.value
+}
+
 impl Layout {
     /// One ledger for each gap in the page's scene.
     #[doc(hidden)]
@@ -45,7 +51,7 @@ impl Layout {
         };
         add_term(&mut terms, name, tally.stretch, reason);
         for term in others {
-            let is_repeat = |known: &Term| Term { level: known.level, ..term.clone() } == *known;
+            let is_repeat = |known: &Term| says_the_same(known, &term);
             if !term.value.is_zero() || !terms.iter().rev().take(20).any(is_repeat) {
                 terms.push(term);
             }

@@ -2,6 +2,7 @@
 
 use super::model::{Edit, Ledger, Term};
 use crate::latex::record::ListRecord;
+use crate::lean::IS_LEAN;
 use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};
 use crate::source::Span;
@@ -111,8 +112,8 @@ impl Layout {
     pub(super) fn line(&self, offset: u32) -> String {
         let place = self.place(Span { start: offset, end: offset });
         let Some(place) = place else { return "this line".into() };
-        let line = say!("line ", place.line.to_string());
-        place.file.map_or(line.clone(), |file| say!(line, " of ", file))
+        let (of, file) = place.file.filter(|_| !IS_LEAN).map_or(("", ""), |file| (" of ", file));
+        say!("line ", place.line.to_string(), of, file)
     }
 
     /// `the itemize on line 7`.

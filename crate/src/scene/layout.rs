@@ -81,8 +81,9 @@ impl Layout {
     }
 
     /// None where the built-in LaTeX set the pages.
+    #[inline(always)]
     pub(crate) fn run(&self) -> Option<&Run> {
-        self.typeset.run.as_deref().filter(|_| !IS_LEAN)
+        if IS_LEAN { None } else { self.typeset.run.as_deref() }
     }
 
     /// Only the real LaTeX draws outside the text.

@@ -3,6 +3,7 @@
 
 pub use listlens_tex::units::Rect;
 
+use crate::lean::is_absent;
 use crate::settings::ListLength;
 use crate::units::Scaled;
 
@@ -36,7 +37,8 @@ shared_with_scripts! {
         pub from: u32,
         pub to: u32,
         /// The project's file, where it is not the main one.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub file: Option<&'static str>,
     }
 
@@ -49,7 +51,8 @@ shared_with_scripts! {
         /// What would mend it. May be empty.
         pub hint: String,
         /// That of its place.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(skip_serializing_if = "is_absent")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
         pub file: Option<&'static str>,
     }
 
