@@ -6,6 +6,7 @@
 mod bytes;
 pub mod cause;
 pub mod document;
+pub mod engine;
 pub mod font;
 pub mod host;
 pub mod hyphenate;

@@ -4,6 +4,7 @@ mod atoms;
 mod boxes;
 mod decorations;
 mod delimiters;
+pub mod display;
 mod fractions;
 pub mod noad;
 mod scripts;

@@ -1,0 +1,210 @@
+//! What is still to be read (§300).
+//!
+//! TeX keeps a stack of token lists. Here all waiting tokens lie on one stack, the next one on top, and marks among
+//! them stand for the files. So reading is a pop, and a macro's arguments can be found where they lie.
+
+mod files;
+mod lexer;
+mod lines;
+mod sources;
+
+pub(super) use lexer::Reader;
+pub(super) use lines::Lines;
+pub use sources::{FIRST_FOREIGN, Source, Sources};
+
+use super::command::{Action, Command};
+use super::token::{NOWHERE, Token, code};
+use super::{Engine, Run};
+
+/// The value of `Input::braces` wherever no alignment entry can end.
+pub(super) const OUTSIDE_ENTRIES: i32 = 1_000_000;
+
+/// A token, and what it means at the moment.
+#[derive(Clone, Copy)]
+pub(super) struct Next {
+    pub token: Token,
+    pub command: Command,
+}
+
+/// What would be left unfinished if the file ended now (§305).
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Scanning {
+    #[default]
+    Nothing,
+    Skipped,
+    Definition(u32),
+    Arguments(u32),
+    Preamble,
+    Text(u32),
+}
+
+/// The part of a user's file from the last token that was read straight from it for its own sake. Tokens from there
+/// are the document going on, though a macro may have held them; those from further up are a definition's.
+#[derive(Clone, Copy, Default)]
+struct Stretch {
+    start: u32,
+    length: u32,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Input {
+    pub stack: Vec<Token>,
+    readers: Vec<Reader>,
+    pub sources: Sources,
+    /// Left braces less right ones. An alignment entry can end only at zero (§309).
+    pub braces: i32,
+    pub scanning: Scanning,
+    /// `\endinput` has been seen on this line.
+    pub ends_file: bool,
+    pub is_in_file_name: bool,
+    pub is_in_csname: bool,
+    pub after_assignment: Option<Token>,
+    /// Signals that have been passed and not yet delivered.
+    pub signals: Vec<u32>,
+    /// The arguments of the macro being called, each in the stack's order.
+    pub arguments: Vec<Token>,
+    spare_lists: Vec<Vec<Token>>,
+    pub spare_text: Vec<u8>,
+    fresh: Stretch,
+    pub here: u32,
+    /// The latest control sequence that moved `here`.
+    pub command_here: Option<Token>,
+}
+
+impl Input {
+    pub fn new(sources: Sources) -> Self {
+        Self { sources, braces: OUTSIDE_ENTRIES, here: NOWHERE, ..Self::default() }
+    }
+
+    /// Undoes the reading of a token (§325).
+    #[inline]
+    pub fn back(&mut self, token: Token) {
+        if token.code < code::PLAIN {
+            self.braces += if token.is_left_brace() { -1 } else { 1 };
+        }
+        self.stack.push(token);
+    }
+
+    #[inline]
+    pub fn push(&mut self, tokens: &[Token]) {
+        self.stack.extend(tokens.iter().rev());
+    }
+
+    #[inline]
+    pub fn push_text(&mut self, text: &[u8]) {
+        self.stack.extend(text.iter().rev().map(|&character| Token::text(character)));
+    }
+
+    #[inline]
+    pub fn note_place(&mut self, token: Token) {
+        if token.at.wrapping_sub(self.fresh.start) < self.fresh.length {
+            self.here = token.at;
+            if token.code >= code::SINGLES {
+                self.command_here = Some(token);
+            }
+        }
+    }
+
+    /// An empty list, which `recycle` should get back.
+    #[inline]
+    pub fn new_list(&mut self) -> Vec<Token> {
+        self.spare_lists.pop().unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn recycle(&mut self, mut list: Vec<Token>) {
+        if list.capacity() < 1 << 16 {
+            list.clear();
+            self.spare_lists.push(list);
+        }
+    }
+
+    /// Forgets all that was to be read.
+    pub fn clear(&mut self) {
+        *self = Self { here: self.here, ..Self::new(std::mem::take(&mut self.sources)) };
+    }
+}
+
+impl Engine {
+    /// The next token, unexpanded (§341).
+    #[inline(always)]
+    pub(super) fn next(&mut self) -> Run<Next> {
+        let token = self.token_on_top();
+        match token {
+            Some(token) => Ok(Next { token, command: self.table.command(token) }),
+            None => self.next_with_care(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn token(&mut self) -> Run<Token> {
+        match self.token_on_top() {
+            Some(token) => Ok(token),
+            None => Ok(self.next_with_care()?.token),
+        }
+    }
+
+    #[inline(always)]
+    fn token_on_top(&mut self) -> Option<Token> {
+        let braces = self.input.braces;
+        self.input.stack.pop_if(|token| token.code >= code::PLAIN && braces != 0)
+    }
+
+    /// The next token, where a file may end before it.
+    #[inline]
+    pub(super) fn next_anywhere(&mut self) -> Run<Next> {
+        if let Some(token) = self.token_on_top() {
+            return Ok(Next { token, command: self.table.command(token) });
+        }
+        let scanning = std::mem::take(&mut self.input.scanning);
+        let next = self.next_with_care();
+        self.input.scanning = scanning;
+        next
+    }
+
+    #[inline(never)]
+    fn next_with_care(&mut self) -> Run<Next> {
+        loop {
+            let Some(mut token) = self.input.stack.pop() else { return Err(self.run_out()) };
+            match token.code {
+                code::FILE => {
+                    self.input.stack.push(token);
+                    let Some(read) = self.token_from_file()? else { continue };
+                    token = read;
+                }
+                code::DONT_EXPAND => {
+                    let Some(token) = self.input.stack.pop() else { continue };
+                    let command = self.table.command(token);
+                    return Ok(Next {
+                        token,
+                        command: if command.is_expandable() { Command::Unexpanded } else { command },
+                    });
+                }
+                code::END_OF_TEMPLATE => {
+                    self.begin_entry()?;
+                    continue;
+                }
+                code::SIGNAL => {
+                    self.input.signals.push(token.at);
+                    continue;
+                }
+                _ => {}
+            }
+            let command = self.table.command(token);
+            if token.code < code::PLAIN {
+                self.input.braces += if token.is_left_brace() { 1 } else { -1 };
+            } else if self.input.braces == 0
+                && matches!(command, Command::Tab(_) | Command::Act(Action::Span | Action::Cr | Action::CrCr))
+            {
+                self.end_entry(command)?;
+                continue;
+            }
+            return Ok(Next { token, command });
+        }
+    }
+
+    #[inline]
+    pub(super) fn back(&mut self, token: Token) {
+        self.input.back(token);
+    }
+}

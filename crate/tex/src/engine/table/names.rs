@@ -1,0 +1,125 @@
+//! The names of control sequences (§256), in flat arrays that a format holds as they are.
+
+use serde::{Deserialize, Serialize};
+
+use crate::engine::token::code;
+
+const FROZEN: [&str; (code::NAMES - code::FROZEN_RELAX) as usize] = [
+    "relax",
+    "cr",
+    "endgroup",
+    "right",
+    "endtemplate",
+    "endtemplate",
+    "endwrite",
+    "inaccessible",
+    "pdfprimitive",
+    "undefined",
+];
+
+/// Every byte, so that a name of one character can be lent out.
+static BYTES: [u8; 256] = {
+    let (mut bytes, mut index) = ([0; 256], 0);
+    while index < 256 {
+        bytes[index] = index as u8;
+        index += 1;
+    }
+    bytes
+};
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Names {
+    letters: Vec<u8>,
+    /// Where each name ends in `letters`, and whether a document can write it.
+    ends: Vec<(u32, bool)>,
+    /// A hash and a code, or zeros, with linear probing. Less than half are in use.
+    #[serde(skip)]
+    slots: Vec<(u32, u32)>,
+}
+
+#[inline]
+fn hash(name: &[u8]) -> u32 {
+    const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
+    let mix = |hash: u64, word: u64| (hash.rotate_left(26) ^ word).wrapping_mul(MIXER);
+    let (words, rest) = name.as_chunks::<8>();
+    let last = match name.last_chunk::<8>() {
+        Some(&word) => u64::from_le_bytes(word),
+        None => rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+    };
+    let start = words.iter().fold(name.len() as u64, |hash, &word| mix(hash, u64::from_le_bytes(word)));
+    (mix(start, last) >> 32) as u32
+}
+
+impl Names {
+    /// One more than the highest code.
+    pub fn end(&self) -> u32 {
+        code::NAMES + self.ends.len() as u32
+    }
+
+    pub fn weight(&self) -> usize {
+        self.letters.len() + 8 * (self.ends.len() + self.slots.len())
+    }
+
+    /// Without the escape character.
+    #[inline]
+    pub fn spelling(&self, code: u32) -> &[u8] {
+        match code {
+            code::NAMES.. => {
+                let index = (code - code::NAMES) as usize;
+                let end = |index: usize| self.ends.get(index).map_or(0, |(end, _)| *end as usize);
+                self.letters.get(end(index.wrapping_sub(1))..end(index)).unwrap_or_default()
+            }
+            code::FROZEN_RELAX.. => FROZEN[(code - code::FROZEN_RELAX) as usize].as_bytes(),
+            code::EMPTY_NAME => &[],
+            _ => std::slice::from_ref(&BYTES[code as usize & 255]),
+        }
+    }
+
+    #[inline]
+    pub fn find(&self, name: &[u8]) -> Option<u32> {
+        match *name {
+            [] => return Some(code::EMPTY_NAME),
+            [only] => return Some(code::SINGLES + u32::from(only)),
+            _ => {}
+        }
+        let (hash, mask) = (hash(name), self.slots.len().checked_sub(1)?);
+        let mut index = hash as usize;
+        loop {
+            match self.slots[index & mask] {
+                (_, 0) => return None,
+                (known, code) if known == hash && self.spelling(code) == name => return Some(code),
+                _ => index += 1,
+            }
+        }
+    }
+
+    /// `find` will give the new code only if it `is_public`.
+    pub fn add(&mut self, name: &[u8], is_public: bool) -> u32 {
+        let code = self.end();
+        self.letters.extend_from_slice(name);
+        self.ends.push((self.letters.len() as u32, is_public));
+        if self.ends.len() * 2 > self.slots.len() {
+            self.index();
+        } else if is_public {
+            self.enter(hash(name), code);
+        }
+        code
+    }
+
+    pub fn index(&mut self) {
+        self.slots = vec![(0, 0); (self.ends.len() * 3).next_power_of_two().max(1024)];
+        for (code, index) in (code::NAMES..).zip(0..self.ends.len()) {
+            if self.ends[index].1 {
+                self.enter(hash(self.spelling(code)), code);
+            }
+        }
+    }
+
+    fn enter(&mut self, hash: u32, code: u32) {
+        let (mut index, mask) = (hash as usize, self.slots.len() - 1);
+        while self.slots[index & mask].1 != 0 {
+            index += 1;
+        }
+        self.slots[index & mask] = (hash, code);
+    }
+}
