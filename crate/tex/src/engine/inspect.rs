@@ -3,11 +3,12 @@
 use super::command::Command;
 use super::input::Sources;
 use super::nest::Mode;
-use super::table::Register;
+use super::table::{Kind, Register};
 use super::token::{NOWHERE, Token, category, code};
 use super::{Engine, Written};
-use crate::cause::Traced;
+use crate::cause::{CauseId, Traced};
 use crate::node::{BoxNode, Node};
+use crate::units::{Glue, Scaled};
 
 impl Engine {
     /// The place in the user's files that led to the present command. Text that a macro has held on to counts where
@@ -86,19 +87,51 @@ impl Engine {
         self.table.get(register.into())
     }
 
-    /// Gives a register another cause and the same value, until the current group ends.
-    pub fn set_cause(&mut self, register: Register, cause: crate::cause::CauseId) {
-        self.table.set(register, Traced { cause, ..self.table.get(register) }, false);
+    /// That of the register that this name stands for, or zero.
+    pub fn value_named(&self, name: Token) -> Traced {
+        self.register_named(name).map_or(Traced::ZERO, |register| self.table.get(register))
     }
 
-    /// The box whose number `\chardef` or `\mathchardef` has given to this name.
+    /// Assigns without `\afterassignment` and `\globaldefs`.
+    pub fn set_value(&mut self, register: Register, value: Traced, is_global: bool) {
+        self.table.set(register, value, is_global);
+    }
+
+    /// Gives a register's present value another cause.
+    pub fn restate(&mut self, register: Register, cause: CauseId) {
+        self.table.restate(register, cause);
+    }
+
+    /// A number of the observer's own, which groups restore as they do registers.
+    pub fn tag(&self) -> u32 {
+        self.table.get(Register::TAG).width().0 as u32
+    }
+
+    pub fn set_tag(&mut self, tag: u32) {
+        self.table.set(Register::TAG, Scaled(tag as i32).into(), false);
+    }
+
+    /// The value that a register of this kind would get from `tokens`, which must need no expansion.
+    pub fn read_length(&mut self, tokens: &[Token], kind: Kind) -> Option<Glue> {
+        let height = self.input.stack.len();
+        self.input.push(&[Token::new(code::FROZEN_RELAX)]);
+        self.input.push(tokens);
+        let value = self.scan_value(kind);
+        self.input.stack.truncate(height);
+        value.ok().map(|value| if value.glue.is_zero() { Glue::ZERO } else { value.glue })
+    }
+
+    /// The number that `\chardef` or `\mathchardef` has given to this name.
+    pub fn constant(&self, name: Token) -> Option<u16> {
+        match self.table.command(name) {
+            Command::CharGiven(number) => Some(number.into()),
+            Command::MathGiven(number) => Some(number),
+            _ => None,
+        }
+    }
+
     pub fn box_named(&mut self, name: Token) -> Option<&mut BoxNode> {
-        let number = match self.table.command(name) {
-            Command::CharGiven(number) => number.into(),
-            Command::MathGiven(number) => number,
-            _ => return None,
-        };
-        self.table.box_in_place(number).as_deref_mut()
+        self.table.box_in_place(self.constant(name)?).as_deref_mut()
     }
 
     pub fn mode(&self) -> Mode {
@@ -128,14 +161,17 @@ impl Engine {
         if let super::nest::Last::Glue(glue) = self.last_item() { glue } else { Traced::ZERO }
     }
 
-    /// These are read next.
-    pub fn push_tokens(&mut self, tokens: &[Token]) {
-        self.input.push(tokens);
+    pub fn ends_with_penalty(&self) -> bool {
+        matches!(self.last_item(), super::nest::Last::Penalty(_))
     }
 
-    /// Has [`super::Observer::signal`] called once the tokens pushed after this have been carried out.
-    pub fn push_signal(&mut self, signal: u32) {
-        self.input.stack.push(Token { code: code::SIGNAL, at: signal });
+    pub fn is_list_empty(&self) -> bool {
+        self.nest.list.nodes.is_empty() && self.nest.word.is_empty()
+    }
+
+    /// Has [`super::Observer::signal`] called as soon as the command under way is over.
+    pub fn send_signal(&mut self, signal: u32) {
+        self.input.signals.push(signal);
     }
 
     /// Reads TeX code with the usual categories, whatever the document's are, and with `@` as a letter.

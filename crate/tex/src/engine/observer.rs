@@ -71,6 +71,8 @@ pub trait Observer: Any {
     /// Neither cause is `CauseId::NONE`.
     fn sum(&mut self, left: CauseId, right: CauseId) -> CauseId;
     fn negated(&mut self, cause: CauseId) -> CauseId;
+    /// The register that `name` stands for is read for its value, which has this cause.
+    fn read(&mut self, _name: Token, _cause: CauseId) {}
     /// Returns the cause that the register will hold. It still has its old value.
     fn assigned(&mut self, engine: &Engine, assignment: &Assignment) -> CauseId;
     /// Returns the cause that the node will hold.
@@ -144,6 +146,17 @@ impl Engine {
         let answer = tell(&mut *observer, self);
         self.observer.0 = Some(observer);
         answer
+    }
+
+    #[inline]
+    pub(super) fn read_register(&mut self, name: Token, register: Register) -> Value {
+        let value = self.table.get(register);
+        if value.cause != CauseId::NONE
+            && let Some(observer) = &mut self.observer.0
+        {
+            observer.read(name, value.cause);
+        }
+        value.into()
     }
 
     pub(super) fn negate(&mut self, value: Value) -> Value {

@@ -25,6 +25,14 @@ impl Input {
         self.readers.iter().rfind(|reader| reader.users_end.is_some()).map_or(NOWHERE, Reader::position)
     }
 
+    /// Returns the end of the user's file, if `lines` copy what has just been read from it.
+    fn trace_copy(&self, lines: &mut Lines) -> Option<u32> {
+        let position = self.users_position();
+        let source = self.sources.at(position)?;
+        let before = source.bytes.as_ref()?.get(..(position - source.start) as usize)?;
+        lines.trace_to(before, source.start).then(|| source.start + source.length + 1)
+    }
+
     pub fn close_reader(&mut self) {
         let mark = self.stack.iter().rposition(|token| token.code == code::FILE);
         self.stack.truncate(mark.unwrap_or(0));
@@ -59,11 +67,12 @@ impl Engine {
     /// `\input`.
     pub(in crate::engine) fn start_input(&mut self) -> Run {
         let name = self.scan_file_name()?;
-        let Some((lines, is_users)) = self.open_lines(&name)? else {
+        let Some((mut lines, is_users)) = self.open_lines(&name)? else {
             let message = format!("I can't find file `{name}'");
             return Err(self.stop(ProblemKind::MissingFile(name), message, String::new()));
         };
         let users_end = is_users.then(|| lines.start + lines.length() as u32 + 1);
+        let users_end = users_end.or_else(|| self.streams.find(&name).and_then(|_| self.input.trace_copy(&mut lines)));
         let end_line_char = self.table.int(Int::EndLineChar);
         self.output.log_line(format!("({name}").as_bytes());
         let reader = self.open_reader(Supply::File(lines))?;
@@ -99,7 +108,7 @@ impl Engine {
         if !std::mem::take(&mut self.input.ends_file) {
             if reader.advance(end_line_char) {
                 let (start, length, is_users) = (reader.line_start, reader.line_length(), reader.users_end.is_some());
-                if is_users {
+                if is_users && start != NOWHERE {
                     self.budget.note_line(start);
                 }
                 self.spend(2 + length / 2)?;

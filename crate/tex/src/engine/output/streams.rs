@@ -54,7 +54,7 @@ impl Streams {
         self.written.iter().map(|(name, text)| 100 + name.len() + text.len()).chain(open).sum()
     }
 
-    fn find(&self, name: &str) -> Option<File> {
+    pub fn find(&self, name: &str) -> Option<File> {
         let name = plain_name(name);
         let (path, text) = self.written.get_key_value(&format!("{name}.tex")).or(self.written.get_key_value(name))?;
         Some(File { path: path.clone(), bytes: text[..].into(), is_users: false })

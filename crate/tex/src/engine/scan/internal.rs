@@ -4,7 +4,7 @@ use crate::engine::command::{Assigner, Command, Side};
 use crate::engine::input::Next;
 use crate::engine::observer::Value;
 use crate::engine::table::{Kind, Register, Shape};
-use crate::engine::token::Tokens;
+use crate::engine::token::{Token, Tokens};
 use crate::engine::{Engine, Run};
 use crate::node::FontId;
 use crate::units::{Glue, Scaled};
@@ -31,7 +31,7 @@ impl Engine {
     pub(super) fn scan_number(&mut self, next: Next, most: Kind) -> Run<(Kind, Value)> {
         let (kind, value) = match next.command {
             Command::Variable(register) if register.kind != Kind::Toks => {
-                (register.kind, self.table.get(register).into())
+                (register.kind, self.read_register(next.token, register))
             }
             _ => match self.scan_internal(next)? {
                 Quantity::Number(kind, value) => (kind, value),
@@ -53,11 +53,11 @@ impl Engine {
     pub(in crate::engine) fn scan_internal(&mut self, next: Next) -> Run<Quantity> {
         self.deeper(|engine| {
             Ok(match next.command {
-                Command::Variable(register) => engine.quantity_in(register),
+                Command::Variable(register) => engine.quantity_in(next.token, register),
                 Command::Ask(question) => engine.answer(question)?,
                 Command::Numbered(kind) => {
                     let number = engine.scan_register_number()?;
-                    engine.quantity_in(Register::numbered(kind, number))
+                    engine.quantity_in(next.token, Register::numbered(kind, number))
                 }
                 Command::CharGiven(code) => Quantity::count(code.into()),
                 Command::MathGiven(code) => Quantity::count(code.into()),
@@ -75,10 +75,10 @@ impl Engine {
     }
 
     #[inline]
-    fn quantity_in(&self, register: Register) -> Quantity {
+    fn quantity_in(&mut self, name: Token, register: Register) -> Quantity {
         match register.kind {
             Kind::Toks => Quantity::Tokens(self.table.tokens(register)),
-            kind => Quantity::Number(kind, self.table.get(register).into()),
+            kind => Quantity::Number(kind, self.read_register(name, register)),
         }
     }
 

@@ -14,6 +14,9 @@ use crate::units::{Glue, Scaled};
 
 /// The counts' slots begin with the parameters. Then come the code tables, the families' fonts and the current one.
 const CODES: usize = 128;
+/// No parameter has this slot, so no document can reach it.
+const TAG: u16 = CODES as u16 - 1;
+const _: () = assert!(Int::NAMES.len() <= TAG as usize);
 const FAMILIES: usize = CODES + 6 * 256;
 const CURRENT_FONT: usize = FAMILIES + 48;
 
@@ -68,6 +71,8 @@ impl Kind {
 }
 
 impl Register {
+    pub(in crate::engine) const TAG: Self = Self { kind: Kind::Count, slot: TAG };
+
     pub fn numbered(kind: Kind, number: u16) -> Self {
         Self { kind, slot: kind.first_register() + number.min(32_767) }
     }
@@ -189,6 +194,18 @@ impl Table {
         if let Some(saved) = saved {
             self.saved.push(saved);
         }
+    }
+
+    /// No group undoes it.
+    pub fn restate(&mut self, Register { kind, slot }: Register, cause: CauseId) {
+        let slot = usize::from(slot);
+        let known = match kind {
+            Kind::Count => self.counts.get_mut(slot).map(|entry| &mut entry.value.cause),
+            Kind::Dimen => self.dimens.get_mut(slot).map(|entry| &mut entry.value.cause),
+            Kind::Skip => self.skips.get_mut(slot).map(|entry| &mut entry.value.cause),
+            Kind::MuSkip | Kind::Toks => None,
+        };
+        known.into_iter().for_each(|known| *known = cause);
     }
 
     fn set_word(&mut self, slot: usize, value: i32, is_global: bool) {
