@@ -18,11 +18,12 @@ use crate::units::Scaled;
 
 /// Of a file's name, in bytes.
 const LONGEST_NAME: usize = 4096;
+const LONGEST_KEYWORD: usize = "reserveobjnum".len();
 
 impl Engine {
     /// §407.
     pub(super) fn scan_keyword(&mut self, keyword: &str) -> Run<bool> {
-        let (keyword, mut matched, mut count) = (keyword.as_bytes(), [Token::new(0); 12], 0);
+        let (keyword, mut matched, mut count) = (keyword.as_bytes(), [Token::new(0); LONGEST_KEYWORD], 0);
         while count < keyword.len() {
             let next = self.next_expanded()?;
             if !next.token.is_name() && (next.token.code as u8).to_ascii_lowercase() == keyword[count] {
