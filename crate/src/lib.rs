@@ -2,6 +2,8 @@
 
 #[doc(hidden)]
 pub mod allocator;
+#[cfg(feature = "playground")]
+mod choice;
 #[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
@@ -16,11 +18,15 @@ pub mod tex;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+#[cfg(feature = "texlive")]
+pub use choice::{Latex, layout_project};
 use listlens_record::settings;
 #[doc(hidden)]
 pub use listlens_record::{source, trace};
 #[doc(hidden)]
 pub use listlens_tex::units;
+#[cfg(feature = "texlive")]
+pub use listlens_texlive::{Progress, Project, TexLive};
 pub use scene::model::{Note, Place};
 pub use scene::{Layout, layout};
 pub use settings::{ListLength, Options, Setting};

@@ -1,4 +1,4 @@
-//! Today's date, in UTC.
+//! Today's date, in UTC, or that of `SOURCE_DATE_EPOCH`.
 
 use crate::tex::Engine;
 
@@ -14,7 +14,8 @@ fn minutes_since_1970() -> i64 {
 
 #[cfg(not(target_arch = "wasm32"))]
 fn minutes_since_1970() -> i64 {
-    std::time::UNIX_EPOCH.elapsed().map_or(0, |time| (time.as_secs() / 60) as i64)
+    let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|text| text.trim().parse::<u32>().ok());
+    fixed.map(i64::from).unwrap_or_else(|| std::time::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs() as i64)) / 60
 }
 
 pub fn set(engine: &mut Engine) {

@@ -33,6 +33,10 @@ pub fn typeset_within(source: &str, options: &Options, steps: usize) -> Typeset 
         let mut engine = run_once(&text, text.len() < source.len(), options, steps, labels);
         match std::mem::take(engine.state::<References>()).corrections() {
             Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => labels = corrected,
+            Some(_) if !engine.has_passed_limit() => {
+                engine.approximate("The references do not settle", "Each run of pdfLaTeX may set them differently.");
+                return harvest(engine);
+            }
             _ => return harvest(engine),
         }
     }

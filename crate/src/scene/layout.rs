@@ -24,7 +24,7 @@ pub fn layout_within(source: &str, options: &Options, steps: usize) -> Layout {
 }
 
 /// Sets another text of the main file, or other slider values, with the same LaTeX and the same project.
-pub type Again = Rc<dyn Fn(&str, &Options) -> Typeset>;
+pub type Again = Rc<dyn Fn(&str, &Options) -> Layout>;
 
 /// A document set in pages. Pictures and explanations are made from it on demand.
 pub struct Layout {
@@ -69,7 +69,7 @@ impl Layout {
     #[doc(hidden)]
     pub fn again(&self, source: &str, options: &Options) -> Self {
         match &self.real {
-            Some((_, again)) => Self::of(again(source, options), source, options, again.clone()),
+            Some((_, again)) => again(source, options),
             None => layout(source, options),
         }
     }

@@ -2,10 +2,22 @@
 
 #[cfg(not(target_arch = "wasm32"))]
 mod cache;
+mod clock;
+mod format;
+mod host;
 #[cfg(not(target_arch = "wasm32"))]
 mod installed;
+mod mends;
+mod notes;
+mod passes;
+mod project;
+mod texlive;
 mod tree;
+mod watch;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use installed::Installed;
+pub use passes::Outcome;
+pub use project::Project;
+pub use texlive::{Progress, TexLive};
 pub use tree::{Tree, file_names};

@@ -14,6 +14,16 @@ pub trait Tree {
     fn format(&self) -> Option<Rc<[u8]>> {
         None
     }
+
+    /// The kernel's date, where that is known without reading `latex.ltx`.
+    fn date(&self) -> Option<String> {
+        None
+    }
+
+    /// Whether the file of this name is in a folder of the user's, such as `TEXMFHOME`.
+    fn is_personal(&self, _file_name: &str) -> bool {
+        false
+    }
 }
 
 /// The names under which kpathsea looks for `name`, in order.

@@ -1,6 +1,7 @@
 //! The command line, read and checked.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use lexopt::{Arg, Error, Parser, ValueExt};
 use listlens::Options;
@@ -22,6 +23,16 @@ const COMMANDS: [(&str, Command); 5] = [
     ("export", Command::Export),
 ];
 
+#[derive(Clone, Copy)]
+pub enum Choice {
+    Auto,
+    Builtin,
+    TexLive,
+}
+
+const CHOICES: [(&str, Choice); 3] =
+    [("auto", Choice::Auto), ("builtin", Choice::Builtin), ("texlive", Choice::TexLive)];
+
 pub struct Job {
     pub command: Command,
     pub file: OsString,
@@ -29,6 +40,8 @@ pub struct Job {
     pub annotate: bool,
     pub page: Option<usize>,
     pub json: bool,
+    pub latex: Option<Choice>,
+    pub root: Option<PathBuf>,
 }
 
 pub enum Call {
@@ -40,6 +53,7 @@ pub enum Call {
 pub fn read(mut parser: Parser) -> Result<Call, Error> {
     let (mut words, mut options) = (Vec::new(), Options::default());
     let (mut annotate, mut page, mut json) = (false, None, false);
+    let (mut latex, mut root) = (None, None);
     while let Some(argument) = parser.next()? {
         match argument {
             Arg::Short('h') | Arg::Long("help") => return Ok(Call::Help),
@@ -48,12 +62,14 @@ pub fn read(mut parser: Parser) -> Result<Call, Error> {
             Arg::Long("annotate") => annotate = true,
             Arg::Long("page") => page = Some(page_index(&parser.value()?.string()?)?),
             Arg::Long("json") => json = true,
+            Arg::Long("latex") => latex = Some(one_of(&CHOICES, &parser.value()?.string()?)?),
+            Arg::Long("root") => root = Some(parser.value()?.into()),
             Arg::Value(word) => words.push(word),
             _ => return Err(argument.unexpected()),
         }
     }
     let mut words = words.into_iter();
-    let command = command(&words.next().ok_or("a command is missing")?.to_string_lossy())?;
+    let command = one_of(&COMMANDS, &words.next().ok_or("a command is missing")?.to_string_lossy())?;
     let file = words.next().ok_or("a file is missing: name one, or - for standard input")?;
     if words.next().is_some() {
         return Err("only one file can be given".into());
@@ -64,12 +80,12 @@ pub fn read(mut parser: Parser) -> Result<Call, Error> {
     if json && command != Command::Explain {
         return Err("--json goes with explain only".into());
     }
-    Ok(Call::Run(Job { command, file, options, annotate, page, json }))
+    Ok(Call::Run(Job { command, file, options, annotate, page, json, latex, root }))
 }
 
-fn command(word: &str) -> Result<Command, String> {
-    let found = COMMANDS.iter().find(|(name, _)| *name == word).map(|(_, command)| *command);
-    found.ok_or_else(|| format!("\"{word}\" is not one of {}", COMMANDS.map(|(name, _)| name).join(", ")))
+fn one_of<T: Copy, const N: usize>(words: &[(&str, T); N], word: &str) -> Result<T, String> {
+    let found = words.iter().find(|(name, _)| *name == word).map(|(_, meaning)| *meaning);
+    found.ok_or_else(|| format!("\"{word}\" is not one of {}", words.map(|(name, _)| name).join(", ")))
 }
 
 fn page_index(number: &str) -> Result<usize, String> {

@@ -20,7 +20,9 @@ pub fn report(layout: &Layout) -> String {
             json!({ "kind": advice.kind, "line": place.line, "column": place.column, "message": advice.message });
         with_file(value, place.file)
     });
-    format!("{:#}\n", json!({ "gaps": gaps, "advice": advice.collect::<Vec<_>>() }))
+    let latex =
+        json!({ "kind": if layout.is_from_texlive() { "texlive" } else { "builtin" }, "date": layout.latex_date() });
+    format!("{:#}\n", json!({ "gaps": gaps, "advice": advice.collect::<Vec<_>>(), "latex": latex }))
 }
 
 fn term_as_json(term: &Term) -> Value {

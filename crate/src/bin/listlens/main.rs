@@ -3,13 +3,15 @@
 mod call;
 mod edits;
 mod json;
+mod latex;
 mod text;
 
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::process::ExitCode;
 
 use call::{Call, Command, Job};
-use listlens::Layout;
+use listlens::source::decode;
+use listlens::{Layout, Project};
 
 #[global_allocator]
 static ALLOCATOR: listlens::allocator::SmallBlocks = listlens::allocator::SmallBlocks;
@@ -35,19 +37,24 @@ fn main() -> ExitCode {
 fn run(job: &Job) -> Result<u8, String> {
     let name = if job.file == "-" { "<stdin>".into() } else { job.file.to_string_lossy() };
     let bytes = read(job).map_err(|error| format!("cannot read {name}: {error}"))?;
-    let source = match listlens::source::decode(&bytes) {
-        Ok(source) => source,
-        Err(error) => {
+    let project = Project::from_bytes(&latex::main_name(job), &bytes);
+    let layout = project.ok().map(|project| latex::lay_out(job, project)).transpose()?;
+    // TeX Live may know an encoding that listlens cannot read, but then the text cannot be printed.
+    let needs_no_text = |layout: &Layout| layout.is_from_texlive() && job.command != Command::Export;
+    let layout = match (layout, decode(&bytes).err()) {
+        (Some(layout), error) if error.is_none() || needs_no_text(&layout) => layout,
+        (_, error) => {
+            let error = error.ok_or("the file cannot be decoded")?;
             complain(&format!("{name}:{}:1: error: {}", error.line, error.message));
             return Ok(DOCUMENT_ERROR);
         }
     };
-    let layout = listlens::layout(&source, &job.options);
     for note in layout.diagnostics() {
         let hint = if note.hint.is_empty() { String::new() } else { format!(" ({})", note.hint) };
+        let name = note.file.map_or(name.to_string(), |file| latex::path_of(job, file).display().to_string());
         complain(&format!("{name}:{}:{}: {}: {}{hint}", note.place.line, note.place.column, note.level, note.message));
     }
-    print(&output(job, &layout, &name, &source)?)?;
+    print(&output(job, &layout, &name)?)?;
     let status = if layout.has_errors() { DOCUMENT_ERROR } else { 0 };
     // The process ends here, which frees the pages far sooner than dropping them node by node.
     std::mem::forget(layout);
@@ -64,16 +71,18 @@ fn read(job: &Job) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn output(job: &Job, layout: &Layout, name: &str, source: &str) -> Result<String, String> {
+fn output(job: &Job, layout: &Layout, name: &str) -> Result<String, String> {
     if let Some(page) = job.page.filter(|&page| page >= layout.page_count()) {
         return Err(format!("there is no page {}: the document has {}", page + 1, layout.page_count()));
     }
     Ok(match job.command {
         Command::Glyphs => layout.marks(),
+        // A script that knows nothing of `--latex` expects no output.
+        Command::Check if job.latex.is_some() || io::stdout().is_terminal() => latex::credit(layout),
         Command::Check => String::new(),
         Command::Svg => layout.svg(job.page, job.annotate),
         Command::Explain if job.json => json::report(layout),
-        Command::Explain => text::report(layout, source),
+        Command::Explain => format!("{}\n{}", text::report(layout, layout.main_text()), latex::credit(layout)),
         Command::Export => {
             let export = layout.export();
             if !export.is_faithful {

@@ -100,4 +100,8 @@ impl Tree for Installed {
         let path = self.locate(names, kind).or_else(by_alias)?;
         Some(File { bytes: std::fs::read(&path).ok()?.into(), path: path.display().to_string(), is_users: false })
     }
+
+    fn is_personal(&self, file_name: &str) -> bool {
+        self.path(FileKind::Tex).iter().find(|place| place.find(&[file_name]).is_some()).is_some_and(Place::is_unlisted)
+    }
 }

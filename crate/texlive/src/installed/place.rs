@@ -31,6 +31,10 @@ impl Place {
         Some(Self { pattern: element.into(), files, folds_case })
     }
 
+    pub fn is_unlisted(&self) -> bool {
+        !matches!(self.files, Files::Listed(_))
+    }
+
     /// The folder beneath which all its files lie.
     fn base(&self) -> &str {
         self.pattern.split("//").next().unwrap_or_default()

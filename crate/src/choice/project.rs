@@ -1,0 +1,71 @@
+//! Setting a whole project, with either LaTeX.
+
+use std::rc::Rc;
+
+use listlens_texlive::{Project, TexLive};
+
+use super::Reach;
+use crate::source::Level;
+use crate::{Layout, Options, layout};
+
+/// Which LaTeX is to set a project.
+#[derive(Clone, Copy)]
+pub enum Latex<'a> {
+    /// The built-in where its answer stands. The function is called only if it may not.
+    Auto(&'a dyn Fn() -> Option<TexLive>),
+    Builtin,
+    TexLive(&'a TexLive),
+}
+
+/// Sets a project. It cannot fail: see [`Layout::diagnostics`].
+pub fn layout_project(project: &Project, options: &Options, latex: Latex) -> Layout {
+    match latex {
+        Latex::Builtin => layout(project.text(), options),
+        Latex::TexLive(texlive) => with_texlive(project, options, texlive),
+        Latex::Auto(find) => {
+            let built_in = layout(project.text(), options);
+            let is_unsure = project.is_eight_bit() || project.has_own_definitions() || misdeclares(project.text());
+            if !is_unsure && Reach::of(&built_in) == Reach::EveryKernel && !shows_date(project.text()) {
+                return built_in;
+            }
+            match find() {
+                Some(texlive) if takes_over(&texlive, &built_in, is_unsure) => with_texlive(project, options, &texlive),
+                _ => built_in,
+            }
+        }
+    }
+}
+
+fn takes_over(texlive: &TexLive, built_in: &Layout, is_unsure: bool) -> bool {
+    let files = || built_in.typeset.document.packages.iter().map(|package| format!("{package}.sty"));
+    let is_covered = built_in.typeset.diagnostics.iter().all(|note| note.level != Level::Approximate);
+    // A TeX Live that lacks a package has no better answer than the built-in, which knows it.
+    if is_covered && !is_unsure && !files().all(|file| texlive.has(&file)) {
+        return false;
+    }
+    is_unsure
+        || built_in.needs_texlive(&texlive.date().unwrap_or_default())
+        || files().any(|file| texlive.has_personal(&file))
+        // The built-in's day is Greenwich's.
+        || shows_date(built_in.main_text()) && texlive.clock().utc_offset_minutes != 0
+}
+
+fn shows_date(text: &str) -> bool {
+    ["\\today", "\\maketitle", "\\day", "\\month", "\\year"].iter().any(|command| text.contains(command))
+}
+
+/// The built-in reads a file as it was saved, but pdfLaTeX as it is declared.
+fn misdeclares(text: &str) -> bool {
+    !text.is_ascii() && text.contains("inputenc") && !text.contains("[utf8]{inputenc}")
+}
+
+fn with_texlive(project: &Project, options: &Options, texlive: &TexLive) -> Layout {
+    let outcome = texlive.typeset(project, options);
+    let (same_project, texlive) = (project.clone(), texlive.clone());
+    let again = move |text: &str, options: &Options| with_texlive(&same_project.with_text(text), options, &texlive);
+    let layout = Layout::of(outcome.typeset, project.text(), options, Rc::new(again));
+    match outcome.host {
+        Some(host) => layout.printed_with(host),
+        None => layout,
+    }
+}

@@ -1,0 +1,102 @@
+//! How far the built-in's answer holds. In doubt it holds less far, which costs only time.
+
+use crate::Layout;
+use crate::source::Level;
+
+/// They ask whether the output is a PDF, and the built-in answers as for a DVI file; or they patch macros.
+const UNSURE_PACKAGES: &str = "hyperref iftex ifpdf ifxetex ifluatex etoolbox";
+/// These reach into LaTeX's own macros, which the built-in imitates only from outside, or ask about the world.
+const UNSURE_COMMANDS: &str = "makeatletter catcode csname def gdef edef xdef let futurelet meaning ifx ifdefined \
+    ifcsname DeclareRobustCommand DeclareDocumentCommand RenewDocumentCommand DeclareDocumentEnvironment \
+    RenewDocumentEnvironment RenewCommandCopy renewenvironment AddToHook input IfFileExists InputIfFileExists jobname \
+    time fmtversion pdfoutput";
+/// What LaTeX means documents to redefine, besides every `\the…`, `\label…`, `\…name` and `\…default`.
+const HOOKS: &str = "makelabel descriptionlabel baselinestretch arraystretch headrulewidth footrulewidth qedsymbol";
+/// The commands and environments that were found to act alike in the kernels of 2022 and of 2026.
+const STEADY: &str = include_str!("steady.txt");
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    EveryKernel,
+    OwnKernel,
+    Unsure,
+}
+
+impl Reach {
+    pub fn of(layout: &Layout) -> Self {
+        let (typeset, source) = (&layout.typeset, layout.main_text());
+        let packages = &typeset.document.packages;
+        let mut uses: Vec<Use> = commands(source).collect();
+        uses.sort_unstable();
+        uses.dedup();
+        if typeset.diagnostics.iter().any(|note| note.level == Level::Approximate) {
+            return Self::Unsure;
+        }
+        // A runaway would run away again.
+        if typeset.has_passed_limit {
+            return Self::EveryKernel;
+        }
+        if packages.iter().any(|name| is_among(name, UNSURE_PACKAGES)) || uses.iter().any(Use::is_unsure) {
+            return Self::Unsure;
+        }
+        let is_own = |name: &str| uses.iter().any(|it| it.name.starts_with("new") && it.subject == name);
+        let is_steady = |name: &str| is_among(name, STEADY) || is_own(name);
+        let is_plain = |it: &Use| is_steady(it.name) && (it.name != "begin" || is_steady(it.subject));
+        let is_text = source.is_ascii() && !source.contains('$');
+        if packages.is_empty() && is_text && uses.iter().all(is_plain) && !ends_within_braces(source) {
+            Self::EveryKernel
+        } else {
+            Self::OwnKernel
+        }
+    }
+}
+
+/// A command in the source.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Use<'a> {
+    name: &'a str,
+    /// What it defines or begins, if anything.
+    subject: &'a str,
+}
+
+impl Use<'_> {
+    fn is_unsure(&self) -> bool {
+        let is_hook = |name: &str| {
+            let has_form = ["the", "label"].iter().any(|start| name.starts_with(start) && name != *start)
+                || ["name", "default"].iter().any(|end| name.ends_with(end));
+            has_form || is_among(name, HOOKS)
+        };
+        is_among(self.name, UNSURE_COMMANDS) || self.name == "renewcommand" && !is_hook(self.subject)
+    }
+}
+
+/// Comments and verbatim text are read too, which errs on the safe side.
+fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
+    let word = |at: usize| {
+        let rest = &source[at..];
+        &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()]
+    };
+    source.match_indices('\\').filter_map(move |(at, _)| {
+        let name = word(at + 1);
+        let has_subject = matches!(name, "begin" | "renewcommand") || name.starts_with("new") && name != "newline";
+        let after = at + 1 + name.len();
+        let skipped = source[after..].bytes().take(8).take_while(|byte| b" *{\\".contains(byte)).count();
+        // Of the commands that are one sign, these only print it.
+        let sign = source.get(at + 1..at + 2).filter(|sign| name.is_empty() && !" %&#_".contains(sign));
+        let name = sign.unwrap_or(name);
+        (!name.is_empty()).then(|| Use { name, subject: if has_subject { word(after + skipped) } else { "" } })
+    })
+}
+
+/// Later kernels leave the text after a list unindented even if a group ends between them.
+fn ends_within_braces(source: &str) -> bool {
+    let mut depth = 0;
+    source.split("\\end").any(|text| {
+        depth += text.bytes().map(|byte| i32::from(byte == b'{') - i32::from(byte == b'}')).sum::<i32>();
+        depth != 0
+    })
+}
+
+fn is_among(name: &str, names: &str) -> bool {
+    names.split_ascii_whitespace().any(|own| own == name)
+}

@@ -1,0 +1,11 @@
+//! The real LaTeX, from whichever TeX Live the machine has.
+
+mod bad_input;
+mod choice;
+mod confinement;
+mod format;
+mod passes;
+#[path = "../recording/mod.rs"]
+mod recording;
+mod recordings;
+mod support;
