@@ -5,6 +5,7 @@
 
 mod bytes;
 pub mod cause;
+pub mod direction;
 pub mod document;
 pub mod engine;
 pub mod font;

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::cause::{CauseId, Traced};
+use crate::direction::Direction;
 use crate::font::Font;
 use crate::units::{Glue, Order, Scaled};
 pub use crate::whatsit::{ColorAction, Extension, LiteralMode, Whatsit};
@@ -38,6 +39,11 @@ pub enum Node {
     /// The edges of an inline formula, with `\mathsurround`.
     MathOn(Scaled),
     MathOff(Scaled),
+    /// `\beginL`, `\endR` and their kin.
+    Turn {
+        direction: Direction,
+        begins: bool,
+    },
     Insert(Box<Insert>),
     /// `\vadjust`.
     Adjust(Box<Adjust>),
@@ -302,6 +308,17 @@ impl Node {
         }
     }
 
+    /// Says whether it was infinite, which in a paragraph or on a page is an error (§825).
+    #[inline]
+    pub fn make_shrink_finite(&mut self) -> bool {
+        let glue = match self {
+            Self::Glue(node) => &mut node.glue,
+            Self::Leaders(node) => &mut node.glue,
+            _ => return false,
+        };
+        !glue.shrink.is_zero() && std::mem::take(&mut glue.shrink_order) != Order::Finite
+    }
+
     /// Also true of a picture or a form.
     #[inline]
     pub fn is_whatsit(&self) -> bool {
@@ -316,7 +333,13 @@ impl Node {
     pub fn precedes_break(&self) -> bool {
         !matches!(
             self,
-            Self::Glue(_) | Self::Leaders(_) | Self::Kern(_) | Self::Penalty(_) | Self::MathOn(_) | Self::MathOff(_)
+            Self::Glue(_)
+                | Self::Leaders(_)
+                | Self::Kern(_)
+                | Self::Penalty(_)
+                | Self::MathOn(_)
+                | Self::MathOff(_)
+                | Self::Turn { .. }
         )
     }
 }

@@ -17,6 +17,8 @@ pub trait Visitor<'a> {
         true
     }
     fn leave(&mut self, _node: &'a BoxNode) {}
+    /// The copies of a box in leaders begin, or end.
+    fn leaders(&mut self, _begin: bool) {}
     /// Glue in a horizontal list.
     fn space(&mut self, _width: Scaled) {}
     fn after_label(&mut self, _x: Scaled) {}
@@ -35,19 +37,19 @@ pub fn ship_at<'a, V: Visitor<'a>>(node: &'a BoxNode, x: Scaled, y: Scaled, visi
 }
 
 /// TeX rounds the running total of stretch, not each piece, so that errors never pile up.
-struct GlueSetter {
+pub(crate) struct GlueSetter {
     set: GlueSet,
     total: f64,
     rounded: Scaled,
 }
 
 impl GlueSetter {
-    fn new(set: GlueSet) -> Self {
+    pub fn new(set: GlueSet) -> Self {
         Self { set, total: 0.0, rounded: Scaled::ZERO }
     }
 
     #[inline]
-    fn size(&mut self, glue: Glue) -> Scaled {
+    pub fn size(&mut self, glue: Glue) -> Scaled {
         let before = self.rounded;
         self.total += f64::from(self.set.part(glue).0);
         let exact = (self.set.ratio * self.total).clamp(-1e9, 1e9);
@@ -169,9 +171,11 @@ impl<'a, V: Visitor<'a>> Shipper<'_, V> {
     }
 
     fn repeat(&mut self, node: &'a BoxNode, places: &mut dyn Iterator<Item = (Scaled, Scaled)>) {
+        self.visitor.leaders(true);
         for (x, y) in places {
             self.any_box(node, x, y);
         }
+        self.visitor.leaders(false);
     }
 
     fn rule(&mut self, rect: Rect) {

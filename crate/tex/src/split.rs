@@ -27,6 +27,11 @@ fn height_and_depth(node: &Node) -> Option<(Scaled, Scaled)> {
     }
 }
 
+/// Whether `\topskip` goes before it, if it comes first.
+pub fn starts_page(node: &Node) -> bool {
+    height_and_depth(node).is_some() && !node.is_whatsit()
+}
+
 impl Totals {
     pub fn add(&mut self, node: &Node, max_depth: Scaled) {
         let (height, depth) = match (node, node.as_glue()) {
@@ -109,8 +114,7 @@ pub fn best_break(list: &[Node], goal: Scaled, max_depth: Scaled) -> (usize, Sca
 
 /// Drops the glue, kerns and penalties before the first box, and puts `top_skip` there.
 pub fn prune_top(mut list: Vec<Node>, top_skip: Traced) -> Vec<Node> {
-    let is_box = |node: &Node| height_and_depth(node).is_some() && !node.is_whatsit();
-    let rest = list.split_off(list.iter().position(is_box).unwrap_or(list.len()));
+    let rest = list.split_off(list.iter().position(starts_page).unwrap_or(list.len()));
     list.retain(Node::precedes_break);
     list.extend(rest.first().map(|first| top_skip_before(first, top_skip)));
     list.extend(rest);

@@ -5,11 +5,9 @@ use super::command::{Action, Command, MathCommand};
 use super::input::Next;
 use super::job::Ending;
 use super::nest::Mode;
-use super::problems::ProblemKind;
 use super::table::{CodeTable, Group};
 use super::token::{Token, category, code};
 use super::{Engine, Run};
-use crate::node::Node;
 
 /// The commands that belong to one mode, and so change the mode or are errors in another.
 #[derive(PartialEq, Eq)]
@@ -181,13 +179,7 @@ impl Engine {
             ErrMessage => self.report_own_error()?,
             OpenIn | CloseIn => self.open_or_close_input(action == OpenIn)?,
             Show | ShowThe | ShowTokens | ShowBox | ShowLists | ShowGroups | ShowIfs => self.show(action, token)?,
-            BeginL | EndL | BeginR | EndR => {
-                let message = "Text from right to left is set from left to right".into();
-                if action == BeginR && self.problems().iter().all(|known| known.message != message) {
-                    self.report(ProblemKind::Unsupported, token.at, message, String::new());
-                }
-                self.nest.append(Node::Whatsit(crate::node::Whatsit::Inert));
-            }
+            BeginL | EndL | BeginR | EndR if !mode.is_math() => self.append_turn(action)?,
             NoAlign | Omit => self.error(
                 format!("Misplaced {}", self.describe(next.command)),
                 "It belongs at the start of a table's row or entry.",

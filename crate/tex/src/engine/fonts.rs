@@ -15,12 +15,19 @@ pub(super) struct Fonts {
     fonts: Vec<Rc<Font>>,
     /// The codes of the tokens that `\the` makes of them.
     identifiers: Vec<u32>,
+    /// Each letterspaced font, and the one that it was made from.
+    bases: Vec<(FontId, FontId)>,
     pub languages: Languages,
 }
 
 impl Default for Fonts {
     fn default() -> Self {
-        Self { fonts: vec![Rc::new(Font::null())], identifiers: vec![code::UNKNOWN], languages: Languages::default() }
+        Self {
+            fonts: vec![Rc::new(Font::null())],
+            identifiers: vec![code::UNKNOWN],
+            bases: Vec::new(),
+            languages: Languages::default(),
+        }
     }
 }
 
@@ -47,6 +54,16 @@ impl Fonts {
         self.fonts.push(Rc::new(font));
         self.identifiers.push(code::UNKNOWN);
         FontId(self.fonts.len() as u16 - 1)
+    }
+
+    pub fn add_letterspaced(&mut self, font: Font, base: FontId) -> FontId {
+        let id = self.add(font);
+        self.bases.push((id, base));
+        id
+    }
+
+    pub fn base_of(&self, font: FontId) -> Option<FontId> {
+        self.bases.iter().find(|pair| pair.0 == font).map(|pair| pair.1)
     }
 
     /// §1260.

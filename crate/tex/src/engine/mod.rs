@@ -9,6 +9,7 @@ mod assign;
 mod boxes;
 mod command;
 mod control;
+mod directions;
 mod expand;
 mod fonts;
 mod format;

@@ -4,6 +4,7 @@ use super::align::Alignment;
 use super::limits::{Limit, weigh_list};
 use super::{Engine, Run};
 use crate::cause::Traced;
+use crate::direction::OpenSegments;
 use crate::math::noad::{Fraction, Noad};
 use crate::node::{BoxRole, KernKind, Node};
 use crate::units::{Glue, Scaled};
@@ -43,6 +44,8 @@ pub(super) struct List {
     pub first_language: Language,
     pub language: u8,
     pub paragraph: u32,
+    /// Of a vertical list: what was open where a display interrupted its paragraph.
+    pub segments: OpenSegments,
     /// What stood before `\over`: the fences, and the fraction without its denominator.
     pub fraction: Option<Box<(Vec<Node>, Fraction)>>,
 }
@@ -56,6 +59,8 @@ pub(super) struct Nest {
     /// Characters that wait for their ligatures and kerns.
     pub word: Vec<Letter>,
     pub last_badness: i32,
+    /// Whether any text has run from right to left.
+    pub has_turned: bool,
 }
 
 /// What `\lastskip` and its kin see.
@@ -111,7 +116,7 @@ impl Last {
                 BoxRole::UnsetRow => 14,
                 _ => 1 + i32::from(content.vertical),
             },
-            Node::Discretionary(choice) => choice.no_break.last().map_or(8, |last| Self::of(last).node_type()),
+            Node::Discretionary(choice) => return choice.no_break.last().map_or(Self::Other(8), Self::of),
             Node::Char(_) => 0,
             Node::Rule(_) => 3,
             Node::Insert(_) => 4,
@@ -119,7 +124,7 @@ impl Last {
             Node::Adjust(_) => 6,
             Node::Ligature(_) => 7,
             Node::Whatsit(_) => 9,
-            Node::MathOn(_) | Node::MathOff(_) => 10,
+            Node::MathOn(_) | Node::MathOff(_) | Node::Turn { .. } => 10,
         })
     }
 
@@ -137,7 +142,7 @@ impl Last {
 impl Default for Nest {
     fn default() -> Self {
         let list = List { prev_depth: IGNORE_DEPTH, ..List::default() };
-        Self { list, outer: Vec::new(), alignments: Vec::new(), word: Vec::new(), last_badness: 0 }
+        Self { list, outer: Vec::new(), alignments: Vec::new(), word: Vec::new(), last_badness: 0, has_turned: false }
     }
 }
 

@@ -1,11 +1,14 @@
 //! Beginning and ending a paragraph (§1070, §1091-1096).
 
+use std::cell::RefCell;
+
 use super::boxes::Migrants;
 use super::nest::Mode;
 use super::params::{Dimen, Int, Skip, Toks};
 use super::problems::ProblemKind;
 use super::table::Shape;
 use super::{Engine, Run};
+use crate::direction::OpenSegments;
 use crate::hyphenate::Rules;
 use crate::linebreak::{self, Extensions, Line, Params};
 use crate::math::noad::{Atom, Class, Field};
@@ -64,6 +67,7 @@ impl Engine {
     pub(super) fn end_paragraph(&mut self) -> Run {
         if self.nest.mode() == Mode::Horizontal {
             self.break_paragraph(false)?;
+            self.nest.list.segments = OpenSegments::default();
             self.reset_paragraph_shape();
         }
         Ok(())
@@ -103,7 +107,10 @@ impl Engine {
         list.pop_if(|last| last.as_glue().is_some());
         list.extend([Node::penalty(INFINITE_PENALTY), Node::glue(self.table.skip(Skip::ParFillSkip))]);
         self.spend(40 + 4 * list.len())?;
-        let (lines, effort) = self.break_into_lines(list, paragraph.first_language, is_before_display);
+        self.refuse_infinite_shrink(&mut list)?;
+        let segments = RefCell::new(std::mem::take(&mut self.nest.list.segments));
+        let (lines, effort) = self.break_into_lines(list, paragraph.first_language, is_before_display, &segments);
+        self.nest.list.segments = segments.into_inner();
         self.spend(effort.lines_weighed)?;
         if effort.was_cut_short {
             let message = "This paragraph has too many ways to break for all to be tried".into();
@@ -126,6 +133,15 @@ impl Engine {
         Ok(last)
     }
 
+    /// With it, any text would fit on one line (§826).
+    fn refuse_infinite_shrink(&mut self, list: &mut [Node]) -> Run {
+        let mut margins = [Skip::LeftSkip, Skip::RightSkip].map(|it| Node::glue(self.table.skip(it)));
+        if list.iter_mut().chain(&mut margins).fold(false, |is_found, node| node.make_shrink_finite() | is_found) {
+            self.error("Infinite glue shrinkage found in a paragraph", "\\hss works only inside a box.")?;
+        }
+        Ok(())
+    }
+
     fn force_line_size(&self, line: &mut BoxNode, is_first: bool, is_last: bool) {
         let given = |it| Some(self.table.dimen(it)).filter(|&size| size != self.table.dimen(Dimen::PdfIgnoredDimen));
         let height = given(Dimen::PdfFirstLineHeight).filter(|_| is_first).or(given(Dimen::PdfEachLineHeight));
@@ -138,6 +154,7 @@ impl Engine {
         list: Vec<Node>,
         language: super::nest::Language,
         is_before_display: bool,
+        segments: &RefCell<OpenSegments>,
     ) -> (Vec<Line>, linebreak::Effort) {
         let (table, codes) = (&self.table, self.lowercase_codes());
         let (int, dimen) = (|it| table.int(it), |it| table.dimen(it));
@@ -178,6 +195,7 @@ impl Engine {
             inter_line_penalties: table.shape(Shape::InterLine),
             club_penalties: table.shape(Shape::Club),
             widow_penalties: table.shape(if is_before_display { Shape::DisplayWidow } else { Shape::Widow }),
+            segments: (int(Int::TeXXeTState) > 0).then_some(segments),
         };
         linebreak::break_extended(list, &params, &extensions, self.fonts.all())
     }

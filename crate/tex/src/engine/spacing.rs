@@ -62,7 +62,7 @@ impl Engine {
         if is_on_page && (is_wanted || action != Action::Unskip) {
             return self.report_wrong_mode(Command::Act(action));
         }
-        self.nest.list.nodes.pop_if(|_| is_wanted);
+        self.nest.list.nodes.pop_if(|last| is_wanted && !matches!(last, Node::Discretionary(_)));
         Ok(())
     }
 }

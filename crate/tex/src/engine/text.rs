@@ -54,10 +54,7 @@ impl Engine {
         }
         let right_boundary = next.command != Command::Act(Action::NoBoundary);
         let options = WordOptions { in_paragraph, left_boundary, right_boundary };
-        let kerns = AutoKerns {
-            prepend: self.table.int(Int::PdfPrependKern) > 0,
-            append: self.table.int(Int::PdfAppendKern) > 0,
-        };
+        let kerns = self.auto_kerns();
         let (id, nest) = (self.table.font(), &mut self.nest);
         words::append_spaced_word(&mut nest.list.nodes, id, self.fonts.get(id), &nest.word, options, kerns);
         nest.word.clear();
@@ -69,6 +66,10 @@ impl Engine {
             _ => self.back(next.token),
         }
         Ok(())
+    }
+
+    fn auto_kerns(&self) -> AutoKerns {
+        AutoKerns { prepend: self.table.int(Int::PdfPrependKern) > 0, append: self.table.int(Int::PdfAppendKern) > 0 }
     }
 
     pub(super) fn suppress_boundary(&mut self) -> Run {
@@ -119,7 +120,7 @@ impl Engine {
         if adjusts {
             words::adjust_interword_glue(&self.nest.list.nodes, &mut glue, self.fonts.all());
         }
-        self.nest.append(Node::glue_as(glue.into(), GlueRole::Interword));
+        self.nest.append(Node::computed_glue(glue.into(), GlueRole::Interword));
         Ok(())
     }
 
@@ -177,7 +178,7 @@ impl Engine {
     pub(super) fn append_hyphen(&mut self, token: Token) {
         let font = self.table.font();
         let hyphen = self.fonts.get(font).hyphen().and_then(|code| self.glyph(font, code, token));
-        let pre_break = hyphen.into_iter().map(Node::Char).collect();
+        let pre_break = hyphen.map(|glyph| self.auto_kerns().around(self.fonts.get(font), glyph)).unwrap_or_default();
         self.nest.append(Node::Discretionary(Box::new(Discretionary { pre_break, ..Discretionary::default() })));
     }
 

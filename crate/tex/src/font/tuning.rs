@@ -92,7 +92,14 @@ impl Font {
     /// A code that stands for a length.
     #[inline]
     pub fn code_length(&self, kind: CharCode, code: u8) -> Scaled {
-        self.quad().scale_rounded(self.code(kind, code), 1000)
+        self.of_quad(self.code(kind, code), 1000)
+    }
+
+    /// pdfTeX rounds a positive fraction, and truncates a negative one.
+    #[inline]
+    fn of_quad(&self, numerator: i32, denominator: i32) -> Scaled {
+        let scale = if numerator < 0 { Scaled::scale } else { Scaled::scale_rounded };
+        scale(self.quad(), numerator, denominator)
     }
 
     fn quad(&self) -> Scaled {
@@ -137,13 +144,13 @@ impl Font {
     }
 
     /// `\letterspacefont`: the font as its file has it, with each character wider by thousandths of a quad.
+    /// It has neither a hyphen nor a skew character yet.
     pub fn letterspaced(&self, thousandths: i32, keeps_ligatures: bool) -> Self {
         let thousandths = thousandths.clamp(-1000, 1000);
         let suffix = format!("{}{thousandths}ls", if thousandths > 0 { "+" } else { "" });
         let tfm = self.tuning.as_ref().map(|tuning| tuning.tfm.0.clone()).unwrap_or_default();
         let name = [self.tfm_name(), &suffix].concat();
         let Some(mut font) = Self::from_tfm(&name, tfm, FontSize::At(self.size)) else { return self.clone() };
-        (font.hyphen_char, font.skew_char) = (self.hyphen_char, self.skew_char);
         if !keeps_ligatures {
             font.remove_ligatures();
         }
@@ -151,11 +158,11 @@ impl Font {
             font.set_param(6, self.quad().max(Scaled::ZERO));
         }
         // pdfTeX makes a virtual font, so the shift passes through a TFM number.
-        let half = i64::from(self.quad().scale_rounded(thousandths, 2000).0);
+        let half = i64::from(self.of_quad(thousandths, 2000).0);
         let shift = (half << 20).div_euclid(self.size.0.max(1).into()) as i32;
         font.widen(Letterspacing {
             thousandths,
-            extra_width: font.quad().scale_rounded(thousandths, 1000),
+            extra_width: font.of_quad(thousandths, 1000),
             shift: scale(shift.to_be_bytes(), self.size),
             suffix_length: suffix.len() as u8,
         });

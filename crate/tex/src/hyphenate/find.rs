@@ -10,7 +10,9 @@ use crate::node::{Char, FontId, Kern, KernKind, Ligature, Node};
 use crate::words::Letter;
 
 /// The latest word. Its buffers serve a whole paragraph.
-pub(super) struct Found {
+pub(super) struct Found<'a> {
+    /// e-TeX takes up a language's codes only where that begins between a space and a word.
+    codes: &'a [u8; 256],
     pub nodes: Range<usize>,
     pub font: FontId,
     pub hyphen_char: u8,
@@ -20,21 +22,6 @@ pub(super) struct Found {
     length: usize,
     letters: [Letter; MAX_LETTERS],
     lowercase: [u8; MAX_LETTERS],
-}
-
-impl Default for Found {
-    fn default() -> Self {
-        Self {
-            nodes: 0..0,
-            font: FontId(0),
-            hyphen_char: 0,
-            took_left_boundary: false,
-            boundary: None,
-            length: 0,
-            letters: [(0, 0); MAX_LETTERS],
-            lowercase: [0; MAX_LETTERS],
-        }
-    }
 }
 
 /// A glyph, and the characters that it stands for.
@@ -50,16 +37,34 @@ fn is_font_kern(node: &Node) -> bool {
     matches!(node, Node::Kern(Kern { kind: KernKind::Font, .. }))
 }
 
+fn is_passed_over(node: &Node) -> bool {
+    node.is_whatsit() || matches!(node, Node::Turn { .. })
+}
+
 /// Whether a word may be hyphenated with this after it. A box, a formula or a discretionary forbids it.
 fn permits_hyphens(after: &[Node]) -> bool {
     use Node::{Adjust, Glue, Insert, Kern, Leaders, Mark, Penalty};
     after.iter().find(|node| node.as_char().is_none() && !is_font_kern(node)).is_none_or(|next| {
-        next.is_whatsit()
+        is_passed_over(next)
             || matches!(next, Glue(_) | Leaders(_) | Kern(_) | Penalty(_) | Insert(_) | Adjust(_) | Mark(_))
     })
 }
 
-impl Found {
+impl<'a> Found<'a> {
+    pub fn new(rules: &Rules<'a>) -> Self {
+        Self {
+            codes: rules.dictionary.lowercase(rules.language),
+            nodes: 0..0,
+            font: FontId(0),
+            hyphen_char: 0,
+            took_left_boundary: false,
+            boundary: None,
+            length: 0,
+            letters: [(0, 0); MAX_LETTERS],
+            lowercase: [0; MAX_LETTERS],
+        }
+    }
+
     pub fn letters(&self) -> &[Letter] {
         &self.letters[..self.length]
     }
@@ -68,33 +73,34 @@ impl Found {
         &self.lowercase[..self.length]
     }
 
-    pub fn find(&mut self, list: &[Node], rules: &mut Rules, fonts: &[Rc<Font>]) -> Option<()> {
+    pub fn find(&mut self, list: &[Node], rules: &mut Rules<'a>, fonts: &[Rc<Font>]) -> Option<()> {
         let start = self.first_letter(list, rules)?;
         self.hyphen_char = self.font.of(fonts).hyphen()?;
         self.took_left_boundary = matches!(list[start], Node::Ligature(Ligature { left_boundary: true, .. }));
-        self.collect_letters(list, start, self.font.of(fonts), rules.lowercase());
+        self.collect_letters(list, start, self.font.of(fonts));
         (self.length > 1 && permits_hyphens(&list[self.nodes.end..])).then_some(())
     }
 
-    fn first_letter(&mut self, list: &[Node], rules: &mut Rules) -> Option<usize> {
+    fn first_letter(&mut self, list: &[Node], rules: &mut Rules<'a>) -> Option<usize> {
         for (index, node) in list.iter().enumerate() {
             match spelling(node) {
                 Some((glyph, &[code, ..])) => {
-                    let lowercase = rules.lowercase()[usize::from(code)];
+                    let lowercase = self.codes[usize::from(code)];
                     if lowercase != 0 {
                         self.font = glyph.font;
                         return (rules.capitalized || lowercase == code).then_some(index);
                     }
                 }
-                None if !is_font_kern(node) && !node.is_whatsit() => return None,
-                _ => rules.pass(node),
+                None if !is_font_kern(node) && !is_passed_over(node) => return None,
+                _ if rules.pass(node) => self.codes = rules.dictionary.lowercase(rules.language),
+                _ => {}
             }
         }
         None
     }
 
-    fn collect_letters(&mut self, list: &[Node], start: usize, font: &Font, lowercase: &[u8; 256]) {
-        let lowercase = |code: u8| lowercase[usize::from(code)];
+    fn collect_letters(&mut self, list: &[Node], start: usize, font: &Font) {
+        let lowercase = |code: u8| self.codes[usize::from(code)];
         (self.nodes, self.length, self.boundary) = (start..start, 0, None);
         for node in &list[start..] {
             let mut sees_boundary = true;

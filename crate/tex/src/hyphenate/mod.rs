@@ -38,16 +38,12 @@ pub struct Rules<'a> {
     pub dictionary: &'a dyn Dictionary,
 }
 
-impl<'a> Rules<'a> {
-    fn lowercase(&self) -> &'a [u8; 256] {
-        self.dictionary.lowercase(self.language)
-    }
-
-    /// Follows a change of language (§1362).
-    fn pass(&mut self, node: &Node) {
-        if let &Node::Whatsit(Whatsit::Language { language, left_min, right_min }) = node {
-            (self.language, self.left_min, self.right_min) = (language, left_min.into(), right_min.into());
-        }
+impl Rules<'_> {
+    /// Follows a change of language, and says whether `node` is one (§1362).
+    fn pass(&mut self, node: &Node) -> bool {
+        let &Node::Whatsit(Whatsit::Language { language, left_min, right_min }) = node else { return false };
+        (self.language, self.left_min, self.right_min) = (language, left_min.into(), right_min.into());
+        true
     }
 
     fn hyphens(&self, lowercase: &[u8]) -> Hyphens {
@@ -65,7 +61,7 @@ pub fn hyphenate(list: Vec<Node>, rules: &Rules, fonts: &[Rc<Font>]) -> Vec<Node
     let mut rules = *rules;
     let mut output = Vec::with_capacity(list.len() + list.len() / 4);
     let mut input = list.into_iter();
-    let mut word = find::Found::default();
+    let mut word = find::Found::new(&rules);
     let mut in_formula = false;
     while let Some(node) = input.next() {
         let is_glue = matches!(node, Node::Glue(_) | Node::Leaders(_));

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::expansion::{Give, gives, total_give};
+use super::expansion::{Give, expansion_of, gives, total_give};
 use super::protrusion::{Edge, edge, is_void};
 use crate::font::Font;
 use crate::node::Node;
@@ -27,13 +27,32 @@ pub(super) fn running_gives(list: &[Node], fonts: &[Rc<Font>]) -> Vec<[Give; 2]>
     totals
 }
 
+/// What the glyph at one end of a line means to the search.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Overhang {
+    pub width: Scaled,
+    pub give: Give,
+}
+
+impl Overhang {
+    /// pdfTeX asks how a margin kern would change as its glyph expands. It would not, but for a ligature pdfTeX takes
+    /// the present kern to be zero, and the expanded one to be that of the left side.
+    fn of(edge: Edge, side: Side, fonts: &[Rc<Font>]) -> Self {
+        let change = |ratio| match edge {
+            Edge::Ligature(glyph) if expansion_of(glyph, ratio, fonts) != 0 => edge.protrusion(Side::Left, fonts),
+            _ => Scaled::ZERO,
+        };
+        Self { width: edge.protrusion(side, fonts), give: Give { stretch: -change(1000), shrink: change(-1000) } }
+    }
+}
+
 /// By the node at which the paragraph breaks.
 #[derive(Default)]
 pub(super) struct Protrusions {
     /// Of the line that ends there, with the node that protrudes.
-    right: Vec<(Scaled, usize)>,
+    right: Vec<(Overhang, usize)>,
     /// Of the line that begins there.
-    left: Vec<Scaled>,
+    left: Vec<Overhang>,
 }
 
 impl Protrusions {
@@ -41,14 +60,15 @@ impl Protrusions {
         Self { right: on_the_right(list, fonts), left: on_the_left(list, fonts) }
     }
 
-    pub fn of_line(&self, from: Option<usize>, to: usize) -> Scaled {
+    pub fn of_line(&self, from: Option<usize>, to: usize) -> Overhang {
         let (right, node) = self.right[to];
         let from = from.unwrap_or(0);
-        self.left[from] + if node >= from { right } else { Scaled::ZERO }
+        let (left, right) = (self.left[from], if node >= from { right } else { Overhang::default() });
+        Overhang { width: left.width + right.width, give: left.give + right.give }
     }
 }
 
-fn on_the_right(list: &[Node], fonts: &[Rc<Font>]) -> Vec<(Scaled, usize)> {
+fn on_the_right(list: &[Node], fonts: &[Rc<Font>]) -> Vec<(Overhang, usize)> {
     let mut all = Vec::with_capacity(list.len() + 1);
     let mut latest = (Edge::Solid, 0);
     for (index, node) in list.iter().enumerate() {
@@ -57,15 +77,15 @@ fn on_the_right(list: &[Node], fonts: &[Rc<Font>]) -> Vec<(Scaled, usize)> {
             _ if node.as_char().is_some() => (Edge::Solid, index),
             _ => latest,
         };
-        all.push((outermost.protrusion(Side::Right, fonts), at));
+        all.push((Overhang::of(outermost, Side::Right, fonts), at));
         latest = edge(node, Side::Right).map_or(latest, |edge| (edge, index));
     }
-    all.push((latest.0.protrusion(Side::Right, fonts), latest.1));
+    all.push((Overhang::of(latest.0, Side::Right, fonts), latest.1));
     all
 }
 
-fn on_the_left(list: &[Node], fonts: &[Rc<Font>]) -> Vec<Scaled> {
-    let mut all = vec![Scaled::ZERO; list.len() + 1];
+fn on_the_left(list: &[Node], fonts: &[Rc<Font>]) -> Vec<Overhang> {
+    let mut all = vec![Overhang::default(); list.len() + 1];
     // What is outermost from a node on: as it stands, once a break has discarded what it can, and for a line.
     let (mut standing, mut kept, mut starting) = (Edge::Solid, Edge::Solid, Edge::Solid);
     for (index, node) in list.iter().enumerate().rev() {
@@ -81,7 +101,7 @@ fn on_the_left(list: &[Node], fonts: &[Rc<Font>]) -> Vec<Scaled> {
             _ => starting,
         };
         if index == 0 || node.as_char().is_none() {
-            all[index] = outermost.protrusion(Side::Left, fonts);
+            all[index] = Overhang::of(outermost, Side::Left, fonts);
         }
     }
     all

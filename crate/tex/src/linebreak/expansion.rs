@@ -99,9 +99,11 @@ pub(super) fn pack(list: Vec<Node>, length: Scaled, fonts: &[Rc<Font>]) -> BoxNo
         return line;
     }
     let ratio = excess.clamp(-available, available).scale_rounded(1000, available.0).0;
-    if ratio != 0 {
-        expand(&mut line.list, ratio, None, fonts);
+    if ratio == 0 {
+        // The line all but fits, and pdfTeX forgets to set its glue.
+        return BoxNode { width: length, ..hpack(line.list, Size::NATURAL, fonts) };
     }
+    expand(&mut line.list, ratio, None, fonts);
     hpack(line.list, Size::Exactly(length), fonts)
 }
 
@@ -137,10 +139,16 @@ fn expand(list: &mut [Node], ratio: i32, after: Option<Char>, fonts: &[Rc<Font>]
 }
 
 fn expand_glyph(glyph: &mut Char, ratio: i32, fonts: &[Rc<Font>]) {
+    let thousandths = expansion_of(glyph, ratio, fonts);
+    glyph.expansion += thousandths as i16;
+    glyph.width = expanded(glyph.width, thousandths);
+}
+
+/// In thousandths of the glyph's width.
+pub(super) fn expansion_of(glyph: &Char, ratio: i32, fonts: &[Rc<Font>]) -> i32 {
     let font = glyph.font.of(fonts);
-    let Some(limits) = font.expansion().filter(|_| glyph.expansion == 0) else { return };
+    let Some(limits) = font.expansion().filter(|_| glyph.expansion == 0) else { return 0 };
     let limit = if ratio > 0 { limits.stretch } else { limits.shrink };
     let wanted = Scaled(ratio * font.code(CharCode::Expansion, glyph.code)).scale_rounded(limit, 1_000_000);
-    let thousandths = wanted.scale_rounded(1, limits.step).0 * limits.step;
-    (glyph.expansion, glyph.width) = (thousandths as i16, expanded(glyph.width, thousandths));
+    wanted.scale_rounded(1, limits.step).0 * limits.step
 }

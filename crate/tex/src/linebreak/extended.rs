@@ -1,5 +1,6 @@
 //! Line breaking as e-TeX and pdfTeX do it.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::ends::{Protrusions, running_gives};
@@ -8,8 +9,9 @@ use super::protrusion::{Edge, edge_of_list, margin_kern};
 use super::refinements::{Refinements, TextEnd, Trial};
 use super::totals::{Fitness, Totals};
 use super::{Effort, Line, Params, break_with};
+use crate::direction::OpenSegments;
 use crate::font::{Expansion, Font};
-use crate::node::{BoxNode, Node};
+use crate::node::{BoxNode, Kern, KernKind, Node};
 use crate::pack::{Side, Size, hpack, take_leading_migrants};
 use crate::units::{Glue, Order, Scaled};
 
@@ -23,6 +25,8 @@ pub struct Extensions<'a> {
     pub inter_line_penalties: &'a [i32],
     pub club_penalties: &'a [i32],
     pub widow_penalties: &'a [i32],
+    /// Under `\TeXXeTstate`: those that are open where the list begins, and afterwards where it ends.
+    pub segments: Option<&'a RefCell<OpenSegments>>,
 }
 
 /// Breaks a list that already ends in `\parfillskip`. Its lines keep all that TeX keeps in them.
@@ -66,10 +70,11 @@ struct Setting {
 impl Extended<'_> {
     /// What is left to the glue, once the glyphs have protruded and expanded.
     fn shortfall(&self, line: &Trial) -> Scaled {
-        let protrusion = self.protrusions.as_ref().map_or(Scaled::ZERO, |all| all.of_line(line.from, line.to));
-        let shortfall = line.length - line.totals.width + protrusion;
+        let overhang = self.protrusions.as_ref().map(|all| all.of_line(line.from, line.to)).unwrap_or_default();
+        let shortfall = line.length - line.totals.width + overhang.width;
         let Some(limits) = self.expansion else { return shortfall };
-        let give = self.gives[line.to][0] - line.from.map_or(Give::default(), |from| self.gives[from][1]);
+        let give =
+            overhang.give + self.gives[line.to][0] - line.from.map_or(Give::default(), |from| self.gives[from][1]);
         let (available, limit) =
             if shortfall > Scaled::ZERO { (give.stretch, limits.stretch) } else { (give.shrink, limits.shrink) };
         // Where the glyphs can do it all, their steps leave half of one over.
@@ -150,6 +155,19 @@ impl Refinements for Extended<'_> {
         line.splice(place..place, right);
         let left = margin_kern(edge_of_list(&line[start..], Side::Left), Side::Left, fonts);
         line.splice(start..start, left);
+    }
+
+    fn discard(&self, node: &Node) {
+        if let Some(segments) = self.settings.segments {
+            segments.borrow_mut().pass(node);
+        }
+    }
+
+    fn enclose(&self, line: &mut Vec<Node>, start: usize) {
+        if let Some(segments) = self.settings.segments {
+            let protrudes = matches!(line.get(start), Some(Node::Kern(Kern { kind: KernKind::LeftMargin, .. })));
+            segments.borrow_mut().enclose(line, start + usize::from(protrudes));
+        }
     }
 
     fn take_leading(&self, line: &mut Vec<Node>) -> Vec<Node> {

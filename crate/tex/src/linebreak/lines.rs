@@ -9,7 +9,7 @@ use super::{Line, Params};
 use crate::font::Font;
 use crate::node::Node;
 use crate::pack::take_migrants;
-use crate::units::{Order, Scaled};
+use crate::units::Scaled;
 
 pub(super) fn cut<R: Refinements>(
     list: Vec<Node>,
@@ -25,7 +25,7 @@ pub(super) fn cut<R: Refinements>(
     for (index, &end) in breaks.iter().enumerate() {
         let mut count = end - (total - rest.len());
         while index > 0 && carried.is_empty() && count > 0 && is_discardable(&rest.as_slice()[0]) {
-            rest.next();
+            rest.next().inspect(|node| refinements.discard(node));
             count -= 1;
         }
         // The spare room is for the two margins and a hyphen.
@@ -58,8 +58,9 @@ pub(super) fn cut<R: Refinements>(
             carried = end_line(&mut nodes, breakpoint);
         }
         refinements.protrude(&mut nodes, start, text_end, fonts);
+        refinements.enclose(&mut nodes, start);
         nodes.push(Node::glue(params.right_skip));
-        make_shrink_finite(&mut nodes);
+        nodes.iter_mut().for_each(|node| _ = node.make_shrink_finite());
 
         let before = refinements.take_leading(&mut nodes);
         let migrants = take_migrants(&mut nodes);
@@ -86,16 +87,6 @@ fn end_line(line: &mut Vec<Node>, mut breakpoint: Node) -> Vec<Node> {
     }
     line.push(breakpoint);
     Vec::new()
-}
-
-fn make_shrink_finite(line: &mut [Node]) {
-    for node in line {
-        match node {
-            Node::Glue(node) => node.glue.shrink_order = Order::Finite,
-            Node::Leaders(node) => node.glue.shrink_order = Order::Finite,
-            _ => {}
-        }
-    }
 }
 
 /// `line` counts from 1.

@@ -12,19 +12,24 @@ use crate::units::Scaled;
 #[derive(Clone, Copy)]
 pub(super) enum Edge<'a> {
     Glyph(&'a Char),
+    Ligature(&'a Char),
     Solid,
 }
 
 impl Edge<'_> {
     pub fn protrusion(self, side: Side, fonts: &[Rc<Font>]) -> Scaled {
-        let Self::Glyph(glyph) = self else { return Scaled::ZERO };
+        let (Self::Glyph(glyph) | Self::Ligature(glyph)) = self else { return Scaled::ZERO };
         let kind = if side == Side::Left { CharCode::LeftProtrusion } else { CharCode::RightProtrusion };
         glyph.font.of(fonts).code_length(kind, glyph.code)
     }
 
     /// Without looking past or into anything, as pdfTeX treats the texts of a discretionary.
     pub fn directly(node: &Node) -> Edge<'_> {
-        node.as_char().map_or(Edge::Solid, Edge::Glyph)
+        match node {
+            Node::Char(glyph) => Edge::Glyph(glyph),
+            Node::Ligature(ligature) => Edge::Ligature(&ligature.glyph),
+            _ => Edge::Solid,
+        }
     }
 }
 
@@ -48,7 +53,9 @@ pub(super) fn edge_of_list(list: &[Node], side: Side) -> Option<Edge<'_>> {
 
 pub(crate) fn is_transparent(node: &Node) -> bool {
     match node {
-        Node::Insert(_) | Node::Mark(_) | Node::Adjust(_) | Node::Penalty(_) | Node::Whatsit(_) => true,
+        Node::Insert(_) | Node::Mark(_) | Node::Adjust(_) | Node::Penalty(_) | Node::Whatsit(_) | Node::Turn { .. } => {
+            true
+        }
         Node::Discretionary(choice) => {
             [&choice.pre_break, &choice.post_break, &choice.no_break].iter().all(|it| it.is_empty())
         }

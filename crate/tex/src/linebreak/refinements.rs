@@ -48,6 +48,10 @@ pub(super) trait Refinements {
     /// `line[start..]` is all of a line but its margins.
     fn protrude(&self, _line: &mut Vec<Node>, _start: usize, _end: TextEnd, _fonts: &[Rc<Font>]) {}
 
+    /// These two follow the segments that run from right to left.
+    fn discard(&self, _node: &Node) {}
+    fn enclose(&self, _line: &mut Vec<Node>, _start: usize) {}
+
     fn take_leading(&self, _line: &mut Vec<Node>) -> Vec<Node> {
         Vec::new()
     }

@@ -39,6 +39,7 @@ pub(super) fn best_breaks<R: Refinements>(
                 in_formula = matches!(node, Node::MathOn(_));
                 (!in_formula && precedes_glue()).then_some(0)
             }
+            Node::Turn { .. } => (!in_formula && precedes_glue()).then_some(0),
             Node::Penalty(penalty) => Some(penalty.value),
             _ => None,
         };

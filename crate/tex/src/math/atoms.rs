@@ -86,6 +86,8 @@ impl Layout<'_> {
                     if atom.subscript.is_empty() && !italic.is_zero() {
                         nodes.push(font_kern(mem::take(&mut italic)));
                     }
+                } else {
+                    self.families.note_missing(character.family, style.size());
                 }
             }
         }

@@ -39,7 +39,9 @@ impl Layout<'_> {
         let mut list = vec![Node::glue(Glue::SS)];
         match content.list[..] {
             _ if content.vertical => list.push(content.into()),
-            [Node::Char(glyph)] => list.extend([Node::Char(glyph), font_kern(content.width - glyph.width)]),
+            [Node::Char(glyph)] if glyph.width != content.width => {
+                list.extend([Node::Char(glyph), font_kern(content.width - glyph.width)])
+            }
             _ => list.extend(content.list),
         }
         list.push(Node::glue(Glue::SS));

@@ -28,10 +28,8 @@ impl Layout<'_> {
                 let thickness = self.xi(Xi::RuleThickness, style);
                 let content = self.clean_box(mem::take(&mut atom.nucleus), style);
                 let height = content.height;
-                with_height(
-                    vbox(vec![content.into(), font_kern(thickness * 3), bar(thickness), font_kern(thickness)]),
-                    height,
-                )
+                let stack = vbox(vec![content.into(), font_kern(thickness * 3), bar(thickness)]);
+                with_height(BoxNode { depth: stack.depth + thickness, ..stack }, height)
             }
             Decoration::Center => {
                 let content = self.clean_box(mem::take(&mut atom.nucleus), style);
@@ -74,9 +72,12 @@ impl Layout<'_> {
         }
         let mut mark = accent.boxed();
         (mark.shift, mark.width) = (skew + (width - mark.width).half(), Scaled::ZERO);
-        let lacking = (overlap - mark.height - mark.depth).max(Scaled::ZERO);
-        let width = content.width;
-        BoxNode { width, ..vbox(vec![font_kern(lacking), mark.into(), font_kern(-overlap), content.into()]) }
+        let (width, height) = (content.width, content.height);
+        let mut stack = vbox(vec![mark.into(), font_kern(-overlap), content.into()]);
+        if stack.height < height {
+            stack.list.insert(0, font_kern(height - stack.height));
+        }
+        BoxNode { width, height: stack.height.max(height), ..stack }
     }
 }
 

@@ -6,6 +6,7 @@ use crate::font::Font;
 use crate::node::{BoxNode, Node};
 use crate::pack::{Size, hpack, rigid_width};
 use crate::units::Scaled;
+use crate::words::font_kern;
 
 /// `\displaywidth`, `\displayindent` and `\predisplaysize`.
 #[derive(Clone, Copy)]
@@ -26,6 +27,7 @@ pub struct Number {
 pub struct Placed {
     pub number_above: Option<BoxNode>,
     pub formula: BoxNode,
+    pub has_number_beside: bool,
     pub number_below: Option<BoxNode>,
     /// Whether the line before ends so early that the short skips will do.
     pub is_short: bool,
@@ -86,8 +88,9 @@ pub fn place(
         offset = if starts_with_glue { Scaled::ZERO } else { (width - line.width - number.width).half() };
     }
     let is_short = !on_left && offset + indent > text_end;
+    let has_number_beside = beside.is_some();
     if let Some(number) = beside {
-        let gap = Node::kern(width - line.width - number.width - offset);
+        let gap = font_kern(width - line.width - number.width - offset);
         let mut parts = vec![line.into(), gap, number.into()];
         if on_left {
             parts.reverse();
@@ -101,5 +104,5 @@ pub fn place(
         Some(number) => (None, Some(BoxNode { shift: indent + width - number.width, ..number })),
         None => (None, None),
     };
-    Placed { number_above, formula: shifted(line, offset), number_below, is_short }
+    Placed { number_above, formula: shifted(line, offset), has_number_beside, number_below, is_short }
 }

@@ -26,6 +26,8 @@ pub trait Families {
     /// `size` is 0 for text, 1 for script and 2 for scriptscript.
     fn font(&mut self, family: u8, size: usize) -> Option<FontId>;
     fn fonts(&self) -> &[Rc<Font>];
+    /// A character is left out, since its font lacks it.
+    fn note_missing(&mut self, _family: u8, _size: usize) {}
 }
 
 #[derive(Clone, Copy, Debug)]

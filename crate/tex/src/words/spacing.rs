@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::cause::CauseId;
 use crate::font::{CharCode, Font};
-use crate::node::{Kern, KernKind, Node};
+use crate::node::{Char, Kern, KernKind, Node};
 use crate::units::Glue;
 
 pub(crate) trait Spacing: Copy {
@@ -30,6 +30,14 @@ impl Spacing for AutoKerns {
         let before = right.filter(|_| self.prepend).map(|code| font.code_length(CharCode::KernBefore, code));
         let width = after.unwrap_or_default() + before.unwrap_or_default();
         (!width.is_zero()).then_some(Node::Kern(Kern { width, cause: CauseId::NONE, kind: KernKind::Automatic }))
+    }
+}
+
+impl AutoKerns {
+    /// One glyph that stands outside any word, with its kerns.
+    pub fn around(self, font: &Font, glyph: Char) -> Vec<Node> {
+        let (before, after) = (self.between(font, None, Some(glyph.code)), self.between(font, Some(glyph.code), None));
+        [before, Some(Node::Char(glyph)), after].into_iter().flatten().collect()
     }
 }
 

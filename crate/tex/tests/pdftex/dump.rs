@@ -36,9 +36,16 @@ impl Dump<'_> {
         let set = node.glue_set;
         if set.ratio != 0.0 {
             let (sign, ratio) = if set.shrinks { ("- ", -set.ratio) } else { ("", set.ratio) };
-            let beyond = if ratio > 20_000.0 { ">" } else if ratio < -20_000.0 { "< -" } else { "" };
+            let beyond = if ratio > 20_000.0 {
+                ">"
+            } else if ratio < -20_000.0 {
+                "< -"
+            } else {
+                ""
+            };
             let ratio = if beyond.is_empty() { ratio } else { 20_000.0 };
-            line += &format!(", glue set {sign}{beyond}{}", amount(Scaled((ratio * 65_536.0).round() as i32), set.order));
+            line +=
+                &format!(", glue set {sign}{beyond}{}", amount(Scaled((ratio * 65_536.0).round() as i32), set.order));
         }
         if !node.shift.is_zero() {
             line += &format!(", shifted {shift}");
@@ -81,7 +88,8 @@ impl Dump<'_> {
                 format!("{} (ligature {left}{original}{right})", self.glyph(&it.glyph))
             }
             Node::Rule(rule) => {
-                let [height, depth, width] = [rule.height, rule.depth, rule.width].map(|it| it.map_or("*".into(), Scaled::decimal));
+                let [height, depth, width] =
+                    [rule.height, rule.depth, rule.width].map(|it| it.map_or("*".into(), Scaled::decimal));
                 format!("rule({height}+{depth})x{width}")
             }
             Node::Glue(skip) => format!("glue {}", glue(skip.glue)),
@@ -109,6 +117,7 @@ impl Dump<'_> {
             Node::Adjust(adjust) => format!("vadjust{}", only_if(adjust.before, " pre")),
             Node::Mark(mark) => format!("mark{}", only_if(mark.class > 0, &format!("s{}", mark.class))),
             Node::Whatsit(_) | Node::Box(_) => "whatsit".into(),
+            Node::Turn { .. } => "turn".into(),
             Node::Noad(_) => "noad".into(),
         }
     }
@@ -145,6 +154,10 @@ fn amount(size: Scaled, order: Order) -> String {
 }
 
 fn glue(glue: Glue) -> String {
-    let part = |word, size: Scaled, order| if size.is_zero() { String::new() } else { format!(" {word} {}", amount(size, order)) };
-    glue.width.decimal() + &part("plus", glue.stretch, glue.stretch_order) + &part("minus", glue.shrink, glue.shrink_order)
+    let part = |word, size: Scaled, order| {
+        if size.is_zero() { String::new() } else { format!(" {word} {}", amount(size, order)) }
+    };
+    glue.width.decimal()
+        + &part("plus", glue.stretch, glue.stretch_order)
+        + &part("minus", glue.shrink, glue.shrink_order)
 }

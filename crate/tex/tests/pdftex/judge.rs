@@ -26,7 +26,7 @@ pub fn ask(files: &Files) -> Option<Answers> {
     let log = read("job.log");
     let page = |text: &str| text.lines().skip(1).take_while(|line| !line.is_empty()).map(simplify).collect();
     Some(Answers {
-        pages: log.split("Completed box being shipped out").skip(1).map(page).collect(),
+        pages: log.split("Completed box being shipped out [").skip(1).map(page).collect(),
         written: read("answers.txt").lines().map(String::from).collect(),
         errors: log.lines().filter_map(|line| line.strip_prefix("! ")).map(String::from).collect(),
     })

@@ -33,7 +33,8 @@ impl Answers {
     fn digest(&self) -> String {
         let describe = |lines: &[String]| {
             let bytes = lines.join("\n").into_bytes();
-            let hash = bytes.iter().fold(0x811c_9dc5, |hash: u32, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+            let hash =
+                bytes.iter().fold(0x811c_9dc5, |hash: u32, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
             format!("{} lines, hash {hash:08x}", lines.len())
         };
         let (pages, written) = (describe(&self.pages.concat()), describe(&self.written));
@@ -63,24 +64,33 @@ fn explain(name: &str, files: &Files, ours: &Answers, theirs: &Answers) -> Strin
     files.iter().for_each(|(name, bytes)| fs::write(folder.join(name), bytes).unwrap());
     for (side, answers) in [("ours.txt", ours), ("pdftex.txt", theirs)] {
         let pages = answers.pages.iter().zip(1..).map(|(lines, number)| format!("page {number}\n{}", lines.join("\n")));
-        fs::write(folder.join(side), [pages.collect(), answers.written.clone(), answers.errors.clone()].concat().join("\n")).unwrap();
+        fs::write(
+            folder.join(side),
+            [pages.collect(), answers.written.clone(), answers.errors.clone()].concat().join("\n"),
+        )
+        .unwrap();
     }
     let pages = ours.pages.iter().zip(&theirs.pages).zip(1..);
     let mut report = vec![format!("the program and both answers are in {}", folder.display())];
     report.extend(pages.filter_map(|((ours, theirs), page)| difference(&format!("page {page}"), ours, theirs)).take(4));
     report.extend(difference("written", &ours.written, &theirs.written));
-    report.extend(difference("errors", &ours.errors, &theirs.errors).filter(|_| ours.errors.len() != theirs.errors.len()));
+    report.extend(
+        difference("errors", &ours.errors, &theirs.errors).filter(|_| ours.errors.len() != theirs.errors.len()),
+    );
     report.join("\n")
 }
 
 fn check(name: &str, program: String, mut files: Files) {
     files.extend(SHARED.map(|name| (name.to_owned(), read("programs", name).into_bytes())));
     files.insert("program.tex".into(), program.into_bytes());
-    let Some(ours) = ours::ask(&files) else {
+    // pdfTeX shows a page before it reflects it, so there the saved positions must tell all.
+    let comparable =
+        |answers: Answers| if name == "directions" { Answers { pages: Vec::new(), ..answers } } else { answers };
+    let Some(ours) = ours::ask(&files).map(comparable) else {
         return writeln!(io::stderr(), "left out: {name} (needs TeX Live)").unwrap();
     };
     let recording = format!("{name}.txt");
-    let ask_pdftex = || judge::ask(&files).expect("pdftex is needed").digest();
+    let ask_pdftex = || judge::ask(&files).map(comparable).expect("pdftex is needed").digest();
     if env::var_os("RECORD").is_some() {
         fs::write(path("recorded", &recording), ask_pdftex()).unwrap();
     }
@@ -125,6 +135,11 @@ fn alignments() {
 #[test]
 fn pages() {
     generated("pages", 400);
+}
+
+#[test]
+fn directions() {
+    generated("directions", 300);
 }
 
 #[test]

@@ -94,7 +94,8 @@ impl Engine {
             _ => {
                 let (original, amount) = (self.scan_font()?, self.scan_int()?.clamp(-1000, 1000));
                 let keeps_ligatures = !self.scan_keyword("nolig")?;
-                self.fonts.add(self.fonts.get(original).letterspaced(amount, keeps_ligatures))
+                let font = self.with_defaults(self.fonts.get(original).letterspaced(amount, keeps_ligatures));
+                self.fonts.add_letterspaced(font, original)
             }
         };
         self.table.define(name.code, Command::Font(font.0).into(), is_global);
@@ -143,13 +144,17 @@ impl Engine {
         self.spend(2000)?;
         let file = self.host.read(name, FileKind::Tfm);
         let fault = if file.is_some() { "Bad metric (TFM) file" } else { "Metric (TFM) file not found" };
-        let Some(mut font) = file.and_then(|file| Font::from_tfm(name, file.bytes, size)) else {
+        let Some(font) = file.and_then(|file| Font::from_tfm(name, file.bytes, size)) else {
             let message = format!("Font {}={name} not loadable: {fault}", self.display_name(identifier.code));
             return self.error(message, "The font is not installed.").map(|()| FontId(0));
         };
+        Ok(self.fonts.add(self.with_defaults(font)))
+    }
+
+    fn with_defaults(&self, mut font: Font) -> Font {
         font.hyphen_char = self.table.int(Int::DefaultHyphenChar);
         font.skew_char = self.table.int(Int::DefaultSkewChar);
-        Ok(self.fonts.add(font))
+        font
     }
 
     /// `\pdffontexpand`.
@@ -159,6 +164,10 @@ impl Engine {
         let [stretch, shrink, step] = [self.scan_int()?, self.scan_int()?, self.scan_int()?];
         if self.scan_keyword("autoexpand")? {
             self.scan_optional_space()?;
+        }
+        // To pdfTeX a letterspaced font is virtual, and so passes its expansion on.
+        if let Some(base) = self.fonts.base_of(font) {
+            _ = self.fonts.change(base).set_expansion(stretch, shrink, step);
         }
         self.fonts.change(font).set_expansion(stretch, shrink, step).or_else(|message| self.error(message, ""))
     }

@@ -165,7 +165,10 @@ impl Engine {
         self.scan_equals()?;
         match assigner {
             Assigner::PrevDepth => self.nest.list.prev_depth = self.scan_dimen()?,
-            Assigner::SpaceFactor => self.nest.list.space_factor = self.scan_bounded(32_767, "space factor")?.max(1),
+            Assigner::SpaceFactor => match self.scan_int()? {
+                factor @ 1..=32_767 => self.nest.list.space_factor = factor,
+                factor => self.error(format!("Bad space factor ({factor})"), "It must be from 1 to 32767.")?,
+            },
             Assigner::PrevGraf => self.nest.vertical_list().prev_graf = self.scan_bounded(i32::MAX, "\\prevgraf")?,
             Assigner::PageDimen(index) => *self.page.dimen_in_place(index) = self.scan_dimen()?,
             Assigner::DeadCycles => self.page.dead_cycles = self.scan_int()?,

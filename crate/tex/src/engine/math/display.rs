@@ -1,5 +1,6 @@
 //! Displayed formulas, which interrupt a paragraph (§1145-1149, §1199-1207).
 
+use crate::direction::{Direction, as_read};
 use crate::engine::boxes::Migrants;
 use crate::engine::command::Command;
 use crate::engine::nest::{List, Mode};
@@ -16,8 +17,12 @@ impl Engine {
     /// §1145.
     pub(super) fn begin_display(&mut self) -> Run {
         let paragraph = self.nest.list.paragraph;
-        let text_end = match self.break_paragraph(true)?.map(|index| &self.nest.list.nodes[index]) {
-            Some(Node::Box(line)) => visible_end(line, self.fonts.get(self.table.font()).param(6) * 2),
+        let last_line = self.break_paragraph(true)?;
+        let (direction, margin) = (self.nest.list.segments.innermost(), self.fonts.get(self.table.font()).param(6) * 2);
+        let runs_back = direction == Some(Direction::RightToLeft);
+        let text_end = match last_line.map(|index| &self.nest.list.nodes[index]) {
+            Some(Node::Box(line)) if self.nest.has_turned => visible_end(&as_read(line, runs_back), margin),
+            Some(Node::Box(line)) => visible_end(line, margin),
             _ => -Scaled::MAX,
         };
         let hang = (self.table.dimen(Dimen::HangIndent), self.table.int(Int::HangAfter));
@@ -25,7 +30,7 @@ impl Engine {
         let (indent, width) = line_shape(line, &self.paragraph_shape(), self.table.dimen(Dimen::Hsize), hang);
         self.open_formula(Group::Formula, Mode::DisplayMath)?;
         self.nest.list.paragraph = paragraph;
-        self.table.set_int(Int::PreDisplayDirection, 0);
+        self.table.set_int(Int::PreDisplayDirection, if runs_back { -1 } else { direction.is_some().into() });
         self.table.set_dimen(Dimen::PreDisplaySize, text_end);
         self.table.set_dimen(Dimen::DisplayWidth, width);
         self.table.set_dimen(Dimen::DisplayIndent, indent);
@@ -53,6 +58,9 @@ impl Engine {
             [Dimen::DisplayWidth, Dimen::DisplayIndent, Dimen::PreDisplaySize].map(|it| self.table.dimen(it));
         let quad = self.fonts.get(self.table.family(0, 2)).param(6);
         let number = number.map(|(content, on_left)| Number { content, on_left, quad });
+        // From right to left, all is worked out in a mirror that stands at the left edge of the list.
+        let runs_back = self.table.int(Int::PreDisplayDirection) < 0;
+        let indent = if runs_back { -indent - width } else { indent };
         let mut placed = place(list, number, Room { width, indent, text_end }, self.fonts.all(), &|line| {
             self.mark_if_overfull(line)
         });
@@ -60,7 +68,13 @@ impl Engine {
             true => (Skip::AboveDisplayShortSkip, Skip::BelowDisplayShortSkip),
             false => (Skip::AboveDisplaySkip, Skip::BelowDisplaySkip),
         };
-        let line = |content| Box::new(BoxNode { role: BoxRole::Display(paragraph), ..content });
+        if runs_back && placed.has_number_beside {
+            placed.formula.list.reverse();
+        }
+        let line = |content: BoxNode| {
+            let shift = if runs_back { -content.shift - content.width } else { content.shift };
+            Box::new(BoxNode { role: BoxRole::Display(paragraph), shift, ..content })
+        };
         self.measure_nesting(&mut placed.formula)?;
         self.append_penalty_of(Int::PreDisplayPenalty);
         if let Some(number) = placed.number_above {

@@ -15,15 +15,25 @@ use crate::math::{self, Families, Params};
 use crate::node::{FontId, Node};
 use crate::pack::{Size, hpack};
 
-struct CurrentFamilies<'a>(&'a Engine);
+struct CurrentFamilies<'a> {
+    engine: &'a Engine,
+    /// A family that was used, and has no font.
+    undefined: Option<u8>,
+}
 
 impl Families for CurrentFamilies<'_> {
     fn font(&mut self, family: u8, size: usize) -> Option<FontId> {
-        Some(self.0.table.family(size as u8, family))
+        Some(self.engine.table.family(size as u8, family))
     }
 
     fn fonts(&self) -> &[Rc<Font>] {
-        self.0.fonts.all()
+        self.engine.fonts.all()
+    }
+
+    fn note_missing(&mut self, family: u8, size: usize) {
+        if self.font(family, size) == Some(FontId(0)) {
+            self.undefined = Some(family);
+        }
     }
 }
 
@@ -106,8 +116,11 @@ impl Engine {
             bin_op_penalty: table.int(Int::BinOpPenalty),
             rel_penalty: table.int(Int::RelPenalty),
         };
-        let (nodes, pieces) =
-            math::to_hlist(list, Style::new(level), is_breakable, &params, &mut CurrentFamilies(self));
+        let mut families = CurrentFamilies { engine: self, undefined: None };
+        let (nodes, pieces) = math::to_hlist(list, Style::new(level), is_breakable, &params, &mut families);
+        if let Some(family) = families.undefined {
+            self.error(format!("Math family {family} is undefined"), "The formula uses a font that was never set.")?;
+        }
         self.spend(8 * pieces)?;
         Ok(nodes)
     }

@@ -77,10 +77,11 @@ impl Engine {
         let attributes = self.scan_labelled_text("attr")?.unwrap_or_default();
         let resources = self.scan_labelled_text("resources")?.unwrap_or_default();
         let register = self.scan_register_number()?;
-        let Some(content) = self.table.box_in_place(register).take() else {
+        let Some(mut content) = self.table.box_in_place(register).take() else {
             return Err(self.fail("\\pdfxform cannot be used with a void box".into(), ""));
         };
         self.require(Limit::Marks, count_marks(&content))?;
+        self.reflect(&mut content);
         let (number, weight) = (self.output.new_object(), weigh(&content) + attributes.len() + resources.len());
         self.output.sizes.insert(number, [content.width, content.height, content.depth]);
         self.enter_object(number, Object::Form { content: *content, attributes, resources }, weight);

@@ -13,14 +13,22 @@ use crate::units::Scaled;
 
 /// The whatsits that act when their page is shipped out, each with its position.
 #[derive(Default)]
-struct Agenda<'a>(Vec<(&'a Extension, Scaled, Scaled)>);
+struct Agenda<'a> {
+    items: Vec<(&'a Extension, Scaled, Scaled)>,
+    /// Nothing is written from inside leaders (§1374).
+    open_leaders: i32,
+}
 
 impl<'a> Visitor<'a> for Agenda<'a> {
+    fn leaders(&mut self, begin: bool) {
+        self.open_leaders += if begin { 1 } else { -1 };
+    }
+
     fn whatsit(&mut self, whatsit: &'a Whatsit, x: Scaled, y: Scaled) {
         if let Whatsit::Extension(extension) = whatsit
-            && matches!(**extension, Extension::Deferred(_) | Extension::SavePosition)
+            && matches!((&**extension, self.open_leaders), (Extension::Deferred(_), 0) | (Extension::SavePosition, _))
         {
-            self.0.push((extension, x, y));
+            self.items.push((extension, x, y));
         }
     }
 }
@@ -52,6 +60,7 @@ impl Engine {
         if [content.width, content.height, content.depth, total_height].iter().any(|&size| size > Scaled::MAX) {
             return self.error("Huge page cannot be shipped out", "");
         }
+        self.reflect(&mut content);
         self.observe(|observer, engine| observer.shipping(engine, &mut content));
         let dimen = |parameter| self.table.dimen(parameter);
         let origin =
@@ -63,7 +72,7 @@ impl Engine {
 
         let mut agenda = Agenda::default();
         ship_at(&content, origin[0], origin[1] + content.height, &mut agenda);
-        for (extension, x, y) in agenda.0 {
+        for (extension, x, y) in agenda.items {
             match extension {
                 Extension::Deferred(work) if let Some(work) = work.downcast_ref::<Deferred>() => {
                     self.carry_out(work)?

@@ -9,7 +9,7 @@ use crate::engine::token::{Token, Tokens};
 use crate::engine::{Engine, Run};
 use crate::node::{BoxNode, Mark, Node};
 use crate::pack::{Size, vpack};
-use crate::split::{best_break, prune_top};
+use crate::split::{best_break, prune_top, starts_page};
 use crate::units::Scaled;
 
 /// By class, and then by kind.
@@ -74,9 +74,10 @@ impl Engine {
         let (mut list, max_depth) = (whole.list, self.table.dimen(Dimen::SplitMaxDepth));
         self.spend(10 + list.len())?;
         let rest = list.split_off(best_break(&list, height, max_depth).0);
+        list.iter_mut().for_each(|node| _ = node.make_shrink_finite());
         self.page.marks.note(&list, MarkKind::SplitFirst, MarkKind::SplitBottom);
         if self.table.int(Int::SavingVDiscards) > 0 {
-            let top = rest.iter().take_while(|node| !matches!(node, Node::Box(_) | Node::Rule(_)));
+            let top = rest.iter().take_while(|node| !starts_page(node));
             self.page.split_discards = top.filter(|node| !node.precedes_break()).cloned().collect();
         }
         let rest = prune_top(rest, self.table.skip(Skip::SplitTopSkip));

@@ -114,10 +114,10 @@ impl Engine {
 
     /// Says whether the page is due.
     fn move_to_page(&mut self, waiting: &mut VecDeque<Node>) -> Run<bool> {
-        while let Some(node) = waiting.pop_front() {
+        while let Some(mut node) = waiting.pop_front() {
             self.page.last = Last::of(&node);
             if self.page.contents != Contents::Boxes {
-                if matches!(node, Node::Box(_) | Node::Rule(_)) {
+                if split::starts_page(&node) {
                     self.fix_goal(Contents::Boxes);
                     let top_skip = split::top_skip_before(&node, self.table.skip(Skip::TopSkip));
                     waiting.push_front(node);
@@ -140,10 +140,7 @@ impl Engine {
                     self.fix_goal(Contents::InsertsOnly);
                 }
                 self.make_room_for(insert)?;
-            } else if node
-                .as_glue()
-                .is_some_and(|skip| skip.glue.shrink_order != Default::default() && !skip.glue.shrink.is_zero())
-            {
+            } else if node.make_shrink_finite() {
                 self.error("Infinite glue shrinkage found on current page", "")?;
             }
             self.page.totals.add(&node, self.page.max_depth);
