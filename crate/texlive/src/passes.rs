@@ -40,7 +40,6 @@ struct Plan<'a> {
 
 struct Pass {
     engine: Engine,
-    watch: watch::Watch,
     host: Rc<PassHost>,
     is_stopped: bool,
     complaints: Vec<Complaint>,
@@ -64,7 +63,7 @@ pub fn typeset(texlive: &TexLive, project: &Project, options: &Options) -> Outco
         // A file that an earlier pass wrote for good, as filecontents does, must be written anew after an edit.
         project.last_written.replace(std::mem::take(&mut pass.written));
     }
-    let mut typeset = pass.watch.finish(&pass.engine);
+    let mut typeset = watch::harvest(&mut pass.engine);
     typeset.has_passed_limit = pass.complaints.iter().any(|complaint| complaint.is_limit);
     let is_unsettled = !is_settled && !pass.is_stopped;
     typeset.diagnostics.extend(notes::all(&pass.complaints, &plan.mends, &pass.host, project, is_unsettled));
@@ -128,10 +127,10 @@ impl Plan<'_> {
         engine.set_host(host.clone());
         let job = Job { name: self.project.job_name().into(), clock: self.clock, written: BTreeMap::new() };
         engine.start(job, self.opening.first_line(self.project.text(), self.options, &self.mends).as_bytes());
-        let watch = watch::attach(&mut engine, &self.options.settings);
+        watch::attach(&mut engine, &self.options.settings);
         let is_stopped = engine.run() == Ending::Stopped;
         let complaints = notes::complaints(&engine);
         let written = engine.written().iter().filter_map(|(name, bytes)| Some((tidy_path(name)?, bytes[..].into())));
-        Pass { written: written.collect(), engine, watch, host, is_stopped, complaints }
+        Pass { written: written.collect(), engine, host, is_stopped, complaints }
     }
 }

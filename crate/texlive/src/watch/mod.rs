@@ -1,31 +1,114 @@
-//! From a run to the record of it.
+//! Watches the real LaTeX at work, and keeps the record that the built-in one keeps of itself.
+//!
+//! No macro is redefined and no node is added before a page is shipped, so a document cannot tell that it is watched.
+//! The engine reports assignments, glue and the calls of a few macros, and carries the causes that it gets back.
 
-use listlens_record::run::{ProjectFile, Run, lasting_name};
+mod assignments;
+mod authors;
+mod calls;
+mod harvest;
+mod history;
+mod items;
+mod listparskip;
+mod lists;
+mod meetings;
+mod pages;
+mod paragraphs;
+mod sliders;
+mod spaces;
+mod vocabulary;
+mod written;
+
+use std::rc::Rc;
+
+pub use harvest::harvest;
 use listlens_record::settings::Setting;
-use listlens_record::typeset::Typeset;
-use listlens_tex::engine::{Engine, FIRST_FOREIGN, Source};
+use listlens_record::typeset::{DocumentRecord, ItemRecord};
+use listlens_tex::cause::CauseId;
+use listlens_tex::engine::{Assignment, Engine, Observer, PageBreak, Placement, Token};
+use listlens_tex::node::BoxNode;
 
-pub struct Watch {
-    date: String,
+/// Call it before the first command runs.
+pub fn attach(engine: &mut Engine, settings: &[Setting]) {
+    let known = Rc::new(vocabulary::Known::learn(engine));
+    let mut watcher = Watcher {
+        registers: assignments::Registers::of(engine),
+        authors: authors::Authors::of(engine),
+        sliders: sliders::in_order(settings),
+        known,
+        ..Watcher::default()
+    };
+    watcher.credit_the_format(engine);
+    engine.set_observer(Box::new(watcher));
 }
 
-pub fn attach(engine: &mut Engine, _: &[Setting]) -> Watch {
-    let version = engine.name("fmtversion");
-    Watch { date: engine.text_of(engine.macro_text(version).unwrap_or_default()) }
+#[derive(Clone, Default)]
+struct Watcher {
+    known: Rc<vocabulary::Known>,
+    sliders: Rc<[Setting]>,
+    calls: calls::Calls,
+    history: history::History,
+    authors: authors::Authors,
+    registers: assignments::Registers,
+    meeting: meetings::Meeting,
+    below: listparskip::Below,
+    lists: Vec<lists::List>,
+    items: Vec<ItemRecord>,
+    paragraphs: paragraphs::Paragraphs,
+    pages: pages::Pages,
+    document: DocumentRecord,
 }
 
-impl Watch {
-    pub fn finish(self, engine: &Engine) -> Typeset {
-        let file =
-            |it: &Source| Some(ProjectFile { name: lasting_name(&it.path), start: it.start, bytes: it.bytes.clone()? });
-        let project = engine.sources().all().filter(|source| source.start < FIRST_FOREIGN).filter_map(file).collect();
-        let document = engine.document();
-        let (pages, fonts) = (document.pages.clone(), document.fonts.clone());
-        Typeset {
-            pages,
-            fonts,
-            run: Some(Run { date: self.date, document, project, ..Run::default() }.into()),
-            ..Typeset::default()
-        }
+impl Observer for Watcher {
+    fn duplicate(&self) -> Box<dyn Observer> {
+        Box::new(self.clone())
+    }
+
+    fn sum(&mut self, left: CauseId, right: CauseId) -> CauseId {
+        self.history.sum(left, right)
+    }
+
+    fn negated(&mut self, cause: CauseId) -> CauseId {
+        self.history.negated(cause)
+    }
+
+    fn read(&mut self, name: Token, cause: CauseId) {
+        self.note_reading(name, cause);
+    }
+
+    fn assigned(&mut self, engine: &Engine, assignment: &Assignment) -> CauseId {
+        self.cause_of_assignment(engine, assignment)
+    }
+
+    fn placed(&mut self, engine: &Engine, placement: &Placement) -> CauseId {
+        self.cause_of_node(engine, placement)
+    }
+
+    fn macro_called(&mut self, engine: &mut Engine, name: Token, arguments: &[Vec<Token>]) -> Option<u32> {
+        self.expect_call(engine, name, arguments)
+    }
+
+    fn signal(&mut self, engine: &mut Engine, signal: u32) {
+        self.follow_signal(engine, signal);
+    }
+
+    fn paragraph_begun(&mut self, engine: &mut Engine) -> u32 {
+        self.begin_paragraph(engine)
+    }
+
+    fn paragraph_ending(&mut self, engine: &mut Engine, paragraph: u32) {
+        self.paragraphs.end(engine, paragraph);
+    }
+
+    fn packed(&mut self, engine: &mut Engine, _: &mut BoxNode) {
+        self.paragraphs.leave_box(engine);
+    }
+
+    fn page_broken(&mut self, _: &mut Engine, ending: &PageBreak, _: &mut BoxNode) {
+        self.pages.note_break(ending);
+    }
+
+    fn shipping(&mut self, _: &mut Engine, page: &mut BoxNode) {
+        self.pages.ship(page);
     }
 }
