@@ -1,15 +1,17 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vite";
+import { texLivePacks } from "./tools/texlive/serve.js";
 import { lessonPages } from "./www/lessons/shell/pages.ts";
 
 const www = join(import.meta.dirname, "www");
 const pages = readdirSync(www, { recursive: true }).filter((file) => file.endsWith(".html"));
+const OFFLINE = "offline/offline.ts";
 
 export default defineConfig({
   root: www,
   base: "./", // The site works from any sub-path.
-  plugins: [lessonPages()],
+  plugins: [lessonPages(), texLivePacks()],
   worker: { format: "es" },
   build: {
     outDir: "../site",
@@ -17,7 +19,14 @@ export default defineConfig({
     target: "es2022",
     assetsInlineLimit: 0, // Font packs are fetched on demand, however small.
     modulePreload: { polyfill: false },
-    rollupOptions: { input: pages.map((page) => join(www, page)) },
+    rollupOptions: {
+      input: [...pages, OFFLINE].map((page) => join(www, page)),
+      // A service worker serves the folder that it lies in, and must keep its name.
+      output: {
+        entryFileNames: ({ name }) =>
+          name === "offline" ? "[name].js" : "assets/[name]-[hash].js",
+      },
+    },
   },
-  server: { fs: { allow: [import.meta.dirname] } },
+  server: { fs: { allow: [".", "../crate/data", "../node_modules"].map((it) => join(www, it)) } },
 });

@@ -40,8 +40,10 @@ export function launchChromium() {
 
 /** Wasm goes out as application/octet-stream, as it does from many real hosts. */
 export async function serve(folder = join(root, "site"), headers = {}) {
+  const requests = [];
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
+    requests.push(path);
     try {
       assert(path.startsWith(SUB_PATH));
       const body = await readFile(join(folder, normalize(path).slice(SUB_PATH.length)));
@@ -54,6 +56,7 @@ export async function serve(folder = join(root, "site"), headers = {}) {
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {
     url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`,
+    requests,
     close: () => server.close().closeAllConnections(),
   };
 }
@@ -68,7 +71,9 @@ export function useSite(start = serve) {
   after(() => Promise.all([browser?.close(), site?.close()]));
 
   return async function open(t, { path = "", prepare, ...options } = {}) {
-    const context = await browser.newContext({ ...DESKTOP, deviceScaleFactor: 2, ...options });
+    // Playwright cannot route what a service worker fetches.
+    const usual = { ...DESKTOP, deviceScaleFactor: 2, serviceWorkers: "block" };
+    const context = await browser.newContext({ ...usual, ...options });
     context.setDefaultTimeout(PATIENCE_MS);
     const errors = [];
     t.after(async () => {

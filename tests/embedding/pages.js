@@ -46,6 +46,7 @@ export function usePages(usualPolicy) {
   const headers = {};
   const folder = fs.mkdtempSync(join(tmpdir(), "listlens-pages-"));
   fs.symlinkSync(join(root, "dist"), join(folder, "dist"));
+  fs.symlinkSync(join(root, "site", "packs"), join(folder, "packs"));
   after(() => fs.rmSync(folder, { recursive: true }));
   const open = useSite(() => serve(folder, headers));
 

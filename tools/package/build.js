@@ -3,13 +3,13 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { announce, root } from "../tasks/shell.js";
-import { FULL, buildWasm } from "../wasm/build.js";
+import { FULL, TEXLIVE, buildSiteWasm } from "../wasm/build.js";
 import { LEAN_FOLDER, buildLeanWasm } from "../wasm/lean.js";
 
 const [dist, lib] = [join(root, "dist"), join(root, "lib")];
 
 export async function buildPackage({ quick }) {
-  buildWasm({ quick });
+  buildSiteWasm({ quick });
   await buildLeanWasm({ quick });
   await assemble();
 }
@@ -26,7 +26,8 @@ export async function assemble() {
     fs.rmSync(folder, { recursive: true, force: true });
     fs.mkdirSync(join(folder, "fonts"), { recursive: true });
   }
-  for (const [tier, folder] of Object.entries({ lean: LEAN_FOLDER, full: FULL.folder })) {
+  const cores = { lean: LEAN_FOLDER, full: FULL.folder, texlive: TEXLIVE.folder };
+  for (const [tier, folder] of Object.entries(cores)) {
     publish(join(folder, "listlens_bg.wasm"), `listlens-${tier}.wasm`, `core-${tier}.js`);
   }
   for (const name of packs) {
@@ -39,12 +40,17 @@ export async function assemble() {
     fs.copyFileSync(join(root, name), join(dist, name));
   }
   await bundle({ packs, dist, lib });
+  writeModule(join(dist, "listlens-worker.js"), "worker.js");
   writeTypes(join(lib, "types"));
 }
 
 /** Puts a file in dist/ as it is, and in lib/ as a module: www/api/files/imported.ts says why. */
 function publish(file, plainName, moduleName) {
   fs.copyFileSync(file, join(dist, plainName));
+  writeModule(file, moduleName);
+}
+
+function writeModule(file, moduleName) {
   const text = gzipSync(fs.readFileSync(file), { level: 9 }).toString("base64");
   fs.writeFileSync(join(lib, moduleName), `export default "${text}";\n`);
 }

@@ -1,4 +1,6 @@
 // The package's scripts.
+import { hash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { root } from "../tasks/shell.js";
@@ -7,12 +9,14 @@ import { LEAN_FOLDER } from "../wasm/lean.js";
 const www = (path) => join(root, "www", path);
 
 export async function bundle({ packs, dist, lib }) {
+  const texLiveBuild = hash("sha1", readFileSync(join(dist, "listlens-texlive.wasm")));
   const run = (files, options) =>
     build({
       configFile: false,
       root: www(""),
       logLevel: "warn",
       plugins: [importsPlugin(packs), leanHostPlugin()],
+      define: { LISTLENS_BUILD: JSON.stringify(texLiveBuild) },
       resolve: {
         alias: {
           "virtual:listlens-files": www(`api/files/${files}.ts`),
@@ -23,6 +27,9 @@ export async function bundle({ packs, dist, lib }) {
 
   await run("fetched", oneScript(dist, "listlens.js", "element/script.ts"));
   await run("fetched", oneScript(dist, "iframe.js", "element/iframe.ts"));
+  await run("fetched", oneScript(dist, "listlens-texlive.js", "texlive/package.ts"));
+  await run("fetched", oneScript(dist, "listlens-worker.js", "texlive/worker.ts"));
+  await run("imported", library(lib, "texlive", { texlive: "texlive/package.ts" }));
   await run(
     "imported",
     library(lib, "shared", { index: "api/index.ts", element: "element/index.ts" }),
@@ -49,9 +56,13 @@ function library(outDir, prefix, entries) {
 /** Spells out every import, because a bundler follows only those that it can read. */
 function importsPlugin(packs) {
   const ID = "\0listlens-imports";
-  const cores = ["lean", "full"].map((tier) => `${tier}: () => import("./core-${tier}.js")`);
+  const cores = ["lean", "full", "texlive"].map(
+    (tier) => `${tier}: () => import("./core-${tier}.js")`,
+  );
   const entries = packs.map((name) => `"${name}": () => import("./fonts/${name}.js")`);
-  const code = `export const cores = {${cores}}; export const packs = {${entries}};`;
+  const code = `export const cores = {${cores}}; export const packs = {${entries}};
+    export const worker = () => import("./worker.js");
+    export const loadTexLive = () => import("./texlive.js");`;
   return {
     name: "listlens-imports",
     enforce: "pre",

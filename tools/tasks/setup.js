@@ -1,6 +1,7 @@
 // Brings a fresh machine to the point where the tasks can run.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { aptInstall } from "./apt.js";
 import { announce, findOnPath, root, run, succeeds } from "./shell.js";
 
 export function installPackages() {
@@ -31,11 +32,5 @@ export function installChromium() {
     throw new Error("The browser tests need Chromium: put it on PATH, or name it in CHROMIUM.");
   }
   announce("Installing Chromium");
-  const apt = (...args) => {
-    const command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...args];
-    if (process.getuid() !== 0) command.unshift("sudo");
-    run(command[0], command.slice(1));
-  };
-  apt("update");
-  apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
+  aptInstall(["chromium", "fonts-dejavu-core"]);
 }

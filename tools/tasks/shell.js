@@ -2,10 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export const target = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 /** Downloads and built tools live outside the checkout, so that clones share them. */
 export const cache =

@@ -2,37 +2,49 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildPackage } from "../package/build.js";
-import { buildWasm, wantsQuickBuild } from "../wasm/build.js";
+import { getTexLive } from "../texlive/find.js";
+import { buildCommand } from "../texlive/packs.js";
+import { buildSiteWasm, wantsQuickBuild } from "../wasm/build.js";
 import { installChromium, installLinters, installPackages } from "./setup.js";
 import { announce, root, run, runPackage, task } from "./shell.js";
+import { buildSite } from "./site.js";
+
+let texLive;
+
+/** The variables with which every test finds the same TeX Live. It is fetched when first needed. */
+function texLiveVariables() {
+  texLive ??= getTexLive();
+  return texLive.env ?? { LISTLENS_TEXLIVE: "" };
+}
 
 function lint() {
   installLinters();
   run("cargo", ["fmt", "--all", "--check"]);
   const everything = ["--workspace", "--all-targets", "--all-features"];
   run("cargo", ["clippy", ...everything, "--", "-D", "warnings"]);
-  buildWasm({ quick: wantsQuickBuild() }); // TypeScript's types come from this build.
+  buildSiteWasm({ quick: wantsQuickBuild() }); // TypeScript's types come from this build.
   runPackage("eslint/bin/eslint.js", ["--max-warnings=0", "."]);
   runPackage("typescript/bin/tsc", []);
 }
 
 function rust() {
-  run("cargo", ["test", "--workspace", "--exclude", "listlens-bindgen"]);
+  const env = texLiveVariables();
+  run("cargo", ["test", "--workspace", "--exclude", "listlens-bindgen"], { env });
   // Without optimisation these two try only a sample of their inputs.
-  run("cargo", ["test", "--profile=checked", "--test=limits", "--test=unfinished"]);
+  run("cargo", ["test", "--profile=checked", "--test=limits", "--test=unfinished"], { env });
 }
 
 async function browser() {
   installChromium();
-  run("cargo", ["build"]); // One test compares the wasm with the command.
-  buildWasm({ quick: wantsQuickBuild() });
-  runPackage("vite/bin/vite.js", ["build", "--logLevel=warn"]);
+  const env = texLiveVariables();
+  buildCommand(); // One test compares the wasm with the command.
+  buildSite(texLive, ["--logLevel=warn"]);
   await buildPackage({ quick: wantsQuickBuild() });
   const files = readdirSync(join(root, "tests"), { recursive: true })
     .filter((file) => file.endsWith(".test.js") && !file.includes("node_modules"))
     .map((file) => join("tests", file));
   // One test runs `npm start`, which must find the same build.
-  const env = wantsQuickBuild() ? { LISTLENS_QUICK: "1" } : {};
+  if (wantsQuickBuild()) env.LISTLENS_QUICK = "1";
   run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=1", ...files], {
     env,
   });
@@ -48,5 +60,9 @@ await task(async () => {
   for (const name of named.length > 0 ? named : Object.keys(stages)) {
     announce(`Stage: ${name}`);
     await stages[name]();
+  }
+  if (texLive?.absence) {
+    const where = 'The output above marks each with "left out".';
+    announce(`No TeX Live (${texLive.absence}): the tests of real LaTeX did not run. ${where}`);
   }
 });

@@ -1,11 +1,11 @@
 // Compiles the core to wasm, and leaves it in www/generated with its bindings and types.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
-import { announce, cache, executable, root, run, runPackage } from "../tasks/shell.js";
+import { dirname, join, relative } from "node:path";
+import { announce, cache, executable, root, run, runPackage, target } from "../tasks/shell.js";
 import { TARGET, wasmToolchain } from "./toolchain.js";
 
-const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "web");
+const targetFolder = join(target, "web");
 const INPUTS = ["Cargo.toml", "Cargo.lock", "crate", "tools/wasm", "tools/bindgen"];
 
 /** Room for the deepest nesting that the core's limits allow, even without optimisation. */
@@ -21,7 +21,19 @@ export const FULL = {
   passes: ["-O2"],
 };
 
-/** A quick build skips all optimisation. Nothing is done when the inputs are unchanged. */
+/** The full core with the whole TeX. wasm-opt would take minutes over it, for little. */
+export const TEXLIVE = {
+  features: "wasm,playground,texlive",
+  folder: join(FULL.folder, "texlive"),
+  profile: "wasm",
+  passes: [],
+};
+
+export function buildSiteWasm({ quick }) {
+  for (const core of [FULL, TEXLIVE]) buildWasm({ quick }, core);
+}
+
+/** A quick build optimises TeX alone. Nothing is done when the inputs are unchanged. */
 export function buildWasm({ quick }, core = FULL) {
   const { features, folder, passes, env } = core;
   const profile = quick ? "wasm-quick" : core.profile;
@@ -29,11 +41,11 @@ export function buildWasm({ quick }, core = FULL) {
   const stamp = `${profile} ${features} ${digest(INPUTS)}`;
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
 
-  announce(`Building the core (${profile})`);
+  announce(`Building the core (${profile}: ${features})`);
   const compiled = compile(profile, features, env);
   fs.rmSync(stampFile, { force: true });
   run(bindingGenerator(), [compiled, folder, ...(quick ? ["--keep-names"] : [])]);
-  if (!quick) optimise(join(folder, "listlens_bg.wasm"), passes);
+  if (!quick && passes.length > 0) optimise(join(folder, "listlens_bg.wasm"), passes);
   fs.writeFileSync(stampFile, stamp);
 }
 

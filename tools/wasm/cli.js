@@ -1,9 +1,9 @@
-// `npm run wasm`: builds the core alone.
+// `npm run wasm`: builds the site's cores alone.
 import { installPackages } from "../tasks/setup.js";
 import { task } from "../tasks/shell.js";
-import { buildWasm, wantsQuickBuild } from "./build.js";
+import { buildSiteWasm, wantsQuickBuild } from "./build.js";
 
 await task(() => {
   installPackages();
-  buildWasm({ quick: wantsQuickBuild() });
+  buildSiteWasm({ quick: wantsQuickBuild() });
 });

@@ -2,6 +2,7 @@
 // never installed: they conflict with Debian's rustup and rustc, and would remove a user's Rust.
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { unpackPackages } from "../tasks/apt.js";
 import { announce, cache, findOnPath, output, run } from "../tasks/shell.js";
 
 const home = join(cache, "debian-rust");
@@ -36,29 +37,10 @@ function linker() {
 
 function unpack() {
   announce("Fetching Debian's Rust compiler for wasm (about 140 MB, once)");
-  fs.mkdirSync(cache, { recursive: true });
-  const scratch = fs.mkdtempSync(join(cache, "download-"));
-  try {
-    const apt = privateLists(scratch);
-    run("apt-get", [...apt, "download", ...packageNames(apt)], { cwd: scratch });
-    const tree = join(scratch, "tree");
-    for (const file of fs.readdirSync(scratch).filter((name) => name.endsWith(".deb"))) {
-      run("dpkg-deb", ["-x", join(scratch, file), tree]);
-    }
+  unpackPackages(home, packageNames, (files, tree) => {
+    for (const file of files) run("dpkg-deb", ["-x", file, tree]);
     fs.writeFileSync(join(tree, "rustc"), WRAPPER, { mode: 0o755 });
-    fs.renameSync(tree, home);
-  } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
-/** Fetches package lists of our own, since updating the system's needs root. */
-function privateLists(folder) {
-  const lists = join(folder, "lists");
-  fs.mkdirSync(join(lists, "partial"), { recursive: true });
-  const options = ["-o", `Dir::State::Lists=${lists}`, "-o", `Dir::Cache=${folder}`];
-  run("apt-get", [...options, "-qq", "update"]);
-  return options;
+  });
 }
 
 /** Two of the names hold a version, which Debian moves on, so they are read from dependencies. */

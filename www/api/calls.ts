@@ -1,6 +1,7 @@
 // `layout` and `toSVG`, for an engine that the entry point chooses.
 import type { Engine } from "../engine/engine";
 import { Typeset } from "../engine/typeset";
+import { packageLatex } from "./engine";
 import { publicNote } from "./notes";
 import { readPages } from "./pages";
 import type { Layout, LayoutOptions, SVGOptions } from "./types";
@@ -31,24 +32,39 @@ export function svgWith(engine: Engine, source: string, options: SVGOptions): Pr
 async function withTypeset<Result>(
   engine: Engine,
   source: string,
-  { set = {}, documentClass = "", fontSize = "" }: LayoutOptions,
+  { set = {}, documentClass = "", fontSize = "", files = {}, texlive }: LayoutOptions,
   read: (typeset: Typeset) => Promise<Result>,
 ): Promise<Result> {
   for (const [name, value] of Object.entries({ source, documentClass, fontSize })) {
     if (typeof value !== "string") throw new TypeError(`The ${name} must be a string.`);
   }
-  if (typeof set !== "object" || set === null || Symbol.iterator in set) {
+  if (!isRecord(set)) {
     throw new TypeError('The option set must be an object, such as { topsep: "3pt" }.');
   }
-  const typeset = await Typeset.of(engine, {
+  const isFile = (file: unknown): boolean => typeof file === "string" || file instanceof Uint8Array;
+  if (!isRecord(files) || !Object.values(files).every(isFile)) {
+    throw new TypeError("The option files must be an object of strings and Uint8Arrays.");
+  }
+  let typeset = await Typeset.of(engine, {
     source: await engine.call("clean", source),
     set,
     class: documentClass,
     classOptions: fontSize,
+    files,
   });
   try {
+    const real = texlive && packageLatex(texlive === true || String(texlive));
+    if (real && (await real.isNeededFor(typeset, {}))) {
+      const builtIn = typeset;
+      typeset = await real.layOut(builtIn.work, {});
+      builtIn.close();
+    }
     return await read(typeset);
   } finally {
     typeset.close();
   }
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
 }

@@ -1,9 +1,10 @@
 // The one engine that the package's API and elements share. It runs on the calling thread:
 // browsers start no worker from another origin, nor from a blob under a strict policy.
-import { loadModule, loadPack } from "virtual:listlens-files";
+import { loadModule, loadPack, loadTexLive } from "virtual:listlens-files";
 import * as lean from "virtual:listlens-lean-host";
 import { Engine } from "../engine/engine";
 import * as full from "../engine/host";
+import { RealLatex } from "../engine/real";
 import { type Start, tieredBackend } from "./tiers";
 
 let engine: Engine | undefined;
@@ -23,4 +24,9 @@ export function packageEngine(needsFull: boolean): Engine {
     engine = new Engine({ backend: () => Promise.resolve(backend), pack: loadPack });
   }
   return engine;
+}
+
+/** `texlive` is the packs' address, or true for the machine's own. */
+export function packageLatex(texlive: string | true): RealLatex {
+  return new RealLatex(async () => (await loadTexLive()).serviceAt(texlive), loadPack);
 }

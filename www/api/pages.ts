@@ -41,5 +41,6 @@ function publicTerm({ name, status, amount, value, reason, level, place }: core.
   const term: Term = { name, status, amount: scaled(amount), value: scaled(value), reason };
   if (level > 0) term.level = level;
   if (place) term.line = place.line;
+  if (place?.file) term.file = place.file;
   return term;
 }

@@ -1,7 +1,7 @@
 // The package has two cores. The lean one is a smaller download and sets plain lists; it traps on
 // all else (crate/src/lean.rs), and the full one then takes its place for good.
 import type { Backend } from "../engine/backends";
-import type { Reply, Request } from "../engine/host";
+import type { Reply, Request } from "../engine/calls";
 import type { Summary } from "../generated/listlens";
 
 export type Tier = "lean" | "full";

@@ -11,6 +11,10 @@ export interface LayoutOptions {
   documentClass?: string;
   /** The size for such a source: "10pt", which is the default, "11pt" or "12pt". */
   fontSize?: string;
+  /** The project's other files, by their paths from the source's folder. Only real LaTeX reads them. */
+  files?: Readonly<Record<string, string | Uint8Array>>;
+  /** Lets real LaTeX take over: the address of its packs, or in Node.js true for the machine's own. */
+  texlive?: boolean | string | URL;
 }
 
 export interface SVGOptions extends LayoutOptions {
@@ -34,6 +38,8 @@ export interface Note {
   line: number;
   column: number;
   message: string;
+  /** The file that they count in, where that is not the source. */
+  file?: string;
   /** What would mend it. May be empty. */
   hint: string;
 }
@@ -87,4 +93,6 @@ export interface Term {
   level?: number;
   /** Where the document set it. */
   line?: number;
+  /** The file of that line, where that is not the source. */
+  file?: string;
 }

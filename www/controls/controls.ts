@@ -109,7 +109,8 @@ export class Controls {
   async #refresh(): Promise<void> {
     const { typeset, level } = this.lens;
     if (!typeset) return;
-    const states = await typeset.ask("sliders", level);
+    // A draft's values are not this class's.
+    const states = typeset.isDraft ? [] : await typeset.ask("sliders", level);
     if (typeset !== this.lens.typeset || level !== this.lens.level) return;
     // "There is no list yet" need be seen only once.
     const said = new Set<string>();

@@ -12,6 +12,7 @@ export const PANEL_ATTRIBUTES = [
   "show-source",
   "editable",
   "playground",
+  "texlive",
 ];
 
 export const SOURCE_ATTRIBUTES = ["source", "src"];

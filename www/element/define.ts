@@ -3,6 +3,7 @@ import { publicNote } from "../api/notes";
 import type { Settings } from "../api/types";
 import type { Engine } from "../engine/engine";
 import { fetchBytes } from "../engine/fetching";
+import type { RealLatex } from "../engine/real";
 import { type Work, sameWork } from "../engine/work";
 import { messageOf } from "../ui/dom";
 import { PANEL_ATTRIBUTES, SOURCE_ATTRIBUTES, WORK_ATTRIBUTES, readChoices } from "./attributes";
@@ -19,12 +20,14 @@ const NEAR = "600px";
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 let sharedEngine: () => Engine;
+let latexAt: ((address: string) => RealLatex) | undefined;
 
 /** Defines `<list-lens>`. All its instances share one engine, made when the first needs it. */
-export function defineListLens(makeEngine: () => Engine): void {
+export function defineListLens(makeEngine: () => Engine, makeLatex?: typeof latexAt): void {
   if (!globalThis.customElements || customElements.get("list-lens")) return;
   let engine: Engine | undefined;
   sharedEngine = () => (engine ??= makeEngine());
+  latexAt = makeLatex;
   customElements.define("list-lens", ListLens);
 }
 
@@ -160,7 +163,9 @@ class ListLens extends Base implements ListLensElement {
 
   #start(work: Work): void {
     const look = readLook(this.#attribute);
-    const { lens, element } = (this.#panel = new Panel(sharedEngine(), work, look));
+    const packs = this.getAttribute("texlive");
+    const realLatex = packs ? latexAt?.(packs) : undefined;
+    const { lens, element } = (this.#panel = new Panel(sharedEngine(), work, look, realLatex));
     this.#isPanelStale = false;
     this.#shell.prepare(element, look.problems);
     lens.on("work", () => this.#noteChange(lens.work));
@@ -169,6 +174,7 @@ class ListLens extends Base implements ListLensElement {
       if (lens.failure || !lens.typeset) return;
       const { isExact, notes } = lens.typeset.summary;
       this.#shell.reveal();
+      if (lens.progress) return; // This is a draft.
       this.#emit("listlens-render", { exact: isExact, notes: notes.map(publicNote) });
     });
   }

@@ -1,6 +1,7 @@
 // What a running element shows: the playground's components, put together around one lens.
 import { Controls } from "../controls/controls";
 import type { Engine } from "../engine/engine";
+import type { RealLatex } from "../engine/real";
 import type { Work } from "../engine/work";
 import { LedgerPanel } from "../ledger/ledger";
 import { Lens } from "../lens/lens";
@@ -20,8 +21,8 @@ export class Panel {
   readonly lens: Lens;
   readonly #picture: Picture;
 
-  constructor(engine: Engine, work: Work, look: Look) {
-    const lens = (this.lens = new Lens(engine, work));
+  constructor(engine: Engine, work: Work, look: Look, realLatex?: RealLatex) {
+    const lens = (this.lens = new Lens(engine, work, realLatex));
     if (look.level) lens.setLevel(look.level);
     this.#picture = new Picture(lens, { overlays: look.overlays, maxScale: MAX_SCALE });
     const link = look.playground && playgroundLink(lens, look.playground);

@@ -1,5 +1,5 @@
 // The two places where the core can run.
-import type { Reply, Request } from "./host";
+import type { Reply, Request } from "./calls";
 
 export type Backend = (request: Request) => Promise<Reply>;
 

@@ -1,7 +1,7 @@
 // The core as an asynchronous service: it fetches font packs when they are wanted, and
 // carries on after a crash. One engine serves any number of pictures.
 import type { Backend } from "./backends";
-import type { Calls } from "./host";
+import type { Calls } from "./calls";
 
 export interface EngineParts {
   backend(): Promise<Backend>;

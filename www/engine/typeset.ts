@@ -1,7 +1,7 @@
 // One work, laid out. The result stays in wasm memory; only what is asked for crosses over.
 import type { Advice, Layout, Page, Summary } from "../generated/listlens";
+import type { Question } from "./calls";
 import type { Engine } from "./engine";
-import type { Question } from "./host";
 import { loadOutlines } from "./outlines";
 import { type Work, settingLines } from "./work";
 
@@ -11,11 +11,15 @@ const CACHED_PAGES = 16;
 let lastId = 0;
 
 function open(engine: Engine, id: number, work: Work): Promise<Summary> {
-  const { source, set, class: name = "", classOptions = "" } = work;
-  return engine.call("open", id, source, settingLines(set), name, classOptions);
+  const { source, set, class: name = "", classOptions = "", files } = work;
+  return engine.call("open", id, source, settingLines(set), name, classOptions, files);
 }
 
 export class Typeset {
+  /** Whether this is the built-in's picture, shown only until real LaTeX has answered. */
+  isDraft = false;
+  /** Why real LaTeX did not set this, though it should have. */
+  shortfall: string | undefined;
   readonly #id: number;
   #openedAt: number;
   #reopening: Promise<unknown> | undefined;
@@ -72,6 +76,13 @@ export class Typeset {
 
   advice(): Promise<Advice[]> {
     return (this.#advice ??= this.ask("advice"));
+  }
+
+  /** What the built-in objects to, or would change, may not hold for real LaTeX. */
+  markAsDraft(): void {
+    this.isDraft = true;
+    Object.assign(this.summary, { notes: [], canResize: false, isExact: false });
+    this.#advice = Promise.resolve([]);
   }
 
   /** Keeps it open until one more `close`. */

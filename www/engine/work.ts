@@ -3,12 +3,16 @@
 /** Slider values by "topsep" (every level) or "2:itemsep" (one level), as in `--set`. */
 export type Settings = Readonly<Record<string, string>>;
 
+/** A project's other files, by their paths from the source's folder. */
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
 export interface Work {
   readonly source: string;
   readonly set: Settings;
   /** The class and its options for a source that has no \documentclass. */
   readonly class?: string;
   readonly classOptions?: string;
+  readonly files?: Files;
 }
 
 /** Stands for every level where a level is expected. */
@@ -41,4 +45,14 @@ export function sameWork(one: Work, other: Work): boolean {
     (one.class ?? "") === (other.class ?? "") &&
     (one.classOptions ?? "") === (other.classOptions ?? "")
   );
+}
+
+/** Whether one source is the other after some typing, and not another document. */
+export function isEdit(before: string, after: string): boolean {
+  if (before === after) return true;
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return start + end >= 0.6 * Math.max(before.length, after.length);
 }

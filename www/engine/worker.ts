@@ -1,5 +1,6 @@
 // The worker's first message is the compiled wasm. Each later one is a request, answered in order.
-import { type Request, handle, start } from "./host";
+import type { Request } from "./calls";
+import { handle, start } from "./host";
 
 let started: Promise<void> | undefined;
 

@@ -1,11 +1,12 @@
 // The state that a picture, its controls, its ledger and its notes share. They never call one
 // another: each changes the lens, and listens to it.
 import type { Engine } from "../engine/engine";
-import { Typeset } from "../engine/typeset";
+import type { Progress, RealLatex } from "../engine/real";
+import type { Typeset } from "../engine/typeset";
 import { ALL_LEVELS, type Work } from "../engine/work";
 import type { Fix, ListLength, Place, Solution } from "../generated/listlens";
 import { messageOf } from "../ui/dom";
-import { Latest } from "./latest";
+import { Relay } from "./relay";
 import { type Target, follow, sameTarget } from "./target";
 
 interface Events {
@@ -13,8 +14,9 @@ interface Events {
   work: [];
   /** A new layout. The next one waits for the promises that the listeners return. */
   typeset: [typeset: Typeset];
-  /** The picture has caught up with the work, or `failure` says why it cannot. */
+  /** The picture has caught up with the work, if only as a draft, or `failure` says why it cannot. */
   settled: [];
+  progress: [];
   failure: [];
   level: [];
   /** What is selected, pointed at or emphasised has changed. */
@@ -37,14 +39,21 @@ export class Lens {
   #emphasis: ListLength | undefined;
   #disposed = false;
   readonly #listeners = new Map<keyof Events, Set<unknown>>();
-  readonly #layouts = new Latest<Work>((work) => this.#layOut(work));
+  readonly #layouts: Relay;
 
   /** Lays the work out at once. Components made in the same task miss no event. */
   constructor(
     readonly engine: Engine,
     work: Work,
+    readonly realLatex?: RealLatex,
   ) {
     this.#work = work;
+    this.#layouts = new Relay(engine, realLatex, {
+      adopt: (typeset) => this.#adopt(typeset),
+      fail: (error) => this.fail(error),
+      progressed: () => this.emit("progress"),
+      settled: () => this.emit("settled"),
+    });
     this.#layouts.push(work);
   }
 
@@ -60,6 +69,11 @@ export class Lens {
   /** Why there is no picture of the present work. Errors in the source are notes, not failures. */
   get failure(): string | undefined {
     return this.#failure;
+  }
+
+  /** Present while the work waits for real LaTeX. */
+  get progress(): Progress | undefined {
+    return this.#layouts.progress;
   }
 
   get level(): number {
@@ -137,12 +151,13 @@ export class Lens {
 
   /** Resolves when the picture shows the present work. */
   settled(): Promise<void> {
-    return this.#layouts.idle();
+    return this.#layouts.settled();
   }
 
   dispose(): void {
     this.#disposed = true;
     this.#listeners.clear();
+    this.#layouts.stop();
     this.#typeset?.close();
     this.#typeset = undefined;
   }
@@ -150,16 +165,6 @@ export class Lens {
   async #notify<Name extends keyof Events>(name: Name, ...args: Events[Name]): Promise<void> {
     const listeners = [...(this.#listeners.get(name) ?? [])] as Listener<Name>[];
     await Promise.all(listeners.map(async (listener) => listener(...args)));
-  }
-
-  async #layOut(work: Work): Promise<void> {
-    if (this.#disposed) return;
-    try {
-      await this.#adopt(await Typeset.of(this.engine, work));
-    } catch (error) {
-      this.fail(error);
-    }
-    if (!this.#layouts.isWaiting) this.emit("settled");
   }
 
   async #adopt(typeset: Typeset): Promise<void> {

@@ -1,9 +1,13 @@
 import type { Settings } from "../engine/work";
 import type { Advice, Fix, Place } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
-import { type Child, button, fill, prose } from "../ui/dom";
+import { type Child, button, element, fill, prose } from "../ui/dom";
 
-export function placeLink(lens: Lens, place: Place, text = `line ${place.line}`): HTMLElement {
+export const lineOf = ({ line, file }: Place): string => `line ${line}${file ? ` of ${file}` : ""}`;
+
+/** Only the source can be shown, so a place in another file is plain text. */
+export function placeLink(lens: Lens, place: Place, text = lineOf(place)): HTMLElement {
+  if (place.file) return element("span", {}, text);
   return button(text, () => lens.emit("reveal", place), { class: "ll-link ll-place" });
 }
 
@@ -17,6 +21,6 @@ export function fixButton(lens: Lens, fix: Fix, source: string, set?: Settings):
 export function adviceParts(lens: Lens, { message, fix, place }: Advice, source: string): Child[] {
   const action = fix
     ? fixButton(lens, fix, source)
-    : place && placeLink(lens, place, `Go to line ${place.line}`);
+    : place && !place.file && placeLink(lens, place, `Go to line ${place.line}`);
   return [...prose(message), " ", action];
 }

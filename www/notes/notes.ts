@@ -2,8 +2,8 @@
 import type { Typeset } from "../engine/typeset";
 import type { Advice, Note } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
-import { type Child, element, fill, prose } from "../ui/dom";
-import { fixButton, placeLink } from "./advice";
+import { type Child, button, element, fill, prose } from "../ui/dom";
+import { fixButton, lineOf, placeLink } from "./advice";
 
 /** A half-typed document can have thousands, and the first few are the ones that matter. */
 const MAX_SHOWN = 40;
@@ -29,7 +29,9 @@ export class Notes {
     const { notes } = typeset.summary;
     const { source } = typeset.work;
     const advice = await typeset.advice();
-    const key = notes.length + advice.length > 0 ? JSON.stringify([notes, advice]) + source : "";
+    const shortfall = typeset.summary.isExact ? undefined : typeset.shortfall;
+    const said = JSON.stringify([notes, advice, shortfall]);
+    const key = notes.length + advice.length > 0 ? said + source : said;
     if (key === this.#key) return;
     this.#key = key;
     const errors = notes.filter((note) => note.level === "error");
@@ -40,12 +42,20 @@ export class Notes {
       ...others.slice(0, MAX_SHOWN).map((note) => this.#note(note)),
     ];
     const unshown = notes.length + advice.length - rows.length;
+    if (shortfall) rows.unshift(this.#shortfall(shortfall));
     fill(this.element, ...rows, unshown > 0 && element("li", {}, `And ${unshown} more.`));
     this.element.hidden = rows.length === 0;
   }
 
+  #shortfall(cause: string): HTMLElement {
+    const { lens } = this;
+    const retry = button("Try again", () => lens.setWork(lens.work), { class: "ll-link" });
+    const message = `This document needs real LaTeX, but ${cause}.`;
+    return row("warning", retry, message, undefined);
+  }
+
   #note({ level, place, message, hint }: Note): HTMLElement {
-    const link = placeLink(this.lens, place, `line ${place.line}, column ${place.column}`);
+    const link = placeLink(this.lens, place, `${lineOf(place)}, column ${place.column}`);
     return row(level, link, message, hint && element("p", { class: "ll-hint" }, ...prose(hint)));
   }
 

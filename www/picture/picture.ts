@@ -116,7 +116,7 @@ export class Picture {
         this.#alsoMoved = [];
         this.element.ariaBusy = "true";
       }),
-      lens.on("settled", () => void (this.element.ariaBusy = "false")),
+      lens.on("settled", () => void (this.element.ariaBusy = String(Boolean(lens.progress)))),
       lens.on("solution", ({ alsoMoved }) => void (this.#alsoMoved = alsoMoved)),
       lens.on("attention", () => this.#paint()),
     ];
@@ -178,7 +178,8 @@ export class Picture {
   async #prepare(typeset: Typeset, view: View): Promise<Shown> {
     const { sheets } = typeset.summary;
     // While only the settings change the crop never narrows, so a slider does not rock the scale.
-    const isSameSource = this.#shown?.typeset.work.source === typeset.work.source;
+    const before = this.#shown?.typeset;
+    const isSameSource = before?.work.source === typeset.work.source && !before.isDraft;
     let extent = (isSameSource && this.#shown?.extent) || { left: 0, right: 0 };
     if (sheets.length > 1) extent = join(extent, { left: 0, right: sheets[0]!.body.width });
     const arranged = (lastBottom?: number): Arrangement =>
@@ -212,6 +213,7 @@ export class Picture {
     Object.assign(this.#stage.style, { width: `${width}px`, height: `${height}px` });
     this.#stage.dataset.scale = String(pages[0]?.scale ?? 0);
     this.element.classList.toggle("ll-on-desk", shown.view.wholePaper || pages.length > 1);
+    this.element.classList.toggle("ll-draft", shown.typeset.isDraft);
     this.element.classList.toggle("ll-empty", pages.length === 0);
     if (before && scrollTop > 0 && before.arrangement.pages[0]?.scale !== pages[0]?.scale) {
       this.element.scrollTop = sameHeightIn(shown.arrangement, before.arrangement, scrollTop);

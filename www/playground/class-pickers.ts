@@ -46,6 +46,8 @@ export function classPickers(lens: Lens): HTMLElement {
     { name: "size", "aria-label": "Font size" },
     ...SIZES.map((size) => new Option(size)),
   );
+  // Other classes have a default size of their own.
+  const unstated = element("option", { value: "", disabled: true }, "size");
   const change = (changes: Partial<Choice>): void =>
     lens.setWork(withChoice(lens.work, { ...choiceOf(lens.work), ...changes }));
   classes.onchange = () => change({ name: classes.value });
@@ -58,7 +60,10 @@ export function classPickers(lens: Lens): HTMLElement {
       classes.value = name;
     }
     // The classes take their options in their own order, so the largest size wins.
-    sizes.value = options.match(SIZE)?.sort().at(-1) ?? "10pt";
+    const size = options.match(SIZE)?.sort().at(-1) ?? (CLASSES.includes(name) ? "10pt" : "");
+    if (size) unstated.remove();
+    else sizes.prepend(unstated);
+    sizes.value = size;
   };
   lens.on("work", update);
   update();

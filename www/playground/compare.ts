@@ -65,7 +65,8 @@ export class Comparison {
     const ghost = this.#mode === "ghost" ? this.#pinned : undefined;
     const shown = this.picture.setView({ ghost, leastExtent: undefined });
     if (this.#pinned && !ghost) {
-      const lens = new Lens(this.picture.lens.engine, this.#pinned.work);
+      const { engine, realLatex } = this.picture.lens;
+      const lens = new Lens(engine, this.#pinned.work, realLatex);
       const picture = new Picture(lens, { ...this.picture.view, isStill: true }, "The pinned page");
       lens.on("settled", () => this.#matchScales());
       this.#beside = { picture, figure: figure("Pinned", picture) };

@@ -20,6 +20,10 @@ export class Desk {
     return loadDraft() ?? { source: FIRST_SOURCE, set: {} };
   }
 
+  static async linkedWork(): Promise<Work | undefined> {
+    return isShareFragment(location.hash) ? decodeFragment(location.hash) : undefined;
+  }
+
   constructor(
     readonly lens: Lens,
     readonly notice: Notice,
@@ -60,9 +64,8 @@ export class Desk {
   }
 
   /** The fragment is then dropped, so that a reload shows later edits and not the link again. */
-  async openLink(): Promise<void> {
-    if (!isShareFragment(location.hash)) return;
-    this.replace(await decodeFragment(location.hash), "a shared link");
+  openLink(work: Work): void {
+    this.replace(work, "a shared link");
     history.replaceState(null, "", location.pathname + location.search);
   }
 

@@ -145,6 +145,7 @@ export class Editor {
 
   #marks(places: [Place, className: string][]): DecorationSet {
     const marks = places.flatMap(([place, className]) => {
+      if (place.file) return [];
       const [from, to] = [this.#clamp(place.from), this.#clamp(place.to)];
       return from < to ? Decoration.mark({ class: className }).range(from, to) : [];
     });

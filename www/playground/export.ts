@@ -8,7 +8,7 @@ export async function showExport(picture: Picture): Promise<void> {
   const { lens } = picture;
   await lens.settled();
   // Without a layout of this work, the source can still be saved.
-  const typeset = lens.failure ? undefined : lens.typeset;
+  const typeset = lens.failure || lens.typeset?.isDraft ? undefined : lens.typeset;
   const exported = await typeset?.ask("export");
   const problem = element("p", { class: "ll-problem", role: "alert" });
   const save = (label: string, name: string, make: () => Promise<Blob> | Blob): HTMLElement => {
@@ -27,6 +27,7 @@ export async function showExport(picture: Picture): Promise<void> {
     "Export",
     "export",
     ...(exported ? codeParts(exported) : []),
+    lens.typeset?.isDraft && element("p", {}, "Code and pictures follow once LaTeX has finished."),
     element("h3", {}, "Download"),
     element(
       "div",

@@ -1,6 +1,6 @@
 // Puts the playground together.
 import { Controls, OTHER_LENGTHS } from "../controls/controls";
-import { siteEngine } from "../engine/site";
+import { siteEngine, siteLatex } from "../engine/site";
 import { LedgerPanel } from "../ledger/ledger";
 import { Lens } from "../lens/lens";
 import { Badge } from "../notes/badge";
@@ -27,8 +27,12 @@ adoptStyles(document);
 const notice = new Notice(part("notice"));
 const report = (error: unknown): void => notice.show(messageOf(error));
 
-const lens = new Lens(siteEngine(), Desk.firstWork());
+const engine = siteEngine();
+// A link is read first, so that nothing is ever said of the draft that it replaces.
+const linked = await Desk.linkedWork().catch(report);
+const lens = new Lens(engine, Desk.firstWork(), siteLatex());
 const desk = new Desk(lens, notice);
+if (linked) desk.openLink(linked);
 const picture = new Picture(lens);
 const comparison = new Comparison(picture, part("pictures"));
 
@@ -50,8 +54,8 @@ part("examples").onclick = () => showGallery(desk);
 part("share").onclick = () => showShareLink(lens.work).catch(report);
 part("export").onclick = () => showExport(picture).catch(report);
 
-const openLink = (): void => void desk.openLink().catch(report);
-addEventListener("hashchange", openLink);
-openLink();
+addEventListener("hashchange", () => {
+  Desk.linkedWork().then((work) => work && desk.openLink(work), report);
+});
 
 linkSource(picture, part("editor")).catch(report);

@@ -1,5 +1,6 @@
 // Draws an SVG without waiting, because markdown-it renders synchronously. For Node.js only.
-import { type Request, handle } from "../engine/host";
+import type { Request } from "../engine/calls";
+import { handle } from "../engine/host";
 import { type Work, settingLines } from "../engine/work";
 import { type Note, type Summary, initSync } from "../generated/listlens";
 

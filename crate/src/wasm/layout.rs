@@ -25,6 +25,9 @@ struct Summary {
     fonts: Vec<FontInfo>,
     notes: Vec<Note>,
     is_exact: bool,
+    /// Whether the real LaTeX of a TeX Live set it, and not the built-in.
+    is_real: bool,
+    latex_date: String,
     deepest_level: u8,
     /// Whether this build of the core can solve for a wanted size.
     can_resize: bool,
@@ -58,11 +61,15 @@ impl Layout {
     /// `settings` holds one setting a line, such as `2:itemsep=3pt`.
     #[wasm_bindgen(constructor)]
     pub fn new(source: &str, settings: &str, class: String, class_options: String) -> Result<Layout, JsError> {
-        let settings = settings.lines().map(str::parse).collect::<Result<_, String>>();
-        let options = Options { settings: settings.map_err(|message| JsError::new(&message))?, class, class_options };
-        let start = now();
-        let inner = crate::layout(source, &options);
-        Ok(Self { inner, milliseconds: now() - start })
+        let options = options(settings, class, class_options)?;
+        Ok(Self::timed(|| crate::layout(source, &options)))
+    }
+
+    /// Whether a TeX Live with a kernel of this date, or of any, may set the source otherwise.
+    #[wasm_bindgen(js_name = needsTexLive)]
+    pub fn needs_texlive(&self, kernel_date: Option<String>) -> bool {
+        needs_full_core();
+        self.inner.needs_texlive(&kernel_date.unwrap_or_default())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary")]
@@ -72,6 +79,8 @@ impl Layout {
             fonts: self.inner.fonts(),
             notes: self.inner.diagnostics(),
             is_exact: self.inner.is_exact(),
+            is_real: self.inner.is_from_texlive(),
+            latex_date: self.inner.latex_date().into(),
             deepest_level: self.inner.deepest_level(),
             can_resize: cfg!(feature = "playground"),
             milliseconds: self.milliseconds,
@@ -132,6 +141,18 @@ impl Layout {
         needs_full_core();
         self.inner.marks()
     }
+}
+
+impl Layout {
+    pub(super) fn timed(lay_out: impl FnOnce() -> crate::Layout) -> Self {
+        let start = now();
+        Self { inner: lay_out(), milliseconds: now() - start }
+    }
+}
+
+pub(super) fn options(settings: &str, class: String, class_options: String) -> Result<Options, JsError> {
+    let settings = settings.lines().map(str::parse).collect::<Result<_, String>>();
+    Ok(Options { settings: settings.map_err(|message| JsError::new(&message))?, class, class_options })
 }
 
 /// Windows, workers and Node.js all have `performance`, but share no type for their global object.

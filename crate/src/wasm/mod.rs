@@ -3,6 +3,8 @@
 mod changes;
 mod json;
 mod layout;
+#[cfg(feature = "texlive")]
+mod texlive;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

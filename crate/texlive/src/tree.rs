@@ -43,6 +43,18 @@ pub fn file_names(name: &str, kind: FileKind) -> Vec<String> {
     added.iter().map(|suffix| format!("{name}{suffix}")).chain((!needs_suffix).then(|| name.to_owned())).collect()
 }
 
+/// `texfonts.map` gives some fonts a second name, in lines of `REAL ALIAS`. These are the files that `names` may mean.
+pub fn real_font_names(tree: &dyn Tree, names: &[String], kind: FileKind) -> Vec<String> {
+    let wanted = names.first().filter(|_| kind == FileKind::Tfm).and_then(|name| name.strip_suffix(".tfm"));
+    let Some(map) = wanted.and_then(|_| tree.read(&["texfonts.map".into()], FileKind::Map)) else { return Vec::new() };
+    let real_name = |line: &str| {
+        let mut words = line.split('%').next()?.split_whitespace();
+        let real = words.next()?;
+        (words.next() == wanted).then(|| file_names(real, kind))
+    };
+    String::from_utf8_lossy(&map.bytes).lines().filter_map(real_name).flatten().collect()
+}
+
 /// kpathsea's fallback: a file in `folder` that is called `name` but for case.
 pub fn in_any_case(folder: &Path, name: &str) -> Option<PathBuf> {
     let entries = fs::read_dir(folder).ok()?.flatten();

@@ -4,8 +4,19 @@ import type { Tier } from "../tiers";
 
 const script = import.meta.url;
 
-export const loadModule = (tier: Tier): Promise<WebAssembly.Module> =>
+export const loadModule = (tier: Tier | "texlive"): Promise<WebAssembly.Module> =>
   fetchModule(new URL(`listlens-${tier}.wasm`, script));
 
 export const loadPack = (name: string): Promise<Uint8Array> =>
   fetchBytes(new URL(`fonts/${name}.pack`, script), `the font ${name}`);
+
+export const loadTexLive = (): Promise<unknown> =>
+  import(/* @vite-ignore */ new URL("listlens-texlive.js", script).href);
+
+/** A worker's own script must be of the page's origin, but may import one from elsewhere. */
+export function spawnWorker(): Worker {
+  const url = new URL("listlens-worker.js", script);
+  const importer = new Blob([`import ${JSON.stringify(url.href)}`], { type: "text/javascript" });
+  const isNear = url.origin === location.origin;
+  return new Worker(isNear ? url : URL.createObjectURL(importer), { type: "module" });
+}

@@ -1,15 +1,22 @@
 // For Node.js and bundlers the files are modules, since only an import survives every bundler,
 // dev server and server-side renderer without configuration. Base64 of gzipped bytes compresses
 // back to nearly their size.
-import { cores, packs } from "virtual:listlens-imports";
+import { cores, packs, worker } from "virtual:listlens-imports";
 import { messageOf } from "../../ui/dom";
 import type { Tier } from "../tiers";
 
-export const loadModule = async (tier: Tier): Promise<WebAssembly.Module> =>
+export { loadTexLive } from "virtual:listlens-imports";
+
+export const loadModule = async (tier: Tier | "texlive"): Promise<WebAssembly.Module> =>
   WebAssembly.compile(await unpack(cores[tier], "the typesetter"));
 
 export const loadPack = (name: string): Promise<Uint8Array> =>
   unpack(packs[name], `the font ${name}`);
+
+export async function spawnWorker(): Promise<Worker> {
+  const script = new Blob([await unpack(worker, "the worker")], { type: "text/javascript" });
+  return new Worker(URL.createObjectURL(script), { type: "module" });
+}
 
 async function unpack(
   load: (typeof packs)[string],

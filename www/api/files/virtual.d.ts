@@ -2,14 +2,18 @@
 
 /** `fetched.ts` in dist, and `imported.ts` in lib. */
 declare module "virtual:listlens-files" {
-  export function loadModule(tier: "lean" | "full"): Promise<WebAssembly.Module>;
+  export function loadModule(tier: "lean" | "full" | "texlive"): Promise<WebAssembly.Module>;
   export function loadPack(name: string): Promise<Uint8Array>;
+  export function loadTexLive(): Promise<typeof import("../../texlive/package")>;
+  export function spawnWorker(): Promise<Worker> | Worker;
 }
 
 /** An import for each core and for each font pack. Each gives its file gzipped, in base64. */
 declare module "virtual:listlens-imports" {
   type Import = () => Promise<{ default: string }>;
-  export const cores: Record<"lean" | "full", Import>;
+  export const cores: Record<"lean" | "full" | "texlive", Import>;
+  export const worker: Import;
+  export const loadTexLive: () => Promise<unknown>;
   export const packs: Record<string, Import | undefined>;
 }
 

@@ -47,6 +47,7 @@ pub struct Job {
 pub enum Call {
     Help,
     Version,
+    Pack(PathBuf),
     Run(Job),
 }
 
@@ -67,6 +68,13 @@ pub fn read(mut parser: Parser) -> Result<Call, Error> {
             Arg::Value(word) => words.push(word),
             _ => return Err(argument.unexpected()),
         }
+    }
+    if words.first().is_some_and(|word| word == "pack") {
+        let has_options = annotate || json || page.is_some() || latex.is_some() || root.is_some();
+        return match &words[1..] {
+            [folder] if !has_options && options.settings.is_empty() => Ok(Call::Pack(folder.into())),
+            _ => Err("pack takes one folder, and no options".into()),
+        };
     }
     let mut words = words.into_iter();
     let command = one_of(&COMMANDS, &words.next().ok_or("a command is missing")?.to_string_lossy())?;

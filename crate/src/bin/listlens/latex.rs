@@ -8,7 +8,7 @@ use listlens::{Latex, Layout, Progress, Project, TexLive, layout_project};
 
 use crate::call::{Choice, Job};
 
-const NO_TEXLIVE: &str = "there is no TeX Live here: no kpsewhich on PATH finds latex.ltx";
+pub const NO_TEXLIVE: &str = "there is no TeX Live here: no kpsewhich on PATH finds latex.ltx";
 
 fn folder(job: &Job) -> Option<&Path> {
     let parent = Path::new(&job.file).parent().filter(|_| job.file != "-")?;
@@ -51,7 +51,7 @@ pub fn credit(layout: &Layout) -> String {
 }
 
 /// Tells of the format's making. A script that knows nothing of `--latex` expects only notes on standard error.
-fn reporter(is_expected: bool) -> impl Fn(Progress) -> bool {
+pub fn reporter(is_expected: bool) -> impl Fn(Progress) -> bool {
     const NEWS: &str = "listlens: building LaTeX's format, once";
     const CLEAR_LINE: &str = "\r\x1b[K";
     let (is_terminal, has_told) = (io::stderr().is_terminal(), Cell::new(false));

@@ -4,6 +4,7 @@ mod call;
 mod edits;
 mod json;
 mod latex;
+mod pack;
 mod text;
 
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
     let outcome = match call::read(lexopt::Parser::from_env()) {
         Ok(Call::Help) => print(include_str!("help.txt")).map(|()| 0),
         Ok(Call::Version) => print(concat!("listlens ", env!("CARGO_PKG_VERSION"), "\n")).map(|()| 0),
+        Ok(Call::Pack(folder)) => pack::pack(&folder).and_then(|report| print(&report)).map(|()| 0),
         Ok(Call::Run(job)) => run(&job),
         Err(error) => Err(format!("{error}\nTry listlens --help.")),
     };

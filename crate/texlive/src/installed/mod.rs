@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use listlens_tex::host::{File, FileKind};
 
-use crate::tree::{Tree, file_names};
+use crate::tree::{Tree, real_font_names};
 use index::Database;
 use kpsewhich::SearchPaths;
 use place::Place;
@@ -27,6 +27,7 @@ const KINDS: [(FileKind, &str, &[&str]); 6] = [
 pub struct Installed {
     /// The search path of each of the [`KINDS`].
     paths: Vec<Vec<Place>>,
+    is_bare: bool,
 }
 
 impl Installed {
@@ -49,11 +50,12 @@ impl Installed {
         let path = |folders: &[&str]| -> Vec<String> {
             folders.iter().flat_map(|folder| roots.iter().map(|root| element(root, folder))).collect()
         };
-        Self::searching(&SearchPaths {
+        let tree = Self::searching(&SearchPaths {
             by_kind: KINDS.iter().map(|(_, _, folders)| path(folders)).collect(),
             databases: roots.iter().filter(|root| is_listed(root)).map(|root| root.display().to_string()).collect(),
             folds_case: true,
-        })
+        });
+        Self { is_bare: true, ..tree }
     }
 
     fn searching(paths: &SearchPaths) -> Self {
@@ -63,7 +65,7 @@ impl Installed {
             let elements = elements.iter().filter(|element| !matches!(element.as_str(), "" | "." | "./"));
             elements.filter_map(|element| Place::new(element, &databases, paths.folds_case)).collect()
         };
-        Self { paths: paths.by_kind.iter().map(places).collect() }
+        Self { paths: paths.by_kind.iter().map(places).collect(), is_bare: false }
     }
 
     fn path(&self, kind: FileKind) -> &[Place] {
@@ -82,21 +84,16 @@ impl Installed {
         self.path(kind).iter().flat_map(Place::files).collect()
     }
 
-    /// `texfonts.map` gives some fonts a second name, in lines of `REAL ALIAS`.
-    fn locate_by_alias(&self, file_name: &str) -> Option<PathBuf> {
-        let map = std::fs::read_to_string(self.locate(&["texfonts.map".into()], FileKind::Map)?).ok()?;
-        map.lines().find_map(|line| {
-            let mut words = line.split('%').next()?.split_whitespace();
-            let (real, alias) = (words.next()?, words.next()?);
-            let is_meant = file_name.strip_suffix(".tfm") == Some(alias);
-            is_meant.then(|| self.locate(&file_names(real, FileKind::Tfm), FileKind::Tfm))?
-        })
+    /// Those of [`Self::files`] that are not in a folder of the user's own. Bare trees have none such.
+    pub(crate) fn public_files(&self, kind: FileKind) -> Vec<PathBuf> {
+        let places = self.path(kind).iter().filter(|place| self.is_bare || !place.is_unlisted());
+        places.flat_map(Place::files).collect()
     }
 }
 
 impl Tree for Installed {
     fn read(&self, names: &[String], kind: FileKind) -> Option<File> {
-        let by_alias = || self.locate_by_alias(names.first().filter(|_| kind == FileKind::Tfm)?);
+        let by_alias = || self.locate(&real_font_names(self, names, kind), kind);
         let path = self.locate(names, kind).or_else(by_alias)?;
         Some(File { bytes: std::fs::read(&path).ok()?.into(), path: path.display().to_string(), is_users: false })
     }

@@ -79,6 +79,11 @@ impl Project {
         Self { text: text.into(), ..self.clone() }
     }
 
+    /// Starts from the files that another's last layout wrote, which spares a pass if the two are alike.
+    pub fn following(self, earlier: &Self) -> Self {
+        Self { last_written: earlier.last_written.clone(), ..self }
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }

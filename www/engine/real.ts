@@ -1,0 +1,48 @@
+// Real LaTeX, wherever it runs. Nothing of it is loaded until it is used.
+import type { Backend } from "./backends";
+import { Engine, type EngineParts } from "./engine";
+import { Typeset } from "./typeset";
+import type { Work } from "./work";
+
+/** What real LaTeX is busy with, as a phrase, and how far that has got, from 0 to 1. */
+export interface Progress {
+  text: string;
+  share?: number;
+}
+
+/** Whoever waits for a layout. */
+export interface Client {
+  /** Says that it is no longer wanted. A run that is nearly done may still answer. */
+  signal?: AbortSignal;
+  report?: (progress: Progress) => void;
+}
+
+export interface Service {
+  backendFor(client: Client): Backend;
+  /** The date of its LaTeX, which is known long before anything can be set. */
+  date(client: Client): Promise<string>;
+}
+
+export class RealLatex {
+  /** Known once it has been asked for anything. */
+  date: string | undefined;
+
+  constructor(
+    readonly service: () => Promise<Service> | Service,
+    readonly pack: EngineParts["pack"],
+  ) {}
+
+  /** Whether the built-in's layout will not do. That may turn on the date of this LaTeX. */
+  async isNeededFor(builtIn: Typeset, client?: Client): Promise<boolean> {
+    if (Object.keys(builtIn.work.files ?? {}).length > 0) return true;
+    if (!(await builtIn.ask("needsTexLive", this.date))) return false;
+    if (!client || this.date) return true;
+    this.date = await (await this.service()).date(client);
+    return builtIn.ask("needsTexLive", this.date);
+  }
+
+  layOut(work: Work, client: Client): Promise<Typeset> {
+    const backend = async (): Promise<Backend> => (await this.service()).backendFor(client);
+    return Typeset.of(new Engine({ backend, pack: this.pack }), work);
+  }
+}
