@@ -61,7 +61,7 @@ interface NamePlace {
 
 /** The name in its colour, darkened towards the ink for contrast, and the amount in ink. */
 export function paintName(
-  { context, theme }: Surface,
+  { context, theme, backsNames }: Surface,
   text: string,
   color: string,
   place: NamePlace,
@@ -74,7 +74,7 @@ export function paintName(
   const width = Math.min(natural, room);
   const nameWidth = (context.measureText(name).width * width) / natural;
   const x = place.endsAtX ? place.x - width : place.x;
-  if (place.isBacked) {
+  if (place.isBacked || backsNames) {
     Object.assign(context, { fillStyle: theme.paper, globalAlpha: 0.88 });
     context.beginPath();
     context.roundRect(x - 3, y - size / 2 - 1.5, width + 6, size + 3, 3);

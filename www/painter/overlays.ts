@@ -132,9 +132,9 @@ export class OverlayPainter {
 
   /** The margin with names that the box is near enough to, if any. */
   #marginBeside(box: Box): Side | undefined {
-    const { textLeft, textRight, captionLeft, scale } = this.frame;
-    if (textRight - box.right < 40 * scale) return "right";
-    return captionLeft < textLeft && box.left - textLeft < 80 * scale ? "left" : undefined;
+    const { textLeft, textRight, captionLeft, scale, margins = [0, 0] } = this.frame;
+    if (textRight - margins[1] - box.right < 40 * scale) return "right";
+    return captionLeft < textLeft && box.left - textLeft - margins[0] < 80 * scale ? "left" : undefined;
   }
 
   /** A name that has no leader of its own in the text. */

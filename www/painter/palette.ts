@@ -73,6 +73,6 @@ export class Theme {
   }
 }
 
-function brightness(red: number, green: number, blue: number): number {
+export function brightness(red: number, green: number, blue: number): number {
   return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
 }

@@ -17,6 +17,8 @@ export interface Frame {
   /** The same for a left column. They are equal where the left margin has no room for names. */
   textLeft: number;
   captionLeft: number;
+  /** Where names stand beside the paper: its margins, which lie between them and the text. */
+  margins?: [left: number, right: number];
 }
 
 /** Edges in CSS pixels. */
@@ -36,6 +38,9 @@ export function boxOf(frame: Frame, rect: Rect): Box {
 
 /** A canvas that shows a window on the pages. Edges snap to device pixels, so they stay sharp. */
 export class Surface {
+  /** Whether every name needs a slip of paper under it. */
+  readonly backsNames: boolean = false;
+
   constructor(
     readonly context: CanvasRenderingContext2D,
     readonly window: Box,

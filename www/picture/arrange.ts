@@ -1,5 +1,5 @@
 // Decides how large the pages are shown, and where. All positions on a page come from the core.
-import type { Sheet } from "../generated/listlens";
+import type { Rect, Sheet } from "../generated/listlens";
 import type { Box, Frame } from "../painter/surface";
 import type { Extent } from "./extent";
 
@@ -19,6 +19,8 @@ export interface Wishes {
   zoom: number;
   wholePaper: boolean;
   hasCaptions: boolean;
+  /** Whether the paper's margins may be drawn on, so that names must stand beside the paper. */
+  isPaperTaken?: boolean;
   /** Pixels to the point, before zoom: a short text is not blown up beyond this. */
   maxScale: number;
   extent: Extent;
@@ -94,9 +96,10 @@ function arrangePaper(
   const widest = (measure: (sheet: Sheet) => number): number =>
     sheets.reduce((most, sheet) => Math.max(most, measure(sheet)), 1);
   const paperWidth = widest(({ paper }) => paper.width);
-  const bodyRight = widest(({ body }) => body.x + body.width);
+  const taken = ({ paper, body }: Sheet): Rect => (wishes.isPaperTaken ? paper : body);
+  const bodyRight = widest((sheet) => taken(sheet).x + taken(sheet).width);
   // The paper's own margin holds about half of a name.
-  const overhang = leftGutter / 2;
+  const overhang = wishes.isPaperTaken ? leftGutter : leftGutter / 2;
   const room = Math.max(wishes.width - 2 * PAGE_GAP - overhang, gutter + 40);
   const scale =
     Math.min(room / paperWidth, (room - gutter) / bodyRight, wishes.maxScale) * wishes.zoom;
@@ -106,9 +109,10 @@ function arrangePaper(
   let top = PAGE_GAP;
   const pages = sheets.map(({ paper, body }) => {
     const bottom = Math.round(top + Math.min(paper.height * scale, MAX_PAGE_HEIGHT));
-    const textLeft = left + body.x * scale;
-    const textRight = left + (body.x + body.width) * scale;
-    const placed = {
+    const { x, width } = taken({ paper, body });
+    const [textLeft, textRight] = [left + x * scale, left + (x + width) * scale];
+    const placed: Placed = {
+      margins: [(body.x - x) * scale, (x + width - body.x - body.width) * scale],
       originX: left,
       originY: top,
       scale,

@@ -1,5 +1,6 @@
 // How much of a page's width a cropped picture shows.
 import type { Page, Sheet } from "../generated/listlens";
+import { prints } from "../painter/print";
 
 /** How far the text reaches, in points from the top left corner of the room for it. */
 export interface Extent {
@@ -13,7 +14,8 @@ export interface Extent {
 const CROP_STEP = 20;
 
 /** A document of one page is cropped to its longest line, since the picture is then larger. */
-export function extentOf({ body }: Sheet, { scene, positions }: Page, isOnlyPage: boolean): Extent {
+export function extentOf({ body }: Sheet, page: Page, isOnlyPage: boolean): Extent {
+  const { scene, positions } = page;
   const { bounds, rules, gaps, arrows, placeholders } = scene;
   const left = Math.max(Math.min(0, bounds.x - body.x), -body.width);
   const right = Math.min(Math.max(body.width, bounds.x + bounds.width - body.x), 2 * body.width);
@@ -26,7 +28,8 @@ export function extentOf({ body }: Sheet, { scene, positions }: Page, isOnlyPage
   for (let at = 0; at < positions.length; at += 2) {
     if (positions[at + 1]! <= bounds.y + bounds.height) reach = Math.max(reach, positions[at]!);
   }
-  for (const rect of [...rules.map((rule) => rule.rect), ...placeholders]) {
+  const drawn = prints.get(page)?.extent ?? [];
+  for (const rect of rules.map((rule) => rule.rect).concat(placeholders, drawn)) {
     reach = Math.max(reach, rect.x + rect.width);
   }
   const lastGlyphWidth = 12;

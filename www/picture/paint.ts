@@ -1,8 +1,7 @@
-import type { Typeset } from "../engine/typeset";
-import type { Page } from "../generated/listlens";
 import { paintInk } from "../painter/ink";
 import { type Attention, OverlayPainter } from "../painter/overlays";
 import { Theme } from "../painter/palette";
+import { type Layers, prints } from "../painter/print";
 import { Surface } from "../painter/surface";
 import type { Shown } from "./shown";
 
@@ -17,25 +16,41 @@ export function paintPage(
   index: number,
   attention: Attention,
 ): void {
-  const { context, theme } = surface;
+  const { context } = surface;
   const { arrangement, typeset, view } = shown;
   const placed = arrangement.pages[index]!;
   const [page, ghost] = [shown.pages.get(index), shown.ghosts.get(index)];
-  surface.fill(placed.sheet, theme.paper);
-  if (!page) return;
   // A cropped page hides its running head and its number.
   const inset = view.wholePaper ? 0 : hiddenMargin(shown, index);
-  const print = (page: Page, { summary }: Typeset, tint?: string): void => {
+  const cropped = (paint: () => void): void => {
     context.save();
     context.beginPath();
     context.rect(0, placed.top + inset, arrangement.width, placed.bottom - placed.top - 2 * inset);
     context.clip();
-    paintInk(surface, placed, page, summary.fonts, tint);
+    paint();
     context.restore();
   };
-  if (ghost && view.ghost) print(ghost, view.ghost, GHOST[theme.isDark ? "dark" : "light"]);
-  new OverlayPainter(surface, placed, page.scene, attention).paint(view.overlays);
-  print(page, typeset);
+  const layers: Layers = {
+    sheet: placed.sheet,
+    cropped,
+    ghost(surface) {
+      if (!ghost || !view.ghost) return;
+      const [{ fonts }, print] = [view.ghost.summary, prints.get(ghost)];
+      const tint = GHOST[surface.theme.isDark ? "dark" : "light"];
+      cropped(() =>
+        print ? print.paintGhost(surface, placed, tint) : paintInk(surface, placed, ghost, fonts, tint),
+      );
+    },
+    overlays: (surface) =>
+      new OverlayPainter(surface, placed, page!.scene, attention).paint(view.overlays),
+  };
+  const print = page && prints.get(page);
+  if (print) return print.paint(surface, placed, layers);
+  surface.fill(placed.sheet, surface.theme.paper);
+  if (!page) return;
+  layers.ghost(surface);
+  layers.overlays(surface);
+  cropped(() => paintInk(surface, placed, page, typeset.summary.fonts));
 }
 
 /** The part of a cropped page's padding that lies more than a descender's depth from its text. */

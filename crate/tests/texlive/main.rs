@@ -3,6 +3,7 @@
 mod bad_input;
 mod choice;
 mod confinement;
+mod drawing;
 mod format;
 mod passes;
 #[path = "../recording/mod.rs"]

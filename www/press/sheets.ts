@@ -1,0 +1,66 @@
+// Scrolling and pointing repaint a page without changing it, so each is kept as a bitmap.
+import type { Rect } from "../generated/listlens";
+import type { Theme } from "../painter/palette";
+import type { Frame, Surface } from "../painter/surface";
+import type { Context } from "./steps";
+
+/** For all pages together: about six screens at two device pixels to the CSS pixel. */
+const MAX_PIXELS = 24_000_000;
+
+/** Of a larger page, as at a high zoom, only what is in the window is painted. */
+const MAX_SHEET_PIXELS = 10_000_000;
+
+interface Subject {
+  paper: Rect;
+  theme: Theme;
+  /** In points from the paper's corner. */
+  paint(context: Context): void;
+}
+
+interface Placed {
+  image?: OffscreenCanvas;
+  /** In the device pixels of the surface. */
+  left: number;
+  top: number;
+}
+
+/** In the order of their last use. */
+const kept = new Map<object, { look: string; context: OffscreenCanvasRenderingContext2D }>();
+
+export function sheetImage(owner: object, surface: Surface, frame: Frame, subject: Subject): Placed {
+  const { ratio, window, context: screen } = surface;
+  const scale = frame.scale * ratio;
+  const x = Math.round(frame.originX * ratio) - Math.round(window.left * ratio);
+  const y = Math.round(frame.originY * ratio) - Math.round(window.top * ratio);
+  let [left, top] = [x, y];
+  let [width, height] = [subject.paper.width, subject.paper.height].map((length) =>
+    Math.round(length * scale),
+  ) as [number, number];
+  if (width * height > MAX_SHEET_PIXELS || Math.max(width, height) > 8192) {
+    [left, top] = [Math.max(x, 0), Math.max(y, 0)];
+    width = Math.min(x + width, screen.canvas.width) - left;
+    height = Math.min(y + height, screen.canvas.height) - top;
+  }
+  if (width < 1 || height < 1) return { left, top };
+
+  const look = JSON.stringify([scale, x - left, y - top, width, height, subject.theme]);
+  let entry = kept.get(owner);
+  // A browser that loses its graphics context loses the bitmaps with it.
+  if (entry?.look !== look || entry.context.isContextLost?.()) {
+    entry = { look, context: new OffscreenCanvas(width, height).getContext("2d")! };
+    entry.context.setTransform(scale, 0, 0, scale, x - left, y - top);
+    subject.paint(entry.context);
+  }
+  kept.delete(owner);
+  kept.set(owner, entry);
+  forgetOldest();
+  return { image: entry.context.canvas, left, top };
+}
+
+function forgetOldest(): void {
+  let pixels = 0;
+  for (const [owner, { context }] of [...kept].reverse()) {
+    pixels += context.canvas.width * context.canvas.height;
+    if (pixels > MAX_PIXELS) kept.delete(owner);
+  }
+}
