@@ -37,8 +37,10 @@ export function settingsPatch(settings) {
     .filter((setting) => !parskips.includes(setting))
     .sort((a, b) => Number(hasLevel(a)) - Number(hasLevel(b)));
   return [
-    "\\makeatletter\\let\\judge@list\\list",
-    `\\def\\list#1#2{\\judge@list{#1}{${lengths.map(assignment).join("")}#2}}`,
+    `\\makeatletter\\def\\judge@own#1#2{\\judge@list{#1}{${lengths.map(assignment).join("")}#2}}`,
+    // A class may have a \list of its own.
+    "\\def\\judge@wrap{\\ifx\\list\\judge@own\\else\\let\\judge@list\\list\\let\\list\\judge@own\\fi}",
+    "\\judge@wrap\\AddToHook{class/after}{\\judge@wrap}",
     "\\AddToHook{env/document/before}{\\let\\judge@keys\\enit@setglobalkeys",
     `\\def\\enit@setglobalkeys{\\ifnum\\@listdepth>0 ${lengths.map(assignment).join("")}\\fi\\judge@keys}`,
     `${parskips.map(assignment).join("")}}`,

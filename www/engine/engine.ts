@@ -1,5 +1,6 @@
 // The core as an asynchronous service: it fetches font packs when they are wanted, and
 // carries on after a crash. One engine serves any number of pictures.
+import type { Press } from "../painter/print";
 import type { Backend } from "./backends";
 import type { Calls } from "./calls";
 
@@ -7,6 +8,8 @@ export interface EngineParts {
   backend(): Promise<Backend>;
   /** The bytes of the font pack NAME.pack. */
   pack(name: string): Promise<Uint8Array>;
+  /** Only real LaTeX has one. */
+  press?: Press;
 }
 
 export class EngineCrash extends Error {
@@ -23,6 +26,10 @@ export class Engine {
 
   constructor(parts: EngineParts) {
     this.#parts = parts;
+  }
+
+  get press(): Press | undefined {
+    return this.#parts.press;
   }
 
   /** Whatever was opened before the latest restart is gone from the core. */

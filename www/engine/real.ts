@@ -18,6 +18,8 @@ export interface Client {
 }
 
 export interface Service {
+  /** Absent where nothing is painted. */
+  readonly press?: EngineParts["press"];
   backendFor(client: Client): Backend;
   /** The date of its LaTeX, which is known long before anything can be set. */
   date(client: Client): Promise<string>;
@@ -41,8 +43,9 @@ export class RealLatex {
     return builtIn.ask("needsTexLive", this.date);
   }
 
-  layOut(work: Work, client: Client): Promise<Typeset> {
-    const backend = async (): Promise<Backend> => (await this.service()).backendFor(client);
-    return Typeset.of(new Engine({ backend, pack: this.pack }), work);
+  async layOut(work: Work, client: Client): Promise<Typeset> {
+    const service = await this.service();
+    const backend = (): Promise<Backend> => Promise.resolve(service.backendFor(client));
+    return Typeset.of(new Engine({ backend, pack: this.pack, press: service.press }), work);
   }
 }

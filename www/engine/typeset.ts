@@ -1,8 +1,9 @@
 // One work, laid out. The result stays in wasm memory; only what is asked for crosses over.
 import type { Advice, Layout, Page, Summary } from "../generated/listlens";
+import { prints } from "../painter/print";
 import type { Question } from "./calls";
 import type { Engine } from "./engine";
-import { loadOutlines } from "./outlines";
+import { loadOutlines, outlinesOf } from "./outlines";
 import { type Work, settingLines } from "./work";
 
 /** More than fit on a screen. */
@@ -100,6 +101,9 @@ export class Typeset {
     try {
       const page = await this.ask("page", index);
       await loadOutlines(this.summary.fonts, page.keys, (keys) => this.ask("outlines", keys));
+      const outlines = this.summary.fonts.map(outlinesOf);
+      const print = await this.engine.press?.({ typeset: this, index, page, outlines });
+      if (print) prints.set(page, print);
       return page;
     } catch (error) {
       this.#pages.delete(index);

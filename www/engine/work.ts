@@ -3,7 +3,7 @@
 /** Slider values by "topsep" (every level) or "2:itemsep" (one level), as in `--set`. */
 export type Settings = Readonly<Record<string, string>>;
 
-/** A project's other files, by their paths from the source's folder. */
+/** A project's other files, by their paths from its root. Only those held as text can be edited. */
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
 export interface Work {
@@ -12,7 +12,31 @@ export interface Work {
   /** The class and its options for a source that has no \documentclass. */
   readonly class?: string;
   readonly classOptions?: string;
+  /** The source's path from the project's root. */
+  readonly name?: string;
   readonly files?: Files;
+  /** The bytes from which the source and the texts among `files` were read, by the same paths. */
+  readonly saved?: Readonly<Record<string, Uint8Array>>;
+}
+
+/** The text of a project's file, or of the source where no file is named. */
+export function textIn(work: Work, file?: string): string | undefined {
+  const content = file === undefined ? work.source : work.files?.[file];
+  return typeof content === "string" ? content : undefined;
+}
+
+export function withText(work: Work, file: string | undefined, text: string): Work {
+  return file === undefined
+    ? { ...work, source: text }
+    : { ...work, files: { ...work.files, [file]: text } };
+}
+
+/** Whether the source and every file are the same, so that places in one hold in the other. */
+export function sameTexts(one: Work, other: Work): boolean {
+  const [some, others] = [one.files ?? {}, other.files ?? {}];
+  const paths = Object.keys({ ...some, ...others });
+  const hasSameFiles = some === others || paths.every((path) => some[path] === others[path]);
+  return one.source === other.source && one.name === other.name && hasSameFiles;
 }
 
 /** Stands for every level where a level is expected. */
@@ -40,7 +64,7 @@ export function settingLines(set: Settings): string {
 
 export function sameWork(one: Work, other: Work): boolean {
   return (
-    one.source === other.source &&
+    sameTexts(one, other) &&
     settingLines(one.set) === settingLines(other.set) &&
     (one.class ?? "") === (other.class ?? "") &&
     (one.classOptions ?? "") === (other.classOptions ?? "")

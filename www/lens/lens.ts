@@ -30,6 +30,8 @@ interface Events {
 type Listener<Name extends keyof Events> = (...args: Events[Name]) => void | Promise<void>;
 
 export class Lens {
+  /** That of the latest change. */
+  gesture: unknown;
   #work: Work;
   #typeset: Typeset | undefined;
   #failure: string | undefined;
@@ -105,8 +107,10 @@ export class Lens {
     this.#notify(name, ...args).catch((error) => this.fail(error));
   }
 
-  setWork(work: Work): void {
+  /** Changes that follow one another with the same `gesture`, as in a drag, are undone together. */
+  setWork(work: Work, gesture?: unknown): void {
     this.#work = work;
+    this.gesture = gesture;
     this.emit("work");
     this.#layouts.push(work);
   }

@@ -175,8 +175,9 @@ export class Picture {
     }
   }
 
-  async #prepare(typeset: Typeset, view: View): Promise<Shown> {
-    const { sheets } = typeset.summary;
+  async #prepare(typeset: Typeset, wanted: View): Promise<Shown> {
+    const { sheets, isWhole } = typeset.summary;
+    const view = isWhole ? { ...wanted, wholePaper: true } : wanted;
     // While only the settings change the crop never narrows, so a slider does not rock the scale.
     const before = this.#shown?.typeset;
     const isSameSource = before?.work.source === typeset.work.source && !before.isDraft;
@@ -186,6 +187,7 @@ export class Picture {
       arrange(sheets, {
         ...view,
         width: this.element.clientWidth,
+        isPaperTaken: isWhole,
         hasCaptions: view.overlays.length > 0,
         extent: join(view.leastExtent, extent),
         lastBottom,

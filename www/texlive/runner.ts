@@ -3,6 +3,7 @@
 import type { Backend } from "../engine/backends";
 import type { Reply, Request } from "../engine/calls";
 import type { Client, Service } from "../engine/real";
+import { press } from "../press/press";
 import { messageOf } from "../ui/dom";
 import type { Message, Start } from "./messages";
 import type { Shelf } from "./shelf";
@@ -22,6 +23,7 @@ export interface RunnerParts {
 class Lacking extends Error {}
 
 export class Runner implements Service {
+  readonly press = press;
   readonly #shelf: Shelf;
   readonly #parts: RunnerParts;
   readonly #fonts: Request[] = [];

@@ -71,15 +71,17 @@ impl Printout {
         let mut text = String::new();
         let whole = |length: f64| length.round() as i64;
         let proofs = self.prove(|page, made, fonts| {
-            for glyph in made.glyphs.iter().filter(|glyph| !glyph.is_masking) {
+            let mut rules = made.rules.iter().peekable();
+            for index in 0..=made.glyphs.len() {
+                while let Some((_, rule)) = rules.next_if(|(glyphs_before, _)| *glyphs_before <= index) {
+                    let [x, y, width, height] =
+                        [rule.0[0] - INCH, rule.0[3] - INCH, rule.size()[0], rule.size()[1]].map(whole);
+                    let _ = writeln!(text, "rule\t{}\t{x}\t{y}\t{width}\t{height}", page + 1);
+                }
+                let Some(glyph) = made.glyphs.get(index).filter(|glyph| !glyph.is_masking) else { continue };
                 let [x, y] = glyph.position.map(|length| whole(length * POINT - INCH));
                 let (font, code) = (&fonts[(glyph.key >> 8) as usize], glyph.key & 255);
                 let _ = writeln!(text, "glyph\t{}\t{x}\t{y}\t{}\t{}\t{code}", page + 1, font.name(), font.size().0);
-            }
-            for rule in &made.rules {
-                let [x, y, width, height] =
-                    [rule.0[0] - INCH, rule.0[3] - INCH, rule.size()[0], rule.size()[1]].map(whole);
-                let _ = writeln!(text, "rule\t{}\t{x}\t{y}\t{width}\t{height}", page + 1);
             }
         });
         self.proofs.get_or_init(|| proofs);
@@ -92,7 +94,7 @@ impl Printout {
         let stacks = proof.opening_stacks.clone();
         let Impression { steps, glyphs, pictures, drawn, rules, .. } =
             Press::print(&objects, &mut self.faces.borrow_mut(), page, stacks, proof.most_work);
-        let extent = rules.iter().fold(drawn, |area, rule| area.union(Area(rule.0.map(|edge| edge / POINT))));
+        let extent = rules.iter().fold(drawn, |area, (_, rule)| area.union(Area(rule.0.map(|edge| edge / POINT))));
         let needs_white_paper = self.proofs().iter().any(|proof| proof.is_colored);
         Some(Drawing { steps, glyphs, pictures, extent: extent.single(), needs_white_paper })
     }

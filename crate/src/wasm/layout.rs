@@ -28,6 +28,8 @@ struct Summary {
     /// Whether the real LaTeX of a TeX Live set it, and not the built-in.
     is_real: bool,
     latex_date: String,
+    /// Whether a page has drawing outside its text, as a slide has, so that cropping would spoil it.
+    is_whole: bool,
     deepest_level: u8,
     /// Whether this build of the core can solve for a wanted size.
     can_resize: bool,
@@ -54,6 +56,9 @@ struct Page {
     #[serde(with = "preserve")]
     #[tsify(type = "Uint32Array")]
     colors: Uint32Array,
+    #[cfg(feature = "texlive")]
+    #[tsify(optional)]
+    drawing: Option<listlens_pdf::drawing::Drawing>,
 }
 
 #[wasm_bindgen]
@@ -81,6 +86,7 @@ impl Layout {
             is_exact: self.inner.is_exact(),
             is_real: self.inner.is_from_texlive(),
             latex_date: self.inner.latex_date().into(),
+            is_whole: (0..self.inner.page_count()).any(|page| self.inner.is_whole(page)),
             deepest_level: self.inner.deepest_level(),
             can_resize: cfg!(feature = "playground"),
             milliseconds: self.milliseconds,
@@ -96,6 +102,8 @@ impl Layout {
             colors: scene.glyphs.colors.as_slice().into(),
             text: self.inner.text(page),
             scene: through_json(&scene),
+            #[cfg(feature = "texlive")]
+            drawing: scene.drawing,
         }))
     }
 

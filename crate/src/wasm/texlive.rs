@@ -141,6 +141,15 @@ impl TexLive {
     }
 }
 
+#[wasm_bindgen]
+impl Layout {
+    /// The file of one of the pictures in a page's drawing.
+    pub fn picture(&self, page: usize, index: usize) -> Vec<u8> {
+        let drawing = self.inner.scene(page).and_then(|scene| scene.drawing);
+        drawing.and_then(|drawing| Some(drawing.pictures.get(index)?.file().1)).unwrap_or_default()
+    }
+}
+
 impl TexLive {
     fn of(tree: impl Tree + 'static) -> Self {
         Self { inner: listlens_texlive::TexLive::new(Rc::new(tree)), last: RefCell::default() }

@@ -10,7 +10,7 @@ fn an_error_names_the_users_file_and_line_and_keeps_what_was_set() {
     let chapters = [
         ("Inner\n\\nosuch", "Undefined control sequence \\nosuch"),
         ("Inner\n\\item lonely", "Lonely \\item--perhaps a missing list environment"),
-        ("Inner\n\\begin{nosuch}\\end{nosuch}", "Environment nosuch undefined"),
+        ("Inner\n\\setcounter{nosuch}{1}", "No counter 'nosuch' defined"),
         ("Inner\n\\input{nosuch}", "File `nosuch.tex' not found"),
     ];
     for (chapter, message) in chapters {

@@ -23,7 +23,7 @@ fn the_built_in_keeps_only_what_it_is_sure_of() {
         (article("", r"\def\x{\x}\x").into(), "builtin"),
         (article("", &format!(r"\small{LIST}")).into(), by_kernel),
         (article(r"\usepackage{hyperref}", LIST).into(), "texlive"),
-        (article(r"\usepackage{multicol}", LIST).into(), "texlive"),
+        (article(r"\usepackage{mathptmx}", LIST).into(), "texlive"),
         (article(r"\makeatletter\def\@item[#1]{}", LIST).into(), "texlive"),
         (article(r"\renewcommand{\label}{}", LIST).into(), "texlive"),
         (article(r"\usepackage[latin1]{inputenc}", "é").into(), "texlive"),

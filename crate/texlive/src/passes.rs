@@ -88,7 +88,13 @@ impl Plan<'_> {
         let (mut files, mut number, mut mends) = (Written::new(), 1, 0);
         loop {
             let pass = self.run(number, if seed.is_empty() { &files } else { &seed }.clone());
-            if pass.is_cancelled() || pass.complaints.iter().any(|complaint| complaint.is_limit) {
+            if pass.is_cancelled() {
+                return (pass, false);
+            }
+            if self.supply_class(&pass) {
+                continue;
+            }
+            if pass.complaints.iter().any(|complaint| complaint.is_limit) {
                 return (pass, false);
             }
             if mends < MOST_MENDS && self.mend(&pass) {
@@ -108,12 +114,17 @@ impl Plan<'_> {
         }
     }
 
-    fn mend(&mut self, pass: &Pass) -> bool {
+    /// Says whether the source has turned out to be a bare body.
+    fn supply_class(&mut self, pass: &Pass) -> bool {
         let lacks_class = !pass.host.has_read(".cls") && !pass.complaints.iter().any(|it| it.missing.is_some());
-        if self.opening == Opening::AsItIsForNow && lacks_class {
+        let is_bare = self.opening == Opening::AsItIsForNow && lacks_class;
+        if is_bare {
             self.opening = Opening::WithClass;
-            return true;
         }
+        is_bare
+    }
+
+    fn mend(&mut self, pass: &Pass) -> bool {
         let is_mended = self.mends.learn(&pass.complaints, pass.engine.log(), &self.project);
         if self.mends.is_recoded {
             self.project = self.project.as_utf8();

@@ -64,7 +64,7 @@ impl<'d> Press<'d, '_> {
         }
         let [width, height] = size.map(|length| f64::from(length.0));
         let rule = Area([0.0, 0.0, width, height]);
-        self.made.rules.extend((!self.is_masking).then(|| rule.through(matrix)));
+        self.made.rules.extend((!self.is_masking).then(|| (self.made.glyphs.len(), rule.through(matrix))));
         let matrix = matrix.then(TO_POINTS);
         let (area, path) = (rule.through(matrix), || Path::polygon(rule.corners()).through(matrix));
         // pdfTeX writes a thin rule as a stroke.

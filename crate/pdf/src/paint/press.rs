@@ -40,7 +40,8 @@ pub struct Impression {
     pub steps: Vec<Step>,
     pub glyphs: Vec<Glyph>,
     /// In scaled points.
-    pub rules: Vec<Area>,
+    /// Each with the number of glyphs that came before it.
+    pub rules: Vec<(usize, Area)>,
     pub pictures: Vec<Picture>,
     /// Around all but glyphs and thin rules, in points.
     pub drawn: Area,

@@ -77,14 +77,16 @@ fn output(job: &Job, layout: &Layout, name: &str) -> Result<String, String> {
     if let Some(page) = job.page.filter(|&page| page >= layout.page_count()) {
         return Err(format!("there is no page {}: the document has {}", page + 1, layout.page_count()));
     }
+    // A script that knows nothing of `--latex` does not expect to be told of it.
+    let names_latex = job.latex.is_some() || io::stdout().is_terminal();
     Ok(match job.command {
         Command::Glyphs => layout.marks(),
-        // A script that knows nothing of `--latex` expects no output.
-        Command::Check if job.latex.is_some() || io::stdout().is_terminal() => latex::credit(layout),
+        Command::Check if names_latex => latex::credit(layout),
         Command::Check => String::new(),
         Command::Svg => layout.svg(job.page, job.annotate),
         Command::Explain if job.json => json::report(layout),
-        Command::Explain => format!("{}\n{}", text::report(layout, layout.main_text()), latex::credit(layout)),
+        Command::Explain if names_latex => format!("{}\n{}", text::report(layout), latex::credit(layout)),
+        Command::Explain => text::report(layout),
         Command::Export => {
             let export = layout.export();
             if !export.is_faithful {

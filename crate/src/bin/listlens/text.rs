@@ -19,7 +19,7 @@ struct Report {
     titles: HashMap<String, String>,
 }
 
-pub fn report(layout: &Layout, source: &str) -> String {
+pub fn report(layout: &Layout) -> String {
     let mut report = Report::default();
     for page in 0..layout.page_count() {
         if layout.page_count() > 1 {
@@ -31,7 +31,7 @@ pub fn report(layout: &Layout, source: &str) -> String {
     if !advice.is_empty() {
         report.heading("Advice");
     }
-    advice.iter().for_each(|advice| report.advice(advice, source));
+    advice.iter().for_each(|advice| report.advice(advice, layout.main_text()));
     match report.text.trim_end() {
         "" => "There is no gap to explain.\n".into(),
         text => format!("{text}\n"),

@@ -14,7 +14,6 @@ use crate::Installed;
 const SMALL_BYTES: u64 = 64 << 10;
 const LARGE_BYTES: u64 = 512 << 10;
 
-#[derive(Debug)]
 pub struct Entry {
     pub kind: FileKind,
     pub on_disk: PathBuf,

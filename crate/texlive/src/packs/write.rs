@@ -39,7 +39,8 @@ pub fn write(
     draw: &dyn Fn(&TexLive, &str),
 ) -> io::Result<Outcome> {
     let entries = grouping::entries(&tree);
-    let origin = hash(format!("{:?}", (VERSION, ENGINE, hash(format), starters::DOCUMENTS, &entries)).as_bytes());
+    let files: Vec<_> = entries.iter().map(|entry| (&entry.on_disk, entry.size, entry.modified)).collect();
+    let origin = hash(format!("{:?}", (VERSION, ENGINE, hash(format), starters::DOCUMENTS, files)).as_bytes());
     let stamp = |packs: &HashSet<String>| format!("\"origin\": \"{origin}-{}\"", packs.len());
     fs::create_dir_all(folder)?;
     let present = packs_in(folder)?;
