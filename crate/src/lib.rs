@@ -2,7 +2,6 @@
 
 #[doc(hidden)]
 pub mod allocator;
-#[cfg(feature = "playground")]
 mod choice;
 #[doc(hidden)]
 pub mod explain;

@@ -38,7 +38,7 @@ async function openDocument(t, source, colorScheme) {
   const viewport = { width: 1300, height: 1200 };
   const page = await open(t, { path: user.linkTo(source), colorScheme, viewport });
   await saysSoon(user.badge(page), REALLY_EXACT);
-  await page.getByText("Paper", { exact: true }).click();
+  await page.getByRole("radio", { name: "Paper" }).check();
   await user.hideOverlays(page);
   return { page, scale: 2 * (await user.scaleOf(page)) };
 }
