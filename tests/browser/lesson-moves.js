@@ -74,6 +74,18 @@ export const MOVES = {
     rewrite(12, tex`Take with you:\nopagebreak`),
     rewrite(5, tex`\@beginparpenalty=10000`),
   ],
+  "formula-or-box": [
+    rewrite(3, tex`\item $\displaystyle 2x + 3 = 11$`),
+    rewrite(4, tex`\item \begin{minipage}[b]{3.5cm}`),
+    rewrite(4, tex`\item \parbox[t]{3.5cm}{Halve it and add six.} \begin{minipage}{1cm}`),
+  ],
+  "table-cells": [
+    slide("topsep", "Home"),
+    slide("partopsep", "Home"),
+    rewrite(2, tex`Monday & \begin{minipage}[t]{3cm}`),
+    rewrite(6, tex`\end{itemize}\end{minipage}`),
+  ],
+  slides: [enter("itemsep", "8pt"), rewrite(7, tex`\item Choose a new pot:\par`)],
 };
 
 /** Where the code of a lesson's closing words goes. It must reach the goal too, with no slider. */
@@ -91,11 +103,16 @@ export const CLOSING_CODE = {
     (source, code) => source.replace("{enumitem}", `$&${code}`),
   ],
   "page-breaks": ["[beginpenalty=10000]", asOption],
+  slides: [
+    tex`\setlength{\itemsep}{8pt}`,
+    (source, code) => asOption(source, code).replace("new pot:", "$&\n"),
+  ],
 };
 
 export async function openLesson(open, t, folder, options = {}) {
   const page = await open(t, { path: `lessons/${folder}/`, deviceScaleFactor: 1, ...options });
   await page.locator(".cm-content").waitFor();
   await settled(page);
+  await page.locator("#checks li").first().waitFor();
   return page;
 }

@@ -3,8 +3,10 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { PHONE, assertAccessible, eventually, saysSoon, settled, useSite } from "./harness.js";
 import { CLOSING_CODE, MOVES, openLesson, tabTo } from "./lesson-moves.js";
+import { WITH_TEXLIVE } from "./slide.js";
 
 const open = useSite();
+const LAPTOP = { width: 1280, height: 720 };
 const FOLDERS = Object.keys(MOVES);
 
 const isReached = async (page) => (await page.locator("#checks.reached").count()) === 1;
@@ -21,11 +23,11 @@ async function showAnswer(page) {
 /** A figure is written `<data value="Gap 1: \itemsep">4pt</data>`: a stop, and a row of its ledger. */
 async function assertFigures(page) {
   const { figures, rest } = await page.evaluate(() => {
-    const words = document.querySelector(".words").cloneNode(true);
+    const words = document.querySelector(".column").cloneNode(true);
     words.append(words.querySelector("template").content);
     const figures = [...words.querySelectorAll("data")].map((it) => [it.value, it.textContent]);
     // Code is the reader's to type, and the answer is tested by reaching the goal.
-    for (const part of words.querySelectorAll("data, code, .answer")) part.remove();
+    for (const part of words.querySelectorAll("data, code, .answer, #checks")) part.remove();
     return { figures, rest: words.textContent };
   });
   assert.doesNotMatch(rest, /\d\s*(pt|em|ex)\b/, "a length that no ledger vouches for");
@@ -44,8 +46,11 @@ async function assertFigures(page) {
 }
 
 for (const [folder, moves] of Object.entries(MOVES)) {
-  test(`the lesson ${folder} has true figures, and is finished by keyboard`, async (t) => {
-    const page = await openLesson(open, t, folder);
+  const options = folder === "slides" ? WITH_TEXLIVE : {};
+  test(`the lesson ${folder} has true figures, and is finished by keyboard`, options, async (t) => {
+    const page = await openLesson(open, t, folder, { viewport: LAPTOP });
+    const goal = await page.locator(".task").boundingBox();
+    assert(goal.y > LAPTOP.height / 2 && goal.y + goal.height <= LAPTOP.height + 1, "goal in view");
     await saysSoon(page.locator(".ll-badge"), /^Exact/);
     await assertFigures(page);
     for (const move of moves) {
@@ -80,7 +85,11 @@ async function assertClosingCode(page, folder, code, insert) {
   await press(page, "Start again");
   await page
     .locator(".cm-content")
-    .fill(insert(whole, code).replace("{article}", "$&\\usepackage{calc}\\usepackage{enumitem}"));
+    .fill(
+      insert(whole, code)
+        .replace("{article}", "$&\\usepackage{enumitem}")
+        .replace("\\begin{document}", "\\usepackage{calc}$&"),
+    );
   await saysSoon(page.locator(".cm-content"), /\{calc\}/);
   await settled(page);
   assert.equal(await isReached(page), true);
@@ -121,7 +130,7 @@ test("work and progress outlast a reload, and the index goes on from there", asy
   await settled(page);
   assert.equal(await page.locator('[name="parsep-value"]').inputValue(), "0pt");
   await page.getByRole("link", { name: "Lessons", exact: true }).click();
-  await saysSoon(page.locator("#tally"), /^1 of 12 done$/);
+  await saysSoon(page.locator("#tally"), /^1 of 15 done$/);
   assert.deepEqual(await doneSteps(page), ["four-lengths"]);
   await page.getByRole("link", { name: "Continue" }).click();
   await page.waitForURL("**/lessons/blank-line/");
@@ -165,4 +174,17 @@ test("a lesson is finished on a dark phone without storage", async (t) => {
   await showAnswer(page);
   assert.deepEqual(await doneSteps(page), ["setlength"]);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+});
+
+test("without TeX Live the lesson on slides says so, and that on tables still works", async (t) => {
+  const prepare = (page) => page.route("**/packs/**", (route) => route.fulfill({ status: 404 }));
+  const page = await openLesson(open, t, "slides", { prepare });
+  await saysSoon(page.locator("#lack"), /^This lesson needs TeX Live’s real LaTeX, but /);
+  await assertAccessible(page);
+  await page.locator('[rel="prev"]').click();
+  await page.waitForURL("**/table-cells/");
+  await settled(page);
+  await showAnswer(page);
+  await saysSoon(page.locator("#verdict"), /^Done/i);
+  assert.equal(await page.locator("#lack").innerText(), "");
 });

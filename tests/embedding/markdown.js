@@ -7,12 +7,18 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 
-const remark = unified().use(remarkParse).use(remarkPlugin).use(remarkRehype).use(rehypeStringify);
+/** remark leaves it to its host to log a file's messages. */
+function remark(value, options) {
+  const processor = unified().use(remarkParse).use(remarkPlugin, options).use(remarkRehype);
+  const file = processor.use(rehypeStringify).processSync({ value, path: "notes.md" });
+  for (const { line, reason } of file.messages) console.warn(`${file.path}:${line}: ${reason}`);
+  return String(file);
+}
 
 export const RENDERERS = {
-  "markdown-it": (text) =>
-    new MarkdownIt().use(markdownItPlugin).render(text, { relativePath: "notes.md" }),
-  remark: (value) => String(remark.processSync({ value, path: "notes.md" })),
+  "markdown-it": (text, options) =>
+    new MarkdownIt().use(markdownItPlugin, options).render(text, { relativePath: "notes.md" }),
+  remark,
 };
 
 export const fenced = (source, info = "") => `~~~listlens ${info}\n${source}\n~~~\n`;

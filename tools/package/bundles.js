@@ -29,6 +29,8 @@ export async function bundle({ packs, dist, lib }) {
   await run("fetched", oneScript(dist, "iframe.js", "element/iframe.ts"));
   await run("fetched", oneScript(dist, "listlens-texlive.js", "texlive/package.ts"));
   await run("fetched", oneScript(dist, "listlens-worker.js", "texlive/worker.ts"));
+  await run("fetched", oneScript(dist, "listlens-extras.js", "element/extras.ts"));
+  await run("imported", library(lib, "extras", { extras: "element/extras.ts" }));
   await run("imported", library(lib, "texlive", { texlive: "texlive/package.ts" }));
   await run(
     "imported",
@@ -62,6 +64,7 @@ function importsPlugin(packs) {
   const entries = packs.map((name) => `"${name}": () => import("./fonts/${name}.js")`);
   const code = `export const cores = {${cores}}; export const packs = {${entries}};
     export const worker = () => import("./worker.js");
+    export const loadExtras = () => import("./extras.js");
     export const loadTexLive = () => import("./texlive.js");`;
   return {
     name: "listlens-imports",

@@ -1,6 +1,7 @@
 // `layout` and `toSVG`, for an engine that the entry point chooses.
 import type { Engine } from "../engine/engine";
 import { Typeset } from "../engine/typeset";
+import { checkFiles, isRecord } from "./checking";
 import { packageLatex } from "./engine";
 import { publicNote } from "./notes";
 import { readPages } from "./pages";
@@ -41,10 +42,7 @@ async function withTypeset<Result>(
   if (!isRecord(set)) {
     throw new TypeError('The option set must be an object, such as { topsep: "3pt" }.');
   }
-  const isFile = (file: unknown): boolean => typeof file === "string" || file instanceof Uint8Array;
-  if (!isRecord(files) || !Object.values(files).every(isFile)) {
-    throw new TypeError("The option files must be an object of strings and Uint8Arrays.");
-  }
+  checkFiles(files);
   let typeset = await Typeset.of(engine, {
     source: await engine.call("clean", source),
     set,
@@ -63,8 +61,4 @@ async function withTypeset<Result>(
   } finally {
     typeset.close();
   }
-}
-
-function isRecord(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
 }

@@ -2,7 +2,7 @@
 import type { Work } from "../engine/work";
 
 /** They say what is typeset. A change keeps the panel, and lays out again. */
-export const WORK_ATTRIBUTES = ["set", "document-class", "font-size"];
+export const WORK_ATTRIBUTES = ["set", "document-class", "font-size", "files"];
 
 /** They say what the reader sees. A change builds the panel again. */
 export const PANEL_ATTRIBUTES = [
@@ -13,6 +13,7 @@ export const PANEL_ATTRIBUTES = [
   "editable",
   "playground",
   "texlive",
+  "goals",
 ];
 
 export const SOURCE_ATTRIBUTES = ["source", "src"];

@@ -1,12 +1,16 @@
 // The element's life: where its source comes from, when it runs, and what it tells the page.
+import { loadExtras } from "virtual:listlens-files";
+import { checkFiles } from "../api/checking";
+import { packageLatex } from "../api/engine";
 import { publicNote } from "../api/notes";
 import type { Settings } from "../api/types";
 import type { Engine } from "../engine/engine";
 import { fetchBytes } from "../engine/fetching";
-import type { RealLatex } from "../engine/real";
-import { type Work, sameWork } from "../engine/work";
+import { type Files, type Work, sameWork } from "../engine/work";
+import { Lens } from "../lens/lens";
 import { messageOf } from "../ui/dom";
 import { PANEL_ATTRIBUTES, SOURCE_ATTRIBUTES, WORK_ATTRIBUTES, readChoices } from "./attributes";
+import type * as Extras from "./extras";
 import { readLook } from "./look";
 import { Panel } from "./panel";
 import { Shell } from "./shell";
@@ -16,18 +20,20 @@ import type { ListLensElement, ListLensEvents } from "./types";
 /** How far outside the window an element starts to work. */
 const NEAR = "600px";
 
+/** Cleaning changes nothing else, and a plain source need not wait for it. */
+const MAY_BE_UNCLEAN = /[^\t\n -~]|```|~~~/;
+
 /** A server that renders pages has no HTMLElement, and may still import this module. */
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 let sharedEngine: () => Engine;
-let latexAt: ((address: string) => RealLatex) | undefined;
+let extras: typeof Extras | undefined;
 
 /** Defines `<list-lens>`. All its instances share one engine, made when the first needs it. */
-export function defineListLens(makeEngine: () => Engine, makeLatex?: typeof latexAt): void {
+export function defineListLens(makeEngine: () => Engine): void {
   if (!globalThis.customElements || customElements.get("list-lens")) return;
   let engine: Engine | undefined;
   sharedEngine = () => (engine ??= makeEngine());
-  latexAt = makeLatex;
   customElements.define("list-lens", ListLens);
 }
 
@@ -52,6 +58,9 @@ class ListLens extends Base implements ListLensElement {
   #edited: { source: string; from: string } | undefined;
   #moved: Settings | undefined;
   #work: Work | undefined;
+  #assignedFiles: Files = {};
+  /** What the page gives, without the reader's changes. */
+  #given: Work | undefined;
 
   get source(): string {
     const given = this.#givenSource() ?? "";
@@ -64,17 +73,29 @@ class ListLens extends Base implements ListLensElement {
     this.#schedule();
   }
 
+  get files(): Files {
+    return this.#assignedFiles;
+  }
+
+  set files(files: Files | null | undefined) {
+    checkFiles(files ?? {});
+    this.#assignedFiles = { ...files };
+    this.#schedule();
+  }
+
   get settings(): Settings {
     return { ...(this.#moved ?? readChoices(this.#attribute).set) };
   }
 
   connectedCallback(): void {
-    // A source that was assigned before the element was defined hides the accessor.
-    if (Object.hasOwn(this, "source")) {
-      const { source } = this;
-      Reflect.deleteProperty(this, "source");
-      this.source = source;
+    // What was assigned before the element was defined hides the accessors.
+    for (const name of ["source", "files"] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
     }
+    this.#shell.dress();
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
     this.#nearness.observe(this);
   }
@@ -83,6 +104,11 @@ class ListLens extends Base implements ListLensElement {
     this.#children.disconnect();
     this.#nearness.disconnect();
     this.#schedule(); // It may only be moving.
+  }
+
+  /** The picture watches the window in which it was made. */
+  adoptedCallback(): void {
+    this.#restart();
   }
 
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
@@ -120,7 +146,8 @@ class ListLens extends Base implements ListLensElement {
     if (!this.#isAwake) return this.#stop();
     try {
       if (this.#givenSource() === undefined) await this.#load(this.getAttribute("src")!);
-      if (turn === this.#turn) this.#run();
+      const given = await this.#givenWork();
+      if (turn === this.#turn) this.#run(given);
     } catch (error) {
       if (turn !== this.#turn) return;
       this.#stop();
@@ -151,22 +178,43 @@ class ListLens extends Base implements ListLensElement {
     }
   }
 
-  #run(): void {
+  async #givenWork(): Promise<Work> {
+    const [addresses, source] = [this.getAttribute("files"), this.#givenSource() ?? ""];
+    if (addresses || this.hasAttribute("goals")) extras ??= (await loadExtras()) as typeof Extras;
+    const fetched = addresses && (await extras!.fetchFiles(addresses, this.baseURI));
+    const files = { ...(fetched as Files), ...this.#assignedFiles };
+    return {
+      ...readChoices(this.#attribute),
+      source: MAY_BE_UNCLEAN.test(source) ? await sharedEngine().call("clean", source) : source,
+      ...(Object.keys(files).length > 0 && { files }),
+    };
+  }
+
+  #run(given: Work): void {
     if (this.#edited?.from !== this.#givenSource()) this.#edited = undefined;
-    const work = { ...readChoices(this.#attribute), source: this.source, set: this.settings };
-    if (this.#isPanelStale) this.#stop();
+    const work = { ...given, source: this.#edited?.source ?? given.source, set: this.settings };
+    // An exercise's goals are gaps of what was given.
+    const isNewTask = this.hasAttribute("goals") && this.#given && !sameWork(given, this.#given);
+    this.#given = given;
+    if (this.#isPanelStale || isNewTask) this.#stop();
     if (this.#panel && sameWork(work, this.#panel.lens.work)) return;
     this.#work = work;
     if (this.#panel) this.#panel.lens.setWork(work);
-    else this.#start(work);
+    else this.#start(work, given);
   }
 
-  #start(work: Work): void {
+  #start(work: Work, start: Work): void {
     const look = readLook(this.#attribute);
-    const packs = this.getAttribute("texlive");
-    const realLatex = packs ? latexAt?.(packs) : undefined;
-    const { lens, element } = (this.#panel = new Panel(sharedEngine(), work, look, realLatex));
+    const [packs, goals] = [this.getAttribute("texlive"), this.getAttribute("goals")];
+    const realLatex = packs ? packageLatex(packs) : undefined;
+    const open = (work: Work): Lens => new Lens(sharedEngine(), work, realLatex);
+    const { lens, element } = (this.#panel = new Panel(open(work), look));
     this.#isPanelStale = false;
+    if (work.files && !packs) look.problems.push("Only real LaTeX reads files: add texlive.");
+    if (goals !== null) {
+      this.#shell.dress(extras!.EXERCISE_STYLES);
+      element.prepend(extras!.exerciseOn(lens, goals, { ...look, start }, open));
+    }
     this.#shell.prepare(element, look.problems);
     lens.on("work", () => this.#noteChange(lens.work));
     lens.on("failure", () => this.#fail(lens.failure!));

@@ -12,14 +12,13 @@ async function describedElement(): Promise<HTMLElement> {
   const theme = query.get("theme");
   document.documentElement.style.colorScheme =
     theme === "auto" ? "light dark" : theme === "dark" ? theme : "light";
-  const attributes = isShareFragment(location.hash)
-    ? attributesOf(await decodeFragment(location.hash))
-    : {};
+  const work = isShareFragment(location.hash) ? await decodeFragment(location.hash) : undefined;
+  const attributes = work ? attributesOf(work) : {};
   for (const name of [...SOURCE_ATTRIBUTES, ...WORK_ATTRIBUTES, ...PANEL_ATTRIBUTES]) {
     attributes[name] = query.get(name) ?? attributes[name];
   }
   if (!attributes.src && attributes.source === undefined) throw new Error(USAGE);
-  return element("list-lens", attributes);
+  return Object.assign(element("list-lens", attributes), { files: work?.files });
 }
 
 function attributesOf(work: Work): Record<string, string | undefined> {

@@ -1,5 +1,5 @@
 // `import "listlens/element"` defines <list-lens>. On a server it does nothing.
-import { packageEngine, packageLatex } from "../api/engine";
+import { packageEngine } from "../api/engine";
 import { defineListLens } from "./define";
 
 export type { ChangeEvent, FailureEvent, ListLensElement, RenderEvent } from "./types";
@@ -11,4 +11,4 @@ const BEYOND_LEAN = /\\usepackage|\\begin\{(tabular|equation)|(^|[^\\])(\$|\\[[(
 defineListLens(() => {
   const elements = [...document.querySelectorAll("list-lens")];
   return packageEngine(elements.some(({ source }) => BEYOND_LEAN.test(source)));
-}, packageLatex);
+});

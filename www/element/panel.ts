@@ -1,10 +1,7 @@
 // What a running element shows: the playground's components, put together around one lens.
 import { Controls } from "../controls/controls";
-import type { Engine } from "../engine/engine";
-import type { RealLatex } from "../engine/real";
-import type { Work } from "../engine/work";
 import { LedgerPanel } from "../ledger/ledger";
-import { Lens } from "../lens/lens";
+import type { Lens } from "../lens/lens";
 import { Badge } from "../notes/badge";
 import { Notes } from "../notes/notes";
 import { Picture } from "../picture/picture";
@@ -13,18 +10,19 @@ import { element } from "../ui/dom";
 import type { Look } from "./look";
 import { sourceView } from "./source-view";
 
-/** Pixels to the point: a little larger than the text of the page around it. */
-const MAX_SCALE = 2.1;
+/** Pixels to the point: from what a phone's reader can read, to a little more than a page's text. */
+const SCALES = { minScale: 1.2, maxScale: 2.1 };
 
 export class Panel {
   readonly element: HTMLElement;
-  readonly lens: Lens;
   readonly #picture: Picture;
 
-  constructor(engine: Engine, work: Work, look: Look, realLatex?: RealLatex) {
-    const lens = (this.lens = new Lens(engine, work, realLatex));
+  constructor(
+    readonly lens: Lens,
+    look: Look,
+  ) {
     if (look.level) lens.setLevel(look.level);
-    this.#picture = new Picture(lens, { overlays: look.overlays, maxScale: MAX_SCALE });
+    this.#picture = new Picture(lens, { overlays: look.overlays, ...SCALES });
     const link = look.playground && playgroundLink(lens, look.playground);
     // The sliders stand above the picture, so that they stay put while it grows.
     this.element = element(
@@ -77,7 +75,10 @@ function playgroundLink(lens: Lens, playground: URL): HTMLElement {
   const attributes = { class: "ll-link", href: playground.href, target: "_blank", rel: "noopener" };
   const link = element("a", attributes, "Open in the playground");
   lens.on("typeset", async ({ work }) => {
-    link.href = new URL(`#${await encodeFragment(work)}`, playground).href;
+    // Files may be too large for a link.
+    const fragment = await encodeFragment(work).catch(() => undefined);
+    link.hidden = !fragment;
+    link.href = new URL(`#${fragment}`, playground).href;
   });
   return link;
 }

@@ -1,11 +1,11 @@
 // The element's shadow root: the fallback until there is a picture, then the panel; and messages.
 import { button, element, fill } from "../ui/dom";
+import { adoptSheet } from "../ui/sheets";
 import { adoptStyles } from "../ui/styles";
 import styles from "./element.css?inline";
 
-let sheet: CSSStyleSheet | undefined;
-
 export class Shell {
+  readonly #root: ShadowRoot;
   readonly #frame: HTMLElement;
   readonly #fallback: HTMLElement;
   readonly #failure = element("p", { class: "message", role: "alert" });
@@ -13,10 +13,7 @@ export class Shell {
   readonly #retry: HTMLElement;
 
   constructor(host: HTMLElement, onRetry: () => void) {
-    const root = host.attachShadow({ mode: "open" });
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
-    root.adoptedStyleSheets = [sheet];
-    adoptStyles(root);
+    const root = (this.#root = host.attachShadow({ mode: "open" }));
     const waiting = element("p", { class: "waiting" }, "Setting the list…");
     this.#fallback = element(
       "div",
@@ -27,6 +24,13 @@ export class Shell {
     this.#frame = element("div", { class: "frame" }, this.#problems, this.#failure, this.#fallback);
     root.append(this.#frame);
     this.wait();
+  }
+
+  /** A shadow root loses its styles when it moves to another document. */
+  dress(more?: string): void {
+    adoptStyles(this.#root);
+    adoptSheet(this.#root, styles);
+    if (more) adoptSheet(this.#root, more);
   }
 
   /** Only the fallback is shown. */

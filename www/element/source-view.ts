@@ -17,13 +17,15 @@ function editableSource(lens: Lens): HTMLElement {
     autocapitalize: "off",
     autocomplete: "off",
     spellcheck: "false",
-    wrap: "off",
   });
   const update = (): void => {
     if (field.value !== lens.work.source) field.value = lens.work.source;
     field.rows = field.value.split("\n", MAX_ROWS).length;
   };
   field.addEventListener("input", () => lens.setWork({ ...lens.work, source: field.value }));
+  field.addEventListener("input", (event) => {
+    if ((event as InputEvent).inputType?.startsWith("insertFrom")) void cleanPasted(lens);
+  });
   lens.on("work", update);
   lens.on("reveal", ({ from, to }) => {
     field.setSelectionRange(from, to);
@@ -31,6 +33,12 @@ function editableSource(lens: Lens): HTMLElement {
   });
   update();
   return field;
+}
+
+async function cleanPasted(lens: Lens): Promise<void> {
+  const { work } = lens;
+  const source = await lens.engine.call("clean", work.source).catch(() => work.source);
+  if (work === lens.work && source !== work.source) lens.setWork({ ...work, source });
 }
 
 /** Hidden text appears when the reader follows a link to one of its lines. */

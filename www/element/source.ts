@@ -24,7 +24,8 @@ export function sourceInside(host: Element): string {
   return rest ? (opening + dedent(rest)).trimEnd() : dedent(text);
 }
 
+/** Not by `instanceof`, which fails for the nodes of another window. */
 function holdsSource(node: Node): boolean {
-  if (node instanceof Element) return !node.matches("[slot], noscript, script, style, svg");
-  return node instanceof Text;
+  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE;
+  return !(node as Element).matches("[slot], noscript, script, style, svg");
 }

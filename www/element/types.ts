@@ -1,10 +1,13 @@
 // The element's public types. They import nothing of the core, so they change only on purpose.
-import type { Note, Settings } from "../api/types";
+import type { LayoutOptions, Note, Settings } from "../api/types";
 
 export interface ListLensElement extends HTMLElement {
   /** The LaTeX on show, with the reader's edits. Setting null returns to the page's own source. */
   get source(): string;
   set source(source: string | null);
+  /** Other files for real LaTeX to read, as in `layout`. They join those of the `files` attribute. */
+  get files(): NonNullable<LayoutOptions["files"]>;
+  set files(files: LayoutOptions["files"] | null);
   /** The lengths that the `set` attribute and the sliders have set. */
   readonly settings: Settings;
 }

@@ -88,6 +88,26 @@ export const PARTS: Part[] = [
       },
     ],
   },
+  {
+    title: "In awkward places",
+    lessons: [
+      {
+        folder: "formula-or-box",
+        title: "A formula or a box comes first",
+        gist: "Why the label and the item part company.",
+      },
+      {
+        folder: "table-cells",
+        title: "Lists in table cells",
+        gist: "The list hangs low, even with every length at zero.",
+      },
+      {
+        folder: "slides",
+        title: "Lists on slides",
+        gist: "In beamer, a sublist pulls up the point above it.",
+      },
+    ],
+  },
 ];
 
 export const LESSONS = PARTS.flatMap((part) => part.lessons);

@@ -20,18 +20,22 @@ const FONT = 'system-ui, "Segoe UI", Roboto, sans-serif';
 /** How many rows a name may stand from its subject before the leaders become a tangle. */
 const MAX_DRIFT_ROWS = 3;
 
-export function captionSize(frame: Frame): number {
-  if (frame.captionRight - frame.textRight < 125) return 10;
-  return frame.scale < 2.4 ? 11.5 : 12.5;
-}
+/** On a crowded page a name comes again only after this many rows, so each screenful has it. */
+const REPEAT_ROWS = 22;
+
+/** Letters that are narrowed further than this are hard to read. */
+const MAX_SQUEEZE = 0.9;
 
 export function paintCaptions(surface: Surface, frame: Frame, side: Side, all: Caption[]): void {
   const [start, edge, outwards] =
     side === "right"
       ? [frame.textRight, frame.captionRight, 1]
       : [frame.textLeft, frame.captionLeft, -1];
-  if (start === edge) return;
-  const size = captionSize(frame);
+  const size = frame.nameSize;
+  if (start === edge) {
+    for (const each of all) if (each.isImportant) paintInside(surface, frame, [each], start, true);
+    return;
+  }
   const row = size + 2.5;
   const sorted = all.toSorted((one, other) => one.y - other.y);
   const captions = thinOut(sorted, row, frame);
@@ -49,6 +53,22 @@ export function paintCaptions(surface: Surface, frame: Frame, side: Side, all: C
   });
 }
 
+/** Without a gutter, names stand in a row that ends at `right`, or where the window does. */
+export function paintInside(
+  surface: Surface,
+  { nameSize: size, textLeft }: Frame,
+  captions: Caption[],
+  right: number,
+  isBacked: boolean,
+): void {
+  let x = Math.min(right, surface.window.right) - 5;
+  for (const { text, color, y } of captions.toReversed()) {
+    const room = x - textLeft;
+    if (room < 8 * size) return;
+    x -= paintName(surface, text, color, { x, y, size, room, endsAtX: true, isBacked }) + size;
+  }
+}
+
 interface NamePlace {
   x: number;
   y: number;
@@ -59,16 +79,17 @@ interface NamePlace {
   isBacked?: boolean;
 }
 
-/** The name in its colour, darkened towards the ink for contrast, and the amount in ink. */
+/** The name in its colour, darkened towards the ink for contrast, and the amount in ink. Returns their width. */
 export function paintName(
   { context, theme, backsNames }: Surface,
-  text: string,
+  caption: string,
   color: string,
   place: NamePlace,
-): void {
+): number {
   const { y, size, room } = place;
-  const name = text.split(" ", 1)[0]!;
   context.font = `${size}px ${FONT}`;
+  const text = shorten(caption, (it) => context.measureText(it).width * MAX_SQUEEZE <= room);
+  const name = text.split(" ", 1)[0]!;
   context.textBaseline = "middle";
   const natural = context.measureText(text).width;
   const width = Math.min(natural, room);
@@ -88,6 +109,17 @@ export function paintName(
   write(name, x, nameWidth, theme.ink, 0.3);
   write(text.slice(name.length), x + nameWidth, room - nameWidth, theme.ink, 0.75);
   context.globalAlpha = 1;
+  return width;
+}
+
+/** The stretch of a length goes first, unless it is all there is, and then the end of the name. */
+function shorten(caption: string, fits: (text: string) => boolean): string {
+  if (fits(caption)) return caption;
+  let text = caption.replace(/ 0pt \+/, "").replace(/pt [+−] .*/, "pt");
+  for (let end = text.indexOf(" "); end > 5 && !fits(text); end--) {
+    text = `${text.slice(0, end - 2)}…${text.slice(end)}`;
+  }
+  return text;
 }
 
 /** On a crowded page repeated names go first, and then whichever would not fit. */
@@ -98,10 +130,11 @@ function thinOut(captions: Caption[], row: number, frame: Frame): Caption[] {
       (at, index) => Math.abs(at - some[index]!.y) <= MAX_DRIFT_ROWS * row,
     );
   if (fits(captions)) return captions;
-  const seen = new Set<string>();
-  const firsts = captions.filter(
-    ({ text, isImportant }) => isImportant || (!seen.has(text) && seen.add(text)),
-  );
+  const seen = new Map<string, number>();
+  const firsts = captions.filter(({ text, y, isImportant }) => {
+    const isDue = isImportant || y - (seen.get(text) ?? -Infinity) > REPEAT_ROWS * row;
+    return isDue && seen.set(text, y);
+  });
   if (fits(firsts)) return firsts;
   let free = -Infinity;
   return firsts.filter(({ y, isImportant }) => {
@@ -112,7 +145,11 @@ function thinOut(captions: Caption[], row: number, frame: Frame): Caption[] {
 }
 
 /** Rows that would collide are pooled, and each pool is centred on its subjects. */
-function spread(captions: Caption[], row: number, frame: Frame): number[] {
+export function spread(
+  captions: { y: number }[],
+  row: number,
+  frame: Pick<Frame, "top" | "bottom">,
+): number[] {
   const pools: { count: number; sum: number; top: number }[] = [];
   for (const { y } of captions) {
     let [count, sum] = [1, y];

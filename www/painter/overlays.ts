@@ -8,7 +8,7 @@ import type {
   Rect,
   Scene,
 } from "../generated/listlens";
-import { type Caption, type Side, captionSize, paintCaptions, paintName } from "./captions";
+import { type Caption, type Side, paintCaptions, paintInside, paintName } from "./captions";
 import { type Box, type Frame, type Surface, boxOf } from "./surface";
 
 export const OVERLAYS = ["gaps", "margins", "boxes", "penalties"] as const;
@@ -64,6 +64,7 @@ export class OverlayPainter {
 
   #gap(gap: Gap, isChosen: boolean): void {
     const { surface, frame, attention } = this;
+    const hasGutter = frame.captionRight > frame.textRight;
     for (const band of gap.bands) {
       const box = boxOf(frame, band.rect);
       const color = surface.theme.of(band.length);
@@ -74,9 +75,18 @@ export class OverlayPainter {
         const stretched = Math.min(band.stretch, band.amount) * frame.scale;
         this.#hatch({ ...box, top: box.bottom - stretched }, color);
       }
-      this.#name(band.caption, color, box, isChosen);
+      if (hasGutter) this.#name(band.caption, color, box, isChosen);
     }
     const box = boxOf(frame, gap.rect);
+    // The lines around a gap leave a few pixels of their own free.
+    const hasRoom = box.bottom - box.top >= frame.nameSize - 3;
+    if (!hasGutter && (hasRoom || isChosen)) {
+      const y = (box.top + box.bottom) / 2;
+      const names = gap.bands.map(({ caption: text, length }) => {
+        return { text, color: surface.theme.of(length), y, isImportant: isChosen };
+      });
+      paintInside(surface, frame, names, box.right, !hasRoom);
+    }
     if (isChosen) surface.outline(box, surface.theme.ink, 0.8);
     else if (this.#movedAlong(gap)) {
       const { left, top, right, bottom } = box;
@@ -121,7 +131,7 @@ export class OverlayPainter {
   /** Where a leader would cross other text, as from a minipage, the name goes inside the band. */
   #name(text: string, color: string, box: Box, isImportant: boolean): void {
     const y = (box.top + box.bottom) / 2;
-    const size = captionSize(this.frame);
+    const size = this.frame.nameSize;
     const side = this.#marginBeside(box);
     if (side) this.#captions[side].push({ text, color, y, x: box[side], isImportant });
     else if (box.bottom - box.top >= size) {
@@ -134,7 +144,9 @@ export class OverlayPainter {
   #marginBeside(box: Box): Side | undefined {
     const { textLeft, textRight, captionLeft, scale, margins = [0, 0] } = this.frame;
     if (textRight - margins[1] - box.right < 40 * scale) return "right";
-    return captionLeft < textLeft && box.left - textLeft - margins[0] < 80 * scale ? "left" : undefined;
+    return captionLeft < textLeft && box.left - textLeft - margins[0] < 80 * scale
+      ? "left"
+      : undefined;
   }
 
   /** A name that has no leader of its own in the text. */
@@ -171,7 +183,7 @@ export class OverlayPainter {
     surface.line([from, y, to, y], color, 1, width);
     surface.line([to - head, y - 3, to, y, to - head, y + 3], color, 1, width);
 
-    const size = captionSize(frame);
+    const size = frame.nameSize;
     const [left, right] = [Math.min(from, to), Math.max(from, to)];
     const side = this.#marginBeside(boxOf(frame, this.scene.items[arrow.item]!.rect));
     if (arrow.length === "leftmargin" && this.#roomAbove(arrow) >= size + 8) {

@@ -22,7 +22,9 @@ const ALERT: Pair = ["#c62f22", "#ff8377"];
 
 /** For CSS, which picks by the element's colour scheme. */
 export function setHue(element: HTMLElement, length: ListLength | undefined): void {
-  element.style.setProperty("--hue", `light-dark(${(length ? COLORS[length] : OTHER).join()})`);
+  const pair = length ? COLORS[length] : OTHER;
+  const both = `light-dark(${pair.join()})`;
+  element.style.setProperty("--hue", CSS.supports("color", both) ? both : pair[0]);
 }
 
 /** The colours of a canvas. */

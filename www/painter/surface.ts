@@ -8,10 +8,11 @@ export interface Frame {
   originY: number;
   /** Pixels to the point. */
   scale: number;
+  nameSize: number;
   /** The part of the page that is shown. */
   top: number;
   bottom: number;
-  /** Bands end at `textRight`; their names stand between there and `captionRight`. */
+  /** Bands end at `textRight`; their names stand between there and `captionRight`, or else in the gaps. */
   textRight: number;
   captionRight: number;
   /** The same for a left column. They are equal where the left margin has no room for names. */

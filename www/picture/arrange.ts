@@ -23,6 +23,9 @@ export interface Wishes {
   isPaperTaken?: boolean;
   /** Pixels to the point, before zoom: a short text is not blown up beyond this. */
   maxScale: number;
+  /** Nor is a long line shrunk below this: the picture scrolls sideways instead. */
+  minScale?: number;
+  nameSize?: number;
   extent: Extent;
   /** Where the text of the last page ends, if that is known. */
   lastBottom?: number;
@@ -33,34 +36,47 @@ interface Margins {
   padding: number;
   gutter: number;
   leftGutter: number;
+  nameSize: number;
 }
 
 const PAGE_GAP = 14;
+
+/** In a narrow picture whose text would get fewer pixels to the point, names give up their gutter. */
+const LEAST_SCALE_BESIDE_NAMES = 1.2;
 
 /** A page of absurd size must not make the scrolling area larger than browsers allow. */
 const MAX_PAGE_HEIGHT = 20_000;
 
 export function arrange(sheets: Sheet[], wishes: Wishes): Arrangement {
-  const isNarrow = wishes.width < 520;
-  const padding = isNarrow ? 14 : 36;
-  const gutter = wishes.hasCaptions ? (isNarrow ? 104 : 142) : 0;
-  const leftGutter = wishes.extent.hasLeftColumn && !isNarrow ? gutter : 0;
   const layOut = wishes.wholePaper ? arrangePaper : arrangeText;
-  const { width, pages } = layOut(sheets, wishes, { padding, gutter, leftGutter });
+  const { width, pages } = layOut(sheets, wishes, marginsFor(sheets, wishes));
   const last = pages.at(-1)?.sheet.bottom ?? 0;
   return { width, pages, height: Math.ceil(last + (wishes.wholePaper ? PAGE_GAP : 0)) };
+}
+
+function marginsFor(sheets: Sheet[], wishes: Wishes): Margins {
+  const { width, extent, hasCaptions, wholePaper } = wishes;
+  const isNarrow = width < 520;
+  const nameSize =
+    wishes.nameSize ?? (width < 440 ? 10.5 : width < 640 ? 11.5 : width < 900 ? 12.5 : 14);
+  const [padding, gutter] = [isNarrow ? 14 : 24, Math.round(10.6 * nameSize)];
+  const span = wholePaper ? (sheets[0]?.paper.width ?? 0) : extent.right - extent.left;
+  const isCramped = isNarrow && width - gutter - padding < span * LEAST_SCALE_BESIDE_NAMES;
+  if (isCramped || !hasCaptions) return { padding, gutter: 0, leftGutter: 0, nameSize };
+  return { padding, gutter, leftGutter: extent.hasLeftColumn && !isNarrow ? gutter : 0, nameSize };
 }
 
 function arrangeText(
   sheets: Sheet[],
   wishes: Wishes,
-  { padding, gutter, leftGutter }: Margins,
+  { padding, gutter, leftGutter, nameSize }: Margins,
 ): Omit<Arrangement, "height"> {
   const { extent } = wishes;
   const span = Math.max(extent.right - extent.left, 1);
   const before = Math.max(leftGutter + padding / 4, padding);
   const around = before + Math.max(gutter + padding / 4, padding);
-  const scale = Math.min(Math.max(wishes.width - around, 40) / span, wishes.maxScale) * wishes.zoom;
+  const fitting = Math.max(Math.max(wishes.width - around, 40) / span, wishes.minScale ?? 0);
+  const scale = Math.min(fitting, wishes.maxScale) * wishes.zoom;
   const width = Math.max(wishes.width, Math.floor(span * scale + around));
   const left = Math.round(before + (width - span * scale - around) / 2);
   const textRight = left + span * scale;
@@ -74,6 +90,7 @@ function arrangeText(
       originX: left - (body.x + extent.left) * scale,
       originY: top + padding - body.y * scale,
       scale,
+      nameSize,
       top,
       bottom,
       textRight,
@@ -91,7 +108,7 @@ function arrangeText(
 function arrangePaper(
   sheets: Sheet[],
   wishes: Wishes,
-  { gutter, leftGutter }: Margins,
+  { gutter, leftGutter, nameSize }: Margins,
 ): Omit<Arrangement, "height"> {
   const widest = (measure: (sheet: Sheet) => number): number =>
     sheets.reduce((most, sheet) => Math.max(most, measure(sheet)), 1);
@@ -116,6 +133,7 @@ function arrangePaper(
       originX: left,
       originY: top,
       scale,
+      nameSize,
       top,
       bottom,
       textRight,

@@ -12,6 +12,10 @@ export interface View {
   zoom: number;
   /** The most pixels to the point, at zoom 1. */
   maxScale: number;
+  /** The fewest, for cropped pages. Below it the picture scrolls sideways. */
+  minScale?: number;
+  /** The size of the names, in pixels. By default it follows the picture's width. */
+  nameSize?: number;
   /** A picture to look at only: it takes no pointer and has no stops for the keyboard. */
   isStill?: boolean;
   /** Another layout, painted faintly underneath. Its owner keeps it open. */

@@ -1,5 +1,6 @@
 // A remark plugin that turns each fenced block marked `listlens` into a <list-lens>.
-import { LANGUAGE, readFence } from "./fence";
+import { LANGUAGE, readFence, sharedAttributes } from "./fence";
+import type { Options } from "./options";
 import { svgTree } from "./svg-tree";
 
 /** As much of a Markdown tree as the plugin uses, so that its types need no other package. */
@@ -14,26 +15,44 @@ interface Node {
 }
 
 interface File {
-  path?: string;
+  message(reason: string, place: { line: number; column: number }, origin: string): unknown;
 }
 
-function convert({ meta, value = "", position }: Node, file: File): Node {
-  const { attributes, svg, problems } = readFence(meta ?? "", value);
+function convert(
+  { meta, value = "", position }: Node,
+  file: File,
+  shared: Record<string, string>,
+): Node {
+  const { attributes, svg, needsTexLive, problems } = readFence(meta ?? "", value, shared);
   for (const { line, message } of problems) {
-    console.warn(`${file.path ?? LANGUAGE}:${(position?.start.line ?? 1) + line}: ${message}`);
+    file.message(
+      message,
+      { line: (position?.start.line ?? 1) + line, column: 1 },
+      `${LANGUAGE}:block`,
+    );
   }
+  const source = {
+    type: "element",
+    tagName: "pre",
+    properties: { slot: "fallback" },
+    children: [{ type: "text", value }],
+  };
   // A tree rather than raw HTML, which MDX rejects and remark-rehype drops.
-  const data = { hName: "list-lens", hProperties: attributes, hChildren: svg ? svgTree(svg) : [] };
-  return { type: "listLens", data, position };
+  const hChildren = needsTexLive ? [source] : svgTree(svg ?? "");
+  return {
+    type: "listLens",
+    data: { hName: "list-lens", hProperties: attributes, hChildren },
+    position,
+  };
 }
 
-function visit({ children = [] }: Node, file: File): void {
-  children.forEach((node, index) => {
-    if (node.type === "code" && node.lang === LANGUAGE) children[index] = convert(node, file);
-    else visit(node, file);
-  });
-}
-
-export default function listlens(): (tree: Node, file: File) => void {
-  return visit;
+export default function listlens(options?: Options): (tree: Node, file: File) => void {
+  const shared = sharedAttributes(options);
+  return function visit({ children = [] }, file) {
+    children.forEach((node, index) => {
+      if (node.type === "code" && node.lang === LANGUAGE)
+        children[index] = convert(node, file, shared);
+      else visit(node, file);
+    });
+  };
 }

@@ -10,8 +10,11 @@ export const loadModule = (tier: Tier | "texlive"): Promise<WebAssembly.Module> 
 export const loadPack = (name: string): Promise<Uint8Array> =>
   fetchBytes(new URL(`fonts/${name}.pack`, script), `the font ${name}`);
 
-export const loadTexLive = (): Promise<unknown> =>
-  import(/* @vite-ignore */ new URL("listlens-texlive.js", script).href);
+const loadScript = (name: string): Promise<unknown> =>
+  import(/* @vite-ignore */ new URL(`listlens-${name}.js`, script).href);
+
+export const loadTexLive = (): Promise<unknown> => loadScript("texlive");
+export const loadExtras = (): Promise<unknown> => loadScript("extras");
 
 /** A worker's own script must be of the page's origin, but may import one from elsewhere. */
 export function spawnWorker(): Worker {

@@ -5,7 +5,7 @@ import { cores, packs, worker } from "virtual:listlens-imports";
 import { messageOf } from "../../ui/dom";
 import type { Tier } from "../tiers";
 
-export { loadTexLive } from "virtual:listlens-imports";
+export { loadExtras, loadTexLive } from "virtual:listlens-imports";
 
 export const loadModule = async (tier: Tier | "texlive"): Promise<WebAssembly.Module> =>
   WebAssembly.compile(await unpack(cores[tier], "the typesetter"));

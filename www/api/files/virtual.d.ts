@@ -5,6 +5,7 @@ declare module "virtual:listlens-files" {
   export function loadModule(tier: "lean" | "full" | "texlive"): Promise<WebAssembly.Module>;
   export function loadPack(name: string): Promise<Uint8Array>;
   export function loadTexLive(): Promise<typeof import("../../texlive/package")>;
+  export function loadExtras(): Promise<unknown>;
   export function spawnWorker(): Promise<Worker> | Worker;
 }
 
@@ -14,6 +15,7 @@ declare module "virtual:listlens-imports" {
   export const cores: Record<"lean" | "full" | "texlive", Import>;
   export const worker: Import;
   export const loadTexLive: () => Promise<unknown>;
+  export const loadExtras: () => Promise<unknown>;
   export const packs: Record<string, Import | undefined>;
 }
 

@@ -1,4 +1,4 @@
-import { holds, within } from "../shell/checks";
+import { holds, within } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

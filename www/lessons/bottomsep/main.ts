@@ -1,4 +1,4 @@
-import { extraSpace } from "../shell/checks";
+import { extraSpace } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

@@ -1,4 +1,4 @@
-import { aligned } from "../shell/checks";
+import { aligned } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

@@ -1,4 +1,4 @@
-import { holds } from "../shell/checks";
+import { holds } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

@@ -1,4 +1,4 @@
-import { extraSpace, within } from "../shell/checks";
+import { extraSpace, within } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

@@ -61,15 +61,23 @@ function indexPage(words: string): string {
 }
 
 function lessonPage(lesson: Entry, words: string): string {
+  // The goal and all that follows it stay in view while the rest scrolls.
+  const [teaching, task] = words.split(/(?=<h2>Goal<\/h2>)/);
   const body = `${masthead("../", steps(lesson))}
 <main class="lesson" data-folder="${lesson.folder}">
+<div class="column">
 <div class="words">
 <p class="eyebrow">Lesson ${numberOf(lesson)} of ${LESSONS.length}</p>
 <h1>${withCode(lesson.title)}</h1>
-${words}
+<p id="lack" role="alert"></p>
+${teaching}
 <noscript><p>The picture is set in your browser, which needs JavaScript to do so.</p></noscript>
 </div>
-<div id="checks"><ul aria-label="Goal"></ul><a href="#verdict">Done</a></div>
+<div class="task">
+<div class="words">${task}</div>
+<div id="checks" class="checks"><ul aria-label="Goal"></ul><a href="#verdict">Done</a></div>
+</div>
+</div>
 <div class="bench">
 <section id="picture" aria-label="Picture"></section>
 <section id="lengths" aria-label="Lengths"></section>

@@ -1,14 +1,20 @@
 // What a goal may ask about a layout. Goals read the result, so any source that gets there passes.
 import type { Typeset } from "../../engine/typeset";
-import type { Gap, ItemBox, Ledger, ListLength, Page, Term } from "../../generated/listlens";
+import type { Gap, ItemBox, Ledger, ListLength, Page, Rect, Term } from "../../generated/listlens";
+import { extraOf } from "../../teaching/lengths";
 
 /** No lesson's source comes near this, whatever its sliders say. */
 const MAX_PAGES = 4;
 const MAX_PARTS = 40;
 
+/** Points. A glyph's position is rounded by less than this. */
+const HAIR = 0.01;
+
 export interface Space {
   /** In points, beyond the usual distance between two lines. */
   extra: number;
+  /** From baseline to baseline. */
+  distance: number;
   /** How far in the line below starts. */
   indent: number;
   /** The registers and commands that make it. */
@@ -26,6 +32,11 @@ export interface Item {
   margin?: number;
   labelStart?: number;
   textStart?: number;
+  /** The heights at which its first letter and its label stand. */
+  baseline?: number;
+  labelBaseline?: number;
+  /** Whether the page starts with text on its left, as in a table's row. */
+  hasTextBeside: boolean;
 }
 
 export interface Reading {
@@ -34,6 +45,7 @@ export interface Reading {
   /** Those of the first page. */
   spaces: Space[];
   items: Item[];
+  firstBaseline?: number;
 }
 
 export async function read(typeset: Typeset): Promise<Reading> {
@@ -56,15 +68,16 @@ export async function read(typeset: Typeset): Promise<Reading> {
   return {
     pages: pages.map(({ text }) => text),
     spaces: spaces.filter((space) => space !== undefined),
-    items: items.map((item, index) => itemOf(item, ofItems[index] ?? [], spaceAt)),
+    items: items.map((item, index) => itemOf(page, item, ofItems[index] ?? [], spaceAt)),
+    firstBaseline: page.positions[1],
   };
 }
 
 function spaceOf(gap: Gap, terms: Term[], indent: number): Space {
-  const sum = (parts: { amount: number }[]): number =>
-    parts.reduce((total, part) => total + part.amount, 0);
+  const sum = (parts: Term[]): number => parts.reduce((total, part) => total + part.amount, 0);
   return {
-    extra: sum(gap.bands),
+    extra: extraOf(gap),
+    distance: gap.to - gap.from,
     indent,
     names: gap.bands.map((band) => band.name),
     share: (length) => sum(terms.filter((term) => term.length === length)),
@@ -74,7 +87,8 @@ function spaceOf(gap: Gap, terms: Term[], indent: number): Space {
 
 /** An item's ledgers are of its margin, its label and its first line. */
 function itemOf(
-  { level, rect }: ItemBox,
+  page: Page,
+  { level, rect, label: labelBox }: ItemBox,
   ledgers: Ledger[],
   spaceAt: (y: number) => Space | undefined,
 ): Item {
@@ -86,13 +100,25 @@ function itemOf(
     margin: margin?.total,
     labelStart: label?.total,
     textStart: firstLine?.total,
+    baseline: baselineIn(page, rect),
+    labelBaseline: labelBox && baselineIn(page, labelBox.natural),
+    hasTextBeside: page.positions[0]! < rect.x - (margin?.total ?? 0) - HAIR,
   };
+}
+
+/** That of the first glyph in the rectangle. */
+function baselineIn({ positions }: Page, { x, y, width, height }: Rect): number | undefined {
+  for (let at = 0; at < positions.length; at += 2) {
+    const [across, down] = [positions[at]! - x + HAIR, positions[at + 1]! - y];
+    if (across >= 0 && across < width && down >= 0 && down <= height) return positions[at + 1];
+  }
+  return undefined;
 }
 
 function lineStart({ positions }: Page, baseline: number): number {
   let start = Infinity;
   for (let at = 0; at < positions.length; at += 2) {
-    if (Math.abs(positions[at + 1]! - baseline) < 0.01) start = Math.min(start, positions[at]!);
+    if (Math.abs(positions[at + 1]! - baseline) < HAIR) start = Math.min(start, positions[at]!);
   }
   return start;
 }

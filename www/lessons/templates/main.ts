@@ -1,4 +1,4 @@
-import { extraSpace, holds } from "../shell/checks";
+import { extraSpace, holds } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

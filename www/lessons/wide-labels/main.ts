@@ -1,4 +1,4 @@
-import { within } from "../shell/checks";
+import { within } from "../../teaching/checks";
 import { startLesson } from "../shell/lesson";
 import source from "./start.tex?raw";
 

@@ -1,11 +1,14 @@
-// The parts of a goal.
-import type { Space } from "./reading";
+// The parts of a goal, in a lesson or an exercise.
+import type { Summary } from "../generated/listlens";
+import type { Target } from "../lens/target";
 
 export interface Check {
   wish: string;
   /** What the picture has at present. */
   now: string;
   isMet: boolean;
+  /** Where it is in the picture. */
+  target?: Target;
 }
 
 /** Points. Lengths are shown with two decimals, so what looks right is right. */
@@ -21,7 +24,11 @@ export function within(wish: string, value: number | undefined, from: number, to
   return { wish, now: points(value), isMet };
 }
 
-export function extraSpace(where: string, space: Space | undefined, wanted: number): Check {
+export function extraSpace(
+  where: string,
+  space: { extra: number } | undefined,
+  wanted: number,
+): Check {
   return within(
     `${wanted === 0 ? "No extra space" : points(wanted)} ${where}`,
     space?.extra,
@@ -37,4 +44,11 @@ export function aligned(wish: string, one?: number, other?: number): Check {
 
 export function holds(wish: string, isMet: boolean | undefined): Check {
   return { wish, now: isMet ? "yes" : "not yet", isMet: isMet ?? false };
+}
+
+/** A picture that pdfLaTeX would not make reaches no goal. */
+export function faults({ notes, isExact }: Summary): Check[] {
+  if (notes.some((note) => note.level === "error"))
+    return [holds("A source without errors", false)];
+  return isExact ? [] : [holds("An exact picture", false)];
 }
