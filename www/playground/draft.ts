@@ -55,5 +55,11 @@ export function earlierDrafts(): Work[] {
 export function keepAsEarlierDraft(work: Work): void {
   const onTopOf = (drafts: Work[]): Work[] =>
     [work, ...drafts.filter((draft) => !sameWork(draft, work))].slice(0, MAX_EARLIER);
-  if (!write(EARLIER, onTopOf(storedEarlier()).map(writeWork))) unsaved = onTopOf(unsaved);
+  if (
+    !write(
+      EARLIER,
+      onTopOf(storedEarlier()).map((each) => writeWork(each)),
+    )
+  )
+    unsaved = onTopOf(unsaved);
 }
