@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toSVG } from "listlens";
+import remarkPlugin from "listlens/remark";
 import { RENDERERS, fenced } from "./markdown.js";
 import { NESTED, STRICT_POLICY, assertPaints, usePages } from "./pages.js";
 
@@ -61,3 +62,16 @@ for (const [name, render] of Object.entries(RENDERERS)) {
     );
   });
 }
+
+test("remark logs nothing itself", (t) => {
+  const warn = t.mock.method(console, "warn", () => {});
+  const message = t.mock.fn();
+  const block = {
+    type: "code",
+    lang: "listlens",
+    value: "\\nosuch",
+    position: { start: { line: 7 } },
+  };
+  remarkPlugin()({ type: "root", children: [block] }, { message });
+  assert.deepEqual([warn.mock.callCount(), message.mock.calls[0].arguments[1].line], [0, 8]);
+});

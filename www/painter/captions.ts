@@ -1,4 +1,5 @@
 // Names stand in the margin, in a column, each joined to its subject by a leader line.
+import type { Gap } from "../generated/listlens";
 import type { Frame, Surface } from "./surface";
 
 export interface Caption {
@@ -11,6 +12,8 @@ export interface Caption {
   x?: number;
   /** It is the last to be left out where room is short. */
   isImportant: boolean;
+  /** The names of one gap are shown together or not at all. */
+  gap?: Gap;
 }
 
 export type Side = "left" | "right";
@@ -64,7 +67,7 @@ export function paintInside(
   let x = Math.min(right, surface.window.right) - 5;
   for (const { text, color, y } of captions.toReversed()) {
     const room = x - textLeft;
-    if (room < 8 * size) return;
+    if (size === 0 || room < 8 * size) return;
     x -= paintName(surface, text, color, { x, y, size, room, endsAtX: true, isBacked }) + size;
   }
 }
@@ -130,10 +133,14 @@ function thinOut(captions: Caption[], row: number, frame: Frame): Caption[] {
       (at, index) => Math.abs(at - some[index]!.y) <= MAX_DRIFT_ROWS * row,
     );
   if (fits(captions)) return captions;
-  const seen = new Map<string, number>();
-  const firsts = captions.filter(({ text, y, isImportant }) => {
-    const isDue = isImportant || y - (seen.get(text) ?? -Infinity) > REPEAT_ROWS * row;
-    return isDue && seen.set(text, y);
+  const latest = new Map<string, Caption>();
+  const firsts = captions.filter((caption) => {
+    const { text, y, gap, isImportant } = caption;
+    const words = gap?.bands.map((band) => band.caption).join() ?? text;
+    const last = latest.get(words);
+    const isDue =
+      !last || isImportant || (gap && gap === last.gap) || y - last.y > REPEAT_ROWS * row;
+    return isDue && latest.set(words, caption);
   });
   if (fits(firsts)) return firsts;
   let free = -Infinity;

@@ -25,6 +25,9 @@ export interface Attention {
   alsoMoved?: number[];
 }
 
+/** Pixels at the right end of a chosen gap, where its knob may stand. */
+const KNOB_ROOM = 38;
+
 /** A page break is drawn clear of the last line's descenders and of its item's box. */
 export function breakLine({ rect }: BreakMark): Rect {
   return { ...rect, y: rect.y + 6 };
@@ -75,7 +78,7 @@ export class OverlayPainter {
         const stretched = Math.min(band.stretch, band.amount) * frame.scale;
         this.#hatch({ ...box, top: box.bottom - stretched }, color);
       }
-      if (hasGutter) this.#name(band.caption, color, box, isChosen);
+      if (hasGutter) this.#name({ text: band.caption, color, isImportant: isChosen, gap }, box);
     }
     const box = boxOf(frame, gap.rect);
     // The lines around a gap leave a few pixels of their own free.
@@ -85,7 +88,7 @@ export class OverlayPainter {
       const names = gap.bands.map(({ caption: text, length }) => {
         return { text, color: surface.theme.of(length), y, isImportant: isChosen };
       });
-      paintInside(surface, frame, names, box.right, !hasRoom);
+      paintInside(surface, frame, names, box.right - (isChosen ? KNOB_ROOM : 0), !hasRoom);
     }
     if (isChosen) surface.outline(box, surface.theme.ink, 0.8);
     else if (this.#movedAlong(gap)) {
@@ -129,15 +132,15 @@ export class OverlayPainter {
   }
 
   /** Where a leader would cross other text, as from a minipage, the name goes inside the band. */
-  #name(text: string, color: string, box: Box, isImportant: boolean): void {
+  #name(name: Omit<Caption, "y">, box: Box): void {
     const y = (box.top + box.bottom) / 2;
     const size = this.frame.nameSize;
     const side = this.#marginBeside(box);
-    if (side) this.#captions[side].push({ text, color, y, x: box[side], isImportant });
+    if (side) this.#captions[side].push({ ...name, y, x: box[side] });
     else if (box.bottom - box.top >= size) {
       const room = box.right - box.left - 8;
-      paintName(this.surface, text, color, { x: box.left + 4, y, size, room });
-    } else if (isImportant) this.#captions.right.push({ text, color, y, isImportant });
+      paintName(this.surface, name.text, name.color, { x: box.left + 4, y, size, room });
+    } else if (name.isImportant) this.#captions.right.push({ ...name, y });
   }
 
   /** The margin with names that the box is near enough to, if any. */
@@ -186,7 +189,7 @@ export class OverlayPainter {
     const size = frame.nameSize;
     const [left, right] = [Math.min(from, to), Math.max(from, to)];
     const side = this.#marginBeside(boxOf(frame, this.scene.items[arrow.item]!.rect));
-    if (arrow.length === "leftmargin" && this.#roomAbove(arrow) >= size + 8) {
+    if (arrow.length === "leftmargin" && size > 0 && this.#roomAbove(arrow) >= size + 8) {
       const place = { x: left + 6, y: y - size / 2 - 6, size, room: frame.captionRight - left };
       paintName(surface, arrow.caption, color, { ...place, isBacked: true });
     } else if (isLit || side) {

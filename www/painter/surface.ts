@@ -8,6 +8,7 @@ export interface Frame {
   originY: number;
   /** Pixels to the point. */
   scale: number;
+  /** In pixels. Zero where nothing is named. */
   nameSize: number;
   /** The part of the page that is shown. */
   top: number;

@@ -62,7 +62,8 @@ function marginsFor(sheets: Sheet[], wishes: Wishes): Margins {
   const [padding, gutter] = [isNarrow ? 14 : 24, Math.round(10.6 * nameSize)];
   const span = wholePaper ? (sheets[0]?.paper.width ?? 0) : extent.right - extent.left;
   const isCramped = isNarrow && width - gutter - padding < span * LEAST_SCALE_BESIDE_NAMES;
-  if (isCramped || !hasCaptions) return { padding, gutter: 0, leftGutter: 0, nameSize };
+  if (!hasCaptions) return { padding, gutter: 0, leftGutter: 0, nameSize: 0 };
+  if (isCramped) return { padding, gutter: 0, leftGutter: 0, nameSize };
   return { padding, gutter, leftGutter: extent.hasLeftColumn && !isNarrow ? gutter : 0, nameSize };
 }
 

@@ -19,11 +19,6 @@ export function extentOf({ body }: Sheet, page: Page, isOnlyPage: boolean): Exte
   const { bounds, rules, gaps, arrows, placeholders } = scene;
   const left = Math.max(Math.min(0, bounds.x - body.x), -body.width);
   const right = Math.min(Math.max(body.width, bounds.x + bounds.width - body.x), 2 * body.width);
-  const hasLeftColumn = gaps.some(
-    ({ rect, bands }) => bands.length > 0 && rect.x + rect.width < body.x + 0.55 * body.width,
-  );
-  if (hasLeftColumn) return { left, right, hasLeftColumn };
-  if (!isOnlyPage || arrows.some((arrow) => arrow.length === "rightmargin")) return { left, right };
   let reach = body.x + 6 * CROP_STEP;
   for (let at = 0; at < positions.length; at += 2) {
     if (positions[at + 1]! <= bounds.y + bounds.height) reach = Math.max(reach, positions[at]!);
@@ -32,6 +27,12 @@ export function extentOf({ body }: Sheet, page: Page, isOnlyPage: boolean): Exte
   for (const rect of rules.map((rule) => rule.rect).concat(placeholders, drawn)) {
     reach = Math.max(reach, rect.x + rect.width);
   }
+  const hasLeftColumn = gaps.some(({ rect, bands }) => {
+    const edge = rect.x + rect.width;
+    return bands.length > 0 && edge < body.x + 0.55 * body.width && edge + CROP_STEP < reach;
+  });
+  if (hasLeftColumn) return { left, right, hasLeftColumn };
+  if (!isOnlyPage || arrows.some((arrow) => arrow.length === "rightmargin")) return { left, right };
   const lastGlyphWidth = 12;
   const steps = Math.ceil((reach - body.x + lastGlyphWidth) / CROP_STEP);
   return { left, right: Math.min(right, steps * CROP_STEP) };

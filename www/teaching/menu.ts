@@ -21,13 +21,8 @@ export function teachingMenu(picture: Picture): HTMLElement {
   };
   const choice = (name: string, gist: string, job: () => Promise<void>): HTMLElement => {
     const id = uniqueId();
-    const node = button(element("b", {}, name), () => void run(job), {
-      class: "teach-choice",
-      "aria-label": name,
-      "aria-describedby": id,
-    });
-    node.append(element("span", { id }, gist));
-    return node;
+    const node = button(name, () => void run(job), { class: undefined, "aria-describedby": id });
+    return element("div", { class: "teach-choice" }, node, element("span", { id }, gist));
   };
   /** The menu closes first, so that the focus comes back to its button after the view. */
   const view = (load: () => Promise<() => void>) => async (): Promise<void> => {

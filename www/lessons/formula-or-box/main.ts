@@ -5,6 +5,7 @@ import source from "./start.tex?raw";
 startLesson({
   source,
   lengths: ["itemsep"],
+  isShort: true,
   selected: ["gap", 2],
   goal: ({ items: [formula, box] }) => [
     aligned("The formula level with its number", formula?.baseline, formula?.labelBaseline),

@@ -1,0 +1,20 @@
+// What the tests of the Teach menu share.
+import { press } from "./playground.js";
+
+/** Opens one of the menu's views, and returns it. */
+export async function teach(page, name) {
+  await press(page, "Teach");
+  await press(page, name);
+  const view = page.locator(".teach-view");
+  await view.waitFor();
+  return view;
+}
+
+export const RECIPE = String.raw`To make tea:
+
+\begin{itemize}
+  \item Warm the pot.
+  \item Add \emph{three} spoons of leaves.
+  \item Pour.
+\end{itemize}
+Serve it.`;
