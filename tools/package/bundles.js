@@ -8,6 +8,9 @@ import { LEAN_FOLDER } from "../wasm/lean.js";
 
 const www = (path) => join(root, "www", path);
 
+/** Scripts that are fetched only where they are needed. */
+const LATER = { full: "api/full.ts", texlive: "texlive/package.ts", extras: "element/extras.ts" };
+
 export async function bundle({ packs, dist, lib }) {
   const texLiveBuild = hash("sha1", readFileSync(join(dist, "listlens-texlive.wasm")));
   const run = (files, options) =>
@@ -27,11 +30,11 @@ export async function bundle({ packs, dist, lib }) {
 
   await run("fetched", oneScript(dist, "listlens.js", "element/script.ts"));
   await run("fetched", oneScript(dist, "iframe.js", "element/iframe.ts"));
-  await run("fetched", oneScript(dist, "listlens-texlive.js", "texlive/package.ts"));
   await run("fetched", oneScript(dist, "listlens-worker.js", "texlive/worker.ts"));
-  await run("fetched", oneScript(dist, "listlens-extras.js", "element/extras.ts"));
-  await run("imported", library(lib, "extras", { extras: "element/extras.ts" }));
-  await run("imported", library(lib, "texlive", { texlive: "texlive/package.ts" }));
+  for (const [name, entry] of Object.entries(LATER)) {
+    await run("fetched", oneScript(dist, `listlens-${name}.js`, entry));
+    await run("imported", library(lib, name, { [name]: entry }));
+  }
   await run(
     "imported",
     library(lib, "shared", { index: "api/index.ts", element: "element/index.ts" }),
@@ -62,10 +65,10 @@ function importsPlugin(packs) {
     (tier) => `${tier}: () => import("./core-${tier}.js")`,
   );
   const entries = packs.map((name) => `"${name}": () => import("./fonts/${name}.js")`);
+  const scripts = Object.keys(LATER).map((name) => `${name}: () => import("./${name}.js")`);
   const code = `export const cores = {${cores}}; export const packs = {${entries}};
     export const worker = () => import("./worker.js");
-    export const loadExtras = () => import("./extras.js");
-    export const loadTexLive = () => import("./texlive.js");`;
+    export const scripts = {${scripts}};`;
   return {
     name: "listlens-imports",
     enforce: "pre",

@@ -1,26 +1,38 @@
-// `layout` and `toSVG`, for an engine that the entry point chooses.
+// `layout` and `toSVG`.
 import type { Engine } from "../engine/engine";
-import { Typeset } from "../engine/typeset";
+import type { RealLatex } from "../engine/real";
+import type { Typeset } from "../engine/typeset";
+import type { Work } from "../engine/work";
 import { checkFiles, isRecord } from "./checking";
-import { packageLatex } from "./engine";
 import { publicNote } from "./notes";
 import { readPages } from "./pages";
 import type { Layout, LayoutOptions, SVGOptions } from "./types";
 
+/** They come from the main script, since the elements share them. */
+export interface Typesetters {
+  engine: Engine;
+  builtIn(work: Work): Promise<Typeset>;
+  real(texlive: string | true): RealLatex;
+}
+
 export function layoutWith(
-  engine: Engine,
+  setters: Typesetters,
   source: string,
   options: LayoutOptions,
 ): Promise<Layout> {
-  return withTypeset(engine, source, options, async (typeset) => ({
+  return withTypeset(setters, source, options, async (typeset) => ({
     exact: typeset.summary.isExact,
     notes: typeset.summary.notes.map(publicNote),
     pages: await readPages(typeset),
   }));
 }
 
-export function svgWith(engine: Engine, source: string, options: SVGOptions): Promise<string> {
-  return withTypeset(engine, source, options, (typeset) => {
+export function svgWith(
+  setters: Typesetters,
+  source: string,
+  options: SVGOptions,
+): Promise<string> {
+  return withTypeset(setters, source, options, (typeset) => {
     const { page, annotate } = options;
     const { length } = typeset.summary.sheets;
     if (page !== undefined && !(Number.isInteger(page) && page >= 1 && page <= length)) {
@@ -31,7 +43,7 @@ export function svgWith(engine: Engine, source: string, options: SVGOptions): Pr
 }
 
 async function withTypeset<Result>(
-  engine: Engine,
+  setters: Typesetters,
   source: string,
   { set = {}, documentClass = "", fontSize = "", files = {}, texlive }: LayoutOptions,
   read: (typeset: Typeset) => Promise<Result>,
@@ -43,15 +55,15 @@ async function withTypeset<Result>(
     throw new TypeError('The option set must be an object, such as { topsep: "3pt" }.');
   }
   checkFiles(files);
-  let typeset = await Typeset.of(engine, {
-    source: await engine.call("clean", source),
+  let typeset = await setters.builtIn({
+    source: await setters.engine.call("clean", source),
     set,
     class: documentClass,
     classOptions: fontSize,
     files,
   });
   try {
-    const real = texlive && packageLatex(texlive === true || String(texlive));
+    const real = texlive && setters.real(texlive === true || String(texlive));
     if (real && (await real.isNeededFor(typeset, {}))) {
       const builtIn = typeset;
       typeset = await real.layOut(builtIn.work, {});

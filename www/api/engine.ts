@@ -1,18 +1,23 @@
 // The one engine that the package's API and elements share. It runs on the calling thread:
 // browsers start no worker from another origin, nor from a blob under a strict policy.
-import { loadModule, loadPack, loadTexLive } from "virtual:listlens-files";
+import { loadModule, loadPack, loadScript } from "virtual:listlens-files";
 import * as lean from "virtual:listlens-lean-host";
 import { Engine } from "../engine/engine";
-import * as full from "../engine/host";
 import { RealLatex } from "../engine/real";
+import { Typeset } from "../engine/typeset";
+import type * as TexLive from "../texlive/package";
+import type { Typesetters } from "./calls";
+import type * as Full from "./full";
 import { type Start, tieredBackend } from "./tiers";
 
 let engine: Engine | undefined;
 let wantsFull = false;
 
+export const loadFull = (): Promise<typeof Full> => loadScript("full");
+
 const start: Start = async (tier) => {
-  const host = { lean, full }[tier];
-  await host.start(await loadModule(tier));
+  const [module, host] = await Promise.all([loadModule(tier), tier === "lean" ? lean : loadFull()]);
+  await host.start(module);
   return host.handle;
 };
 
@@ -28,5 +33,13 @@ export function packageEngine(needsFull: boolean): Engine {
 
 /** `texlive` is the packs' address, or true for the machine's own. */
 export function packageLatex(texlive: string | true): RealLatex {
-  return new RealLatex(async () => (await loadTexLive()).serviceAt(texlive), loadPack);
+  return new RealLatex(
+    async () => (await loadScript<typeof TexLive>("texlive")).serviceAt(texlive),
+    loadPack,
+  );
+}
+
+export function packageTypesetters(): Typesetters {
+  const engine = packageEngine(true);
+  return { engine, builtIn: (work) => Typeset.of(engine, work), real: packageLatex };
 }

@@ -1,5 +1,5 @@
 // The element's life: where its source comes from, when it runs, and what it tells the page.
-import { loadExtras } from "virtual:listlens-files";
+import { loadScript } from "virtual:listlens-files";
 import { checkFiles } from "../api/checking";
 import { packageLatex } from "../api/engine";
 import { publicNote } from "../api/notes";
@@ -180,7 +180,8 @@ class ListLens extends Base implements ListLensElement {
 
   async #givenWork(): Promise<Work> {
     const [addresses, source] = [this.getAttribute("files"), this.#givenSource() ?? ""];
-    if (addresses || this.hasAttribute("goals")) extras ??= (await loadExtras()) as typeof Extras;
+    if (addresses || this.hasAttribute("goals"))
+      extras ??= await loadScript<typeof Extras>("extras");
     const fetched = addresses && (await extras!.fetchFiles(addresses, this.baseURI));
     const files = { ...(fetched as Files), ...this.#assignedFiles };
     return {

@@ -10,11 +10,19 @@ export const loadModule = (tier: Tier | "texlive"): Promise<WebAssembly.Module> 
 export const loadPack = (name: string): Promise<Uint8Array> =>
   fetchBytes(new URL(`fonts/${name}.pack`, script), `the font ${name}`);
 
-const loadScript = (name: string): Promise<unknown> =>
-  import(/* @vite-ignore */ new URL(`listlens-${name}.js`, script).href);
+const failures: Record<string, number> = {};
 
-export const loadTexLive = (): Promise<unknown> => loadScript("texlive");
-export const loadExtras = (): Promise<unknown> => loadScript("extras");
+/** A browser remembers that an import has failed, so each new try has a new address. */
+export async function loadScript(name: string): Promise<unknown> {
+  const tries = failures[name] ?? 0;
+  const { href } = new URL(`listlens-${name}.js${tries > 0 ? `?${tries}` : ""}`, script);
+  try {
+    return await import(/* @vite-ignore */ href);
+  } catch (cause) {
+    failures[name] = tries + 1;
+    throw new Error(`Could not load the typesetter’s script ${href}.`, { cause });
+  }
+}
 
 /** A worker's own script must be of the page's origin, but may import one from elsewhere. */
 export function spawnWorker(): Worker {

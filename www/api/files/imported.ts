@@ -1,11 +1,11 @@
 // For Node.js and bundlers the files are modules, since only an import survives every bundler,
 // dev server and server-side renderer without configuration. Base64 of gzipped bytes compresses
 // back to nearly their size.
-import { cores, packs, worker } from "virtual:listlens-imports";
+import { cores, packs, scripts, worker } from "virtual:listlens-imports";
 import { messageOf } from "../../ui/dom";
 import type { Tier } from "../tiers";
 
-export { loadExtras, loadTexLive } from "virtual:listlens-imports";
+export const loadScript = (name: keyof typeof scripts): Promise<unknown> => scripts[name]();
 
 export const loadModule = async (tier: Tier | "texlive"): Promise<WebAssembly.Module> =>
   WebAssembly.compile(await unpack(cores[tier], "the typesetter"));

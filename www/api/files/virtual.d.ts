@@ -4,8 +4,7 @@
 declare module "virtual:listlens-files" {
   export function loadModule(tier: "lean" | "full" | "texlive"): Promise<WebAssembly.Module>;
   export function loadPack(name: string): Promise<Uint8Array>;
-  export function loadTexLive(): Promise<typeof import("../../texlive/package")>;
-  export function loadExtras(): Promise<unknown>;
+  export function loadScript<Module>(name: "full" | "texlive" | "extras"): Promise<Module>;
   export function spawnWorker(): Promise<Worker> | Worker;
 }
 
@@ -14,8 +13,7 @@ declare module "virtual:listlens-imports" {
   type Import = () => Promise<{ default: string }>;
   export const cores: Record<"lean" | "full" | "texlive", Import>;
   export const worker: Import;
-  export const loadTexLive: () => Promise<unknown>;
-  export const loadExtras: () => Promise<unknown>;
+  export const scripts: Record<"full" | "texlive" | "extras", () => Promise<unknown>>;
   export const packs: Record<string, Import | undefined>;
 }
 
