@@ -38,6 +38,9 @@ async function openDocument(t, source, colorScheme) {
   const viewport = { width: 1300, height: 1200 };
   const page = await open(t, { path: user.linkTo(source), colorScheme, viewport });
   await saysSoon(user.badge(page), REALLY_EXACT);
+  if (colorScheme === "light") {
+    await page.addStyleTag({ content: ":root { --listlens-ink: #000; --listlens-paper: #fff }" });
+  }
   await page.getByRole("radio", { name: "Paper" }).check();
   await user.hideOverlays(page);
   return { page, scale: 2 * (await user.scaleOf(page)) };
@@ -56,11 +59,14 @@ function difference(ours, judges, scale) {
   return { isAlike: area <= MOST_WRONG && mean <= MOST_MEAN, text };
 }
 
-function assertAlike(t, name, ours, judges, scale) {
-  for (const side of ["width", "height"]) assert(Math.abs(ours[side] - judges[side]) <= 2, side);
-  const { isAlike, text } = difference(ours, judges, scale);
-  t.diagnostic(`${name}: ${text}`);
-  assert(isAlike, `${name}: ${text}`);
+function assertAlike(t, rasters, judges, scale) {
+  const faults = Object.entries(rasters).flatMap(([name, ours]) => {
+    for (const side of ["width", "height"]) assert(Math.abs(ours[side] - judges[side]) <= 2, side);
+    const { isAlike, text } = difference(ours, judges, scale);
+    t.diagnostic(`${name}: ${text}`);
+    return isAlike ? [] : `${name}: ${text}`;
+  });
+  assert.deepEqual(faults, []);
 }
 
 for (const [name, colorScheme] of Object.entries(DOCUMENTS)) {
@@ -68,8 +74,8 @@ for (const [name, colorScheme] of Object.entries(DOCUMENTS)) {
     const { page, scale } = await openDocument(t, readFileSync(fileOf(name), "utf8"), colorScheme);
     const judges = await judgesRaster(fileOf(name), scale);
     const svg = await svgRaster(page, commandsSvg(fileOf(name)), scale, judges);
-    assertAlike(t, "SVG", svg, judges, scale);
-    assertAlike(t, "canvas", await sheetRaster(page.locator(".ll-stage canvas")), judges, scale);
+    const canvas = await sheetRaster(page.locator(".ll-stage canvas"));
+    assertAlike(t, { SVG: svg, canvas }, judges, scale);
   });
 }
 
@@ -77,16 +83,17 @@ test("a project's PNG and JPEG look as pdfLaTeX's do", WITH_JUDGES, async (t) =>
   const [file, scale] = [join(import.meta.dirname, "drawn/pictures.tex"), 3];
   const judges = await judgesRaster(file, scale);
   const svg = await svgRaster(await open(t), commandsSvg(file), scale, judges);
-  assertAlike(t, "SVG", svg, judges, scale);
+  assertAlike(t, { SVG: svg }, judges, scale);
 });
 
 test("the comparison notices one letter, one colour and one shadow", WITH_JUDGES, async (t) => {
   const [page, scale, svg] = [await open(t), 3, commandsSvg(fileOf("themed-slide"))];
   const judges = await judgesRaster(fileOf("themed-slide"), scale);
+  assertAlike(t, { SVG: await svgRaster(page, svg, scale, judges) }, judges, scale);
   const flaws = [
     [/<use [^>]*fill="#ff0000"\/>/, ""],
     ['fill="#ff0000"', 'fill="#900000"'],
-    [/ mask="[^"]*"/, ""],
+    [/ mask="[^"]*"/g, ""],
   ];
   for (const [part, replacement] of flaws) {
     const flawed = await svgRaster(page, svg.replace(part, replacement), scale, judges);

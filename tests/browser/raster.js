@@ -12,6 +12,9 @@ const SLACK = 1;
 /** Of 255. A colour is wrong if no pixel within the slack comes this near to it. */
 const NEAR = 40;
 
+/** Poppler moves letters and tiles to whole pixels, so it draws this many times finer. */
+const FINER = 3;
+
 /** The first page of pdfLaTeX's PDF, at `scale` pixels to the point. */
 export function judgesRaster(file, scale) {
   return inScratchFolder((cwd) => {
@@ -20,11 +23,24 @@ export function judgesRaster(file, scale) {
     for (let pass = 0; pass < 2; pass++) {
       run("pdflatex", "-interaction=batchmode", "-halt-on-error", "-jobname=job", basename(file));
     }
-    run("pdftoppm", "-singlefile", "-r", String(scale * 72.27), "job.pdf", "job");
+    run("pdftoppm", "-singlefile", "-r", String(FINER * scale * 72.27), "job.pdf", "job");
     const bytes = readFileSync(join(cwd, "job.ppm"));
     const [header, width, height] = /^P6\s(\d+) (\d+)\s255\s/.exec(bytes.toString("latin1", 0, 40));
-    return { width: Number(width), height: Number(height), data: bytes.subarray(header.length) };
+    return shrink(Number(width), Number(height), bytes.subarray(header.length));
   });
+}
+
+function shrink(fineWidth, fineHeight, fine) {
+  const [width, height] = [fineWidth, fineHeight].map((side) => Math.floor(side / FINER));
+  const sums = new Uint16Array(3 * width * height);
+  for (let y = 0; y < height * FINER; y++) {
+    const row = Math.floor(y / FINER) * width;
+    for (let x = 0; x < width * FINER; x++) {
+      const [to, from] = [3 * (row + Math.floor(x / FINER)), 3 * (y * fineWidth + x)];
+      for (let channel = 0; channel < 3; channel++) sums[to + channel] += fine[from + channel];
+    }
+  }
+  return { width, height, data: new Uint8Array(sums.map((sum) => sum / FINER ** 2)) };
 }
 
 /** Runs in the page: the pixels of the first opaque rectangle on a canvas, which is a sheet. */
@@ -59,8 +75,11 @@ export async function svgRaster(page, svg, scale, { width, height }) {
         const { e, f } = root.querySelector(selector).transform.baseVal[0].matrix;
         corner = corner.translate(e, f);
       }
+      // How a picture's pixels are enlarged is a viewer's choice, and Poppler does not blur them.
+      root.style.imageRendering = "pixelated";
+      const text = new XMLSerializer().serializeToString(root);
       const image = new Image();
-      image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+      image.src = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
       await image.decode();
       const canvas = Object.assign(document.createElement("canvas"), { width, height });
       const context = canvas.getContext("2d");
@@ -74,6 +93,13 @@ export async function svgRaster(page, svg, scale, { width, height }) {
     { svg, scale, width, height },
   );
   return sheetRaster(canvas);
+}
+
+/** Averages each pixel with its neighbours: a hairline's shade depends on how it meets the pixels. */
+function soften({ width, height, data }) {
+  const blur = (from, step) =>
+    from.map((value, at) => ((from[at - step] ?? value) + value + (from[at + step] ?? value)) / 3);
+  return { width, height, data: blur(blur(new Uint8Array(data), 3), 3 * width) };
 }
 
 function hasNear(raster, x, y, channel, value) {
@@ -91,7 +117,8 @@ function hasNear(raster, x, y, channel, value) {
  * The pixels of either raster whose colour the other has nowhere near, as x and y, and the mean
  * difference of a channel. The paper's edge is left out.
  */
-export function compare(one, other) {
+export function compare(...rasters) {
+  const [one, other] = rasters.map(soften);
   const [width, height] = ["width", "height"].map((side) => Math.min(one[side], other[side]) - 3);
   const wrong = [];
   let sum = 0;
