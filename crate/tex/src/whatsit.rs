@@ -61,3 +61,17 @@ pub enum ColorAction {
     Pop,
     Current,
 }
+
+impl Whatsit {
+    /// Whether it is PDF code, which may print anything.
+    pub fn draws(&self) -> bool {
+        matches!(self, Self::Extension(extension) if matches!(**extension, Extension::Literal { .. }))
+    }
+
+    pub fn is_color(&self) -> bool {
+        match self {
+            Self::Extension(extension) => matches!(**extension, Extension::ColorStack { .. }),
+            _ => matches!(self, Self::PushColor(_) | Self::PopColor),
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! What one pass may read: the last pass's files, then the project, then TeX Live.
 
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use listlens_tex::host::{File, FileKind, Host, PageBox, PictureSize};
@@ -14,84 +14,147 @@ use crate::{Progress, TexLive};
 /// The name under which a run opens the main file, whose own may hold characters that TeX would trip over.
 pub const MAIN: &str = "listlens-main.tex";
 
+pub type Reading = Rc<Answer>;
+
+/// A name that a pass has looked up, and what came of it.
+pub struct Answer {
+    kind: FileKind,
+    name: String,
+    file: Option<File>,
+    /// Each name under which a written file would have been read instead.
+    written_names: Vec<String>,
+    /// It leads outside the root.
+    is_refused: bool,
+    /// Which files there were when it was given.
+    listing: u64,
+    /// Whether it turns on nothing but that: the file is TeX Live's, or there is none.
+    is_lasting: bool,
+}
+
 pub struct PassHost {
     texlive: TexLive,
     project: Project,
     mends: Mends,
     pass: usize,
     earlier: Written,
+    listing: u64,
     /// LaTeX opens most files several times.
-    answers: RefCell<HashMap<(FileKind, String), Option<File>>>,
-    /// Each name under which a written file would have been read, with what was read there.
-    asked: RefCell<BTreeMap<String, Option<Rc<[u8]>>>>,
-    refused: RefCell<BTreeSet<String>>,
+    answers: RefCell<HashMap<(FileKind, String), (Reading, bool)>>,
+    /// Those of them that the pass itself has asked for, in order.
+    readings: RefCell<Vec<Reading>>,
+    /// By path, so that a file under many names is held once.
+    users_texts: RefCell<HashMap<String, Rc<[u8]>>>,
     pub is_cancelled: Cell<bool>,
+}
+
+impl Answer {
+    /// What was read under this one of its `written_names`.
+    fn read_as(&self, name: &str) -> Option<&Rc<[u8]>> {
+        let file = self.file.as_ref().filter(|file| file.path.rsplit('/').next() == name.rsplit('/').next());
+        file.map(|file| &file.bytes)
+    }
 }
 
 impl PassHost {
     pub fn new(texlive: &TexLive, project: &Project, mends: &Mends, pass: usize, earlier: Written) -> Self {
-        let (texlive, project, mends) = (texlive.clone(), project.clone(), mends.clone());
-        let (answers, asked, refused, is_cancelled) = Default::default();
-        Self { texlive, project, mends, pass, earlier, answers, asked, refused, is_cancelled }
+        let listing = crate::digest((project.listing(), mends.listing(), Vec::from_iter(earlier.keys())));
+        // Snapshots hold their hosts, so a host must not hold the snapshots.
+        let (texlive, project, mends) = (texlive.detached(), project.clone(), mends.clone());
+        let (answers, readings, users_texts, is_cancelled) = Default::default();
+        Self { texlive, project, mends, pass, earlier, listing, answers, readings, users_texts, is_cancelled }
     }
 
     /// Whether a pass that started with these files would read just what this one did.
     pub fn would_read_the_same(&self, next: &Written) -> bool {
-        self.asked.borrow().iter().all(|(name, read)| match next.get(name) {
-            Some(bytes) => read.as_ref() == Some(bytes),
+        let is_same = |reading: &Reading, name: &String| match next.get(name) {
+            Some(bytes) => reading.read_as(name) == Some(bytes),
             None => !self.earlier.contains_key(name),
-        })
+        };
+        self.readings.borrow().iter().all(|reading| reading.written_names.iter().all(|name| is_same(reading, name)))
     }
 
     pub fn has_read(&self, suffix: &str) -> bool {
-        self.answers.borrow().values().flatten().any(|file| file.path.ends_with(suffix))
+        self.readings.borrow().iter().flat_map(|reading| &reading.file).any(|file| file.path.ends_with(suffix))
     }
 
     pub fn has_missed(&self, name: &str) -> bool {
-        self.asked.borrow().get(name).is_some_and(Option::is_none)
+        let has_missed = |it: &Reading| it.written_names.iter().any(|own| own == name) && it.read_as(name).is_none();
+        self.readings.borrow().iter().any(has_missed)
     }
 
     /// The names that led outside the root, but for a search that went on and found the file inside.
     pub fn refusals(&self) -> Vec<String> {
-        let answers = self.answers.borrow();
-        let found: BTreeSet<&str> =
-            answers.iter().filter(|(_, it)| it.is_some()).map(|(key, _)| stem(&key.1)).collect();
-        self.refused.borrow().iter().filter(|name| !found.contains(stem(name))).cloned().collect()
+        let readings = self.readings.borrow();
+        let is_found = |name: &str| readings.iter().any(|it| it.file.is_some() && stem(&it.name) == stem(name));
+        let refused = readings.iter().filter(|it| it.is_refused).take(1000).map(|it| it.name.clone());
+        BTreeSet::from_iter(refused.filter(|name| !is_found(name))).into_iter().collect()
     }
 
-    fn look_up(&self, name: &str, kind: FileKind) -> Option<File> {
-        match name {
-            MAIN => return Some(self.project.main()),
-            // Packages open it to tell Unix from Windows.
-            "/dev/null" => return Some(File { path: name.into(), bytes: Rc::default(), is_users: false }),
-            _ => {}
+    pub fn readings_from(&self, first: usize) -> Vec<Reading> {
+        self.readings.borrow()[first..].to_vec()
+    }
+
+    /// Whether an earlier pass's answer would be given again. What the user's files hold is for snapshots to judge.
+    pub fn answers_alike(&self, earlier: &Reading) -> bool {
+        if self.still_holds(earlier) {
+            return true;
         }
+        let now = self.answer(earlier.kind, &earlier.name);
+        match (&earlier.file, &now.file) {
+            (Some(old), Some(new)) => {
+                let is_text = old.is_users && earlier.kind == FileKind::Tex;
+                (&old.path, old.is_users) == (&new.path, new.is_users) && (is_text || old.bytes == new.bytes)
+            }
+            (old, new) => old.is_none() && new.is_none(),
+        }
+    }
+
+    fn still_holds(&self, reading: &Answer) -> bool {
+        reading.is_lasting && reading.listing == self.listing
+    }
+
+    pub fn take_as_read(&self, readings: &[Reading]) {
+        for reading in readings {
+            let own =
+                if self.still_holds(reading) { reading.clone() } else { self.answer(reading.kind, &reading.name) };
+            self.answers.borrow_mut().insert((own.kind, own.name.clone()), (own.clone(), true));
+            self.readings.borrow_mut().push(own);
+        }
+    }
+
+    /// Of a file that has been looked up.
+    pub fn users_text(&self, path: &str) -> Option<Rc<[u8]>> {
+        self.users_texts.borrow().get(path).cloned()
+    }
+
+    fn answer(&self, kind: FileKind, name: &str) -> Reading {
+        let mut answers = self.answers.borrow_mut();
+        answers.entry((kind, name.to_owned())).or_insert_with(|| (self.look_up(kind, name).into(), false)).0.clone()
+    }
+
+    fn look_up(&self, kind: FileKind, name: &str) -> Answer {
         let names = file_names(name, kind);
         let written_names: Vec<String> =
             names.iter().filter(|name| !name.starts_with('/')).filter_map(|name| tidy_path(name)).collect();
         let written = written_names.iter().find_map(|name| {
             Some(File { path: name.clone(), bytes: self.earlier.get(name)?.clone(), is_users: false })
         });
-        let file = self.mends.stand_in(&names).or(written).or_else(|| self.look_up_lasting(name, &names, kind));
-        let is_source = |file: &&File, name: &str| file.path.rsplit('/').next() == name.rsplit('/').next();
-        let mut asked = self.asked.borrow_mut();
-        for name in written_names {
-            let bytes = file.as_ref().filter(|file| is_source(file, &name)).map(|file| file.bytes.clone());
-            asked.entry(name).or_insert(bytes);
-        }
-        file
-    }
-
-    fn look_up_lasting(&self, name: &str, names: &[String], kind: FileKind) -> Option<File> {
-        let refusal = match self.project.read(names) {
-            Ok(file) => return Some(file),
-            Err(refusal) => refusal,
+        let own = match name {
+            MAIN => Ok(self.project.main()),
+            // Packages open it to tell Unix from Windows.
+            "/dev/null" => Ok(File { path: name.into(), bytes: Rc::default(), is_users: false }),
+            _ => self.mends.stand_in(&names).or(written).map_or_else(|| self.project.read(&names), Ok),
         };
-        let file = self.texlive.tree.read(names, kind).or_else(|| self.mends.stand_in_for_absent(names));
-        if file.is_none() && matches!(refusal, Refusal::Outside) {
-            self.refused.borrow_mut().insert(name.into());
+        let (is_lasting, is_outside) = (own.is_err(), matches!(own, Err(Refusal::Outside)));
+        let library = || self.texlive.read(&names, kind).or_else(|| self.mends.stand_in_for_absent(&names));
+        let mut file = own.ok().or_else(library);
+        if let Some(file) = file.as_mut().filter(|file| file.is_users) {
+            file.bytes = self.users_texts.borrow_mut().entry(file.path.clone()).or_insert(file.bytes.clone()).clone();
+            // graphics opens a picture to see whether it exists, but it is no source.
+            file.is_users = ![&b"%PDF-"[..], b"\x89PNG", b"\xff\xd8\xff"].iter().any(|it| file.bytes.starts_with(it));
         }
-        file
+        let is_refused = is_outside && file.is_none();
+        Answer { kind, name: name.into(), file, written_names, is_refused, listing: self.listing, is_lasting }
     }
 }
 
@@ -104,22 +167,16 @@ impl Host for PassHost {
         /// A loop that makes up names must not fill the memory.
         const MOST_NAMES: usize = 100_000;
         let key = (kind, name.to_owned());
-        if let Some(answer) = self.answers.borrow().get(&key) {
-            return answer.clone();
+        if let Some((reading, true)) = self.answers.borrow().get(&key) {
+            return reading.file.clone();
         }
-        if self.answers.borrow().len() == MOST_NAMES {
+        if self.readings.borrow().len() >= MOST_NAMES {
             return None;
         }
-        let mut answer = self.look_up(name, kind);
-        let mut answers = self.answers.borrow_mut();
-        // Nor must one file under many names.
-        if let Some(file) = answer.as_mut().filter(|file| file.is_users)
-            && let Some(known) = answers.values().flatten().find(|known| known.is_users && known.path == file.path)
-        {
-            file.bytes = known.bytes.clone();
-        }
-        answers.insert(key, answer.clone());
-        answer
+        let reading = self.answer(kind, name);
+        self.answers.borrow_mut().insert(key, (reading.clone(), true));
+        self.readings.borrow_mut().push(reading.clone());
+        reading.file.clone()
     }
 
     fn measure(&self, picture: &File, page: u32, page_box: PageBox) -> Option<PictureSize> {

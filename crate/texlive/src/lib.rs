@@ -2,6 +2,7 @@
 
 #[cfg(not(target_arch = "wasm32"))]
 mod cache;
+mod checkpoints;
 mod clock;
 mod format;
 mod host;
@@ -10,6 +11,7 @@ mod installed;
 mod mends;
 mod notes;
 pub mod packs;
+mod pass;
 mod passes;
 mod project;
 mod texlive;
@@ -18,7 +20,11 @@ mod watch;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use installed::Installed;
-pub use passes::Outcome;
+pub use passes::{Outcome, Typesetting};
 pub use project::Project;
 pub use texlive::{Progress, TexLive};
 pub use tree::{Tree, file_names, real_font_names};
+
+fn digest(value: impl std::hash::Hash) -> u64 {
+    std::hash::BuildHasher::hash_one(&std::hash::BuildHasherDefault::<std::hash::DefaultHasher>::new(), value)
+}

@@ -1,7 +1,7 @@
 //! From TeX's complaints to errors and notes at the user's own lines.
 
 use listlens_record::source::{Diagnostic, Level, Span};
-use listlens_record::typeset::Typeset;
+use listlens_record::typeset::{ListRecord, ONE_LINE_HINT, Typeset};
 use listlens_tex::engine::{Engine, FIRST_FOREIGN, Problem, ProblemKind};
 
 use crate::host::{PassHost, stem};
@@ -123,6 +123,17 @@ pub fn all(
         notes.push(note(Level::Warning, mention("\\bibliography{"), message, "Run BibTeX or Biber once."));
     }
     notes
+}
+
+/// LaTeX blames a missing `\item` where a list has no room for a paragraph.
+pub fn correct_hints(typeset: &mut Typeset) {
+    let Typeset { diagnostics, lists, .. } = typeset;
+    for note in diagnostics.iter_mut().filter(|note| note.message.ends_with(r"missing \item")) {
+        let holds_it = |list: &&ListRecord| (list.begin.start..=list.end.end).contains(&note.span.start);
+        if lists.iter().rfind(holds_it).is_some_and(|list| list.is_in_one_line) {
+            note.hint = ONE_LINE_HINT.into();
+        }
+    }
 }
 
 /// Widens each position to the command that stands there.

@@ -1,19 +1,21 @@
 //! Running LaTeX again and again, in memory, until it reads what it wrote.
 
-use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use listlens_record::run::Run;
 use listlens_record::settings::Options;
 use listlens_record::source::Level;
 use listlens_record::typeset::Typeset;
-use listlens_tex::engine::{Clock, Ending, Engine, Job};
+use listlens_tex::engine::{Clock, Ending};
 use listlens_tex::host::Host;
 
+use crate::checkpoints::{Chain, Start};
 use crate::host::PassHost;
 use crate::mends::{Mends, Opening};
 use crate::notes::{self, Complaint, note};
-use crate::project::{Project, Written, tidy_path};
+use crate::pass::{Keeping, Pass};
+use crate::project::{Project, Written};
 use crate::{TexLive, watch};
 
 /// Page numbers can move the text that refers to them for ever.
@@ -27,48 +29,30 @@ pub struct Outcome {
     pub host: Option<Rc<dyn Host>>,
 }
 
-/// What stays the same from pass to pass, until a mend changes it.
-struct Plan<'a> {
-    texlive: &'a TexLive,
-    format: &'a Engine,
+/// What the layouts so far have left for the next.
+#[derive(Default)]
+pub struct Memory {
+    /// Of the last pass that ran to its end, and of any that has been begun since.
+    finished: Chain,
+    unfinished: Chain,
+    mends: Mends,
+    was_bare: bool,
+}
+
+/// A layout under way.
+pub struct Typesetting {
+    texlive: TexLive,
     project: Project,
-    options: &'a Options,
+    options: Options,
     clock: Clock,
     opening: Opening,
     mends: Mends,
-}
-
-struct Pass {
-    engine: Engine,
-    host: Rc<PassHost>,
-    is_stopped: bool,
-    complaints: Vec<Complaint>,
-    written: Written,
-}
-
-pub fn typeset(texlive: &TexLive, project: &Project, options: &Options) -> Outcome {
-    let format = match texlive.format() {
-        Ok(format) => &format.engine,
-        Err(cause) => return failure(format!("This TeX Live's LaTeX does not start: {cause}")),
-    };
-    let (clock, opening) = (texlive.clock(), Opening::of(project.text()));
-    let mut plan = Plan { texlive, format, project: project.clone(), options, clock, opening, mends: Mends::default() };
-    let (mut pass, is_settled) = plan.settle(project.last_written.borrow().clone());
-    if pass.is_cancelled() {
-        return failure("The layout was cancelled".into());
-    }
-    if pass.is_stopped {
-        pass.engine.salvage(br"\clearpage");
-    } else {
-        // A file that an earlier pass wrote for good, as filecontents does, must be written anew after an edit.
-        project.last_written.replace(std::mem::take(&mut pass.written));
-    }
-    let mut typeset = watch::harvest(&mut pass.engine);
-    typeset.has_passed_limit = pass.complaints.iter().any(|complaint| complaint.is_limit);
-    let is_unsettled = !is_settled && !pass.is_stopped;
-    typeset.diagnostics.extend(notes::all(&pass.complaints, &plan.mends, &pass.host, project, is_unsettled));
-    notes::mark_tokens(&mut typeset);
-    Outcome { typeset, host: Some(pass.host) }
+    mend_count: usize,
+    /// What the last layout's passes wrote, for the first pass; and what this one's have.
+    seed: Written,
+    files: Written,
+    number: usize,
+    pass: Option<Pass>,
 }
 
 fn failure(message: String) -> Outcome {
@@ -76,47 +60,116 @@ fn failure(message: String) -> Outcome {
     Outcome { typeset: Typeset { diagnostics, run: Some(Run::default().into()), ..Typeset::default() }, host: None }
 }
 
-impl Pass {
-    fn is_cancelled(&self) -> bool {
-        self.host.is_cancelled.get()
-    }
-}
-
-impl Plan<'_> {
-    /// The last pass, and whether another would be the same. `seed` is what the last layout's passes wrote.
-    fn settle(&mut self, mut seed: Written) -> (Pass, bool) {
-        let (mut files, mut number, mut mends) = (Written::new(), 1, 0);
-        loop {
-            let pass = self.run(number, if seed.is_empty() { &files } else { &seed }.clone());
-            if pass.is_cancelled() {
-                return (pass, false);
-            }
-            if self.supply_class(&pass) {
-                continue;
-            }
-            if pass.complaints.iter().any(|complaint| complaint.is_limit) {
-                return (pass, false);
-            }
-            if mends < MOST_MENDS && self.mend(&pass) {
-                mends += 1;
-                continue;
-            }
-            // Files from before an edit can cause errors of their own, as when a package has gone.
-            if !std::mem::take(&mut seed).is_empty() && pass.is_stopped {
-                continue;
-            }
-            files.extend(pass.written.clone());
-            let is_settled = pass.host.would_read_the_same(&files);
-            if is_settled || pass.is_stopped || number == MOST_PASSES {
-                return (pass, is_settled);
-            }
-            number += 1;
+impl Typesetting {
+    pub(crate) fn new(texlive: &TexLive, project: &Project, options: &Options) -> Self {
+        Self {
+            texlive: texlive.clone(),
+            project: project.clone(),
+            options: options.clone(),
+            clock: texlive.clock(),
+            opening: Opening::of(project.text()),
+            mends: Mends::default(),
+            mend_count: 0,
+            seed: project.last_written.borrow().clone(),
+            files: Written::new(),
+            number: 1,
+            pass: None,
         }
     }
 
+    /// Works for about so many steps, of some ten nanoseconds each. Gives the outcome once there is one.
+    pub fn advance(&mut self, steps: u64) -> Option<Outcome> {
+        let mut pass = match self.pass.take().map_or_else(|| self.begin_pass(self.texlive.keeping, 0), Ok) {
+            Ok(pass) => pass,
+            Err(cause) => return Some(failure(cause)),
+        };
+        let ending = pass.advance(steps, usize::MAX);
+        self.texlive.memory.borrow_mut().unfinished = pass.chain.clone();
+        let Some(ending) = ending else {
+            self.pass = Some(pass);
+            return None;
+        };
+        if pass.host.is_cancelled.get() {
+            return Some(failure("The layout was cancelled".into()));
+        }
+        let (complaints, is_stopped) = (notes::complaints(&pass.engine), ending == Ending::Stopped);
+        let has_passed_limit = complaints.iter().any(|complaint| complaint.is_limit);
+        if self.supply_class(&pass, &complaints) || !has_passed_limit && self.mend(&pass, &complaints) {
+            return None;
+        }
+        // Files from before an edit can cause errors of their own, as when a package has gone.
+        if !std::mem::take(&mut self.seed).is_empty() && is_stopped && !has_passed_limit {
+            return None;
+        }
+        let written = pass.written();
+        self.files.extend(written.clone());
+        let is_settled = pass.host.would_read_the_same(&self.files);
+        if !is_stopped {
+            let (finished, mends, was_bare) =
+                (pass.chain.clone(), self.mends.clone(), self.opening == Opening::WithClass);
+            self.texlive.memory.replace(Memory { finished, unfinished: Chain::default(), mends, was_bare });
+        }
+        if !is_settled && !is_stopped && self.number < MOST_PASSES {
+            self.number += 1;
+            return None;
+        }
+        if !is_stopped {
+            // A file that an earlier pass wrote for good, as filecontents does, must be written anew after an edit.
+            self.project.last_written.replace(written);
+        }
+        Some(self.outcome(pass, Some(ending), is_settled))
+    }
+
+    /// One pass, which ends as soon as these pages are out, and takes the references from the last layout.
+    /// The pages before them may still have the last layout's slider values.
+    pub(crate) fn preview(mut self, pages: Range<usize>) -> Outcome {
+        let memory = self.texlive.memory.borrow();
+        if memory.was_bare && self.opening == Opening::AsItIsForNow {
+            self.opening = Opening::WithClass;
+        }
+        self.mends = memory.mends.clone();
+        drop(memory);
+        if self.mends.is_recoded {
+            self.project = self.project.as_utf8();
+        }
+        let mut pass = match self.begin_pass(Keeping::Nothing, pages.start) {
+            Ok(pass) => pass,
+            Err(cause) => return failure(cause),
+        };
+        let ending = pass.advance(u64::MAX, pages.end);
+        self.outcome(pass, ending, true)
+    }
+
+    fn outcome(&self, mut pass: Pass, ending: Option<Ending>, is_settled: bool) -> Outcome {
+        let (complaints, is_stopped) = (notes::complaints(&pass.engine), ending == Some(Ending::Stopped));
+        if is_stopped {
+            pass.engine.salvage(br"\clearpage");
+        }
+        let mut typeset = watch::harvest(&mut pass.engine);
+        typeset.has_passed_limit = complaints.iter().any(|complaint| complaint.is_limit);
+        let is_unsettled = !is_settled && !is_stopped;
+        typeset.diagnostics.extend(notes::all(&complaints, &self.mends, &pass.host, &self.project, is_unsettled));
+        notes::correct_hints(&mut typeset);
+        notes::mark_tokens(&mut typeset);
+        Outcome { typeset, host: Some(pass.host) }
+    }
+
+    fn begin_pass(&self, keeping: Keeping, loose_before: usize) -> Result<Pass, String> {
+        let format = self.texlive.format().map_err(|cause| format!("This TeX Live's LaTeX does not start: {cause}"))?;
+        let earlier = if self.seed.is_empty() { &self.files } else { &self.seed };
+        let host = PassHost::new(&self.texlive, &self.project, &self.mends, self.number, earlier.clone());
+        let first_line = self.opening.first_line(self.project.text(), &self.options, &self.mends);
+        let start = Start { job_name: self.project.job_name().into(), first_line, clock: self.clock };
+        let (memory, settings) = (self.texlive.memory.borrow(), &self.options.settings);
+        let [finished, unfinished] = [&memory.finished, &memory.unfinished]
+            .map(|chain| chain.shared_with(&start, &host, settings, loose_before));
+        let chain = if unfinished.reach() > finished.reach() { unfinished } else { finished };
+        Ok(Pass::new(&format.engine, start, host, chain, settings, keeping))
+    }
+
     /// Says whether the source has turned out to be a bare body.
-    fn supply_class(&mut self, pass: &Pass) -> bool {
-        let lacks_class = !pass.host.has_read(".cls") && !pass.complaints.iter().any(|it| it.missing.is_some());
+    fn supply_class(&mut self, pass: &Pass, complaints: &[Complaint]) -> bool {
+        let lacks_class = !pass.host.has_read(".cls") && !complaints.iter().any(|it| it.missing.is_some());
         let is_bare = self.opening == Opening::AsItIsForNow && lacks_class;
         if is_bare {
             self.opening = Opening::WithClass;
@@ -124,24 +177,12 @@ impl Plan<'_> {
         is_bare
     }
 
-    fn mend(&mut self, pass: &Pass) -> bool {
-        let is_mended = self.mends.learn(&pass.complaints, pass.engine.log(), &self.project);
+    fn mend(&mut self, pass: &Pass, complaints: &[Complaint]) -> bool {
+        let is_mended = self.mend_count < MOST_MENDS && self.mends.learn(complaints, pass.engine.log(), &self.project);
+        self.mend_count += usize::from(is_mended);
         if self.mends.is_recoded {
             self.project = self.project.as_utf8();
         }
         is_mended
-    }
-
-    fn run(&self, number: usize, earlier: Written) -> Pass {
-        let host = Rc::new(PassHost::new(self.texlive, &self.project, &self.mends, number, earlier));
-        let mut engine = self.format.clone();
-        engine.set_host(host.clone());
-        let job = Job { name: self.project.job_name().into(), clock: self.clock, written: BTreeMap::new() };
-        engine.start(job, self.opening.first_line(self.project.text(), self.options, &self.mends).as_bytes());
-        watch::attach(&mut engine, &self.options.settings);
-        let is_stopped = engine.run() == Ending::Stopped;
-        let complaints = notes::complaints(&engine);
-        let written = engine.written().iter().filter_map(|(name, bytes)| Some((tidy_path(name)?, bytes[..].into())));
-        Pass { written: written.collect(), engine, host, is_stopped, complaints }
     }
 }

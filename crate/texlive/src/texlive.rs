@@ -1,14 +1,17 @@
 //! A TeX Live, ready to set documents.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use listlens_record::settings::Options;
 use listlens_tex::engine::Clock;
-use listlens_tex::host::FileKind;
+use listlens_tex::host::{File, FileKind};
 
 use crate::format::Format;
-use crate::passes::{self, Outcome};
+use crate::pass::Keeping;
+use crate::passes::{Memory, Outcome, Typesetting};
 use crate::project::Project;
 use crate::tree::Tree;
 
@@ -20,18 +23,36 @@ pub enum Progress<'a> {
     Pass { number: usize, pages: usize },
 }
 
-/// Clones share the format, which stays in memory once it has been needed.
+type Found = HashMap<(FileKind, Vec<String>), File>;
+
+/// Clones share the format, the files that have been read, and the checkpoints of the last layout.
 #[derive(Clone)]
 pub struct TexLive {
     pub(crate) tree: Rc<dyn Tree>,
     format: Rc<OnceCell<Format>>,
+    found: Rc<RefCell<Found>>,
+    pub(crate) memory: Rc<RefCell<Memory>>,
+    pub(crate) keeping: Keeping,
     clock: Option<Clock>,
     listener: Rc<dyn Fn(Progress) -> bool>,
 }
 
 impl TexLive {
     pub fn new(tree: Rc<dyn Tree>) -> Self {
-        Self { tree, format: Rc::default(), clock: None, listener: Rc::new(|_| true) }
+        let (format, found, memory) = Default::default();
+        Self { tree, format, found, memory, keeping: Keeping::All, clock: None, listener: Rc::new(|_| true) }
+    }
+
+    /// Spares the checkpoints that only later layouts would gain from.
+    #[doc(hidden)]
+    pub fn for_one_layout(self) -> Self {
+        Self { keeping: Keeping::Preamble, ..self }
+    }
+
+    /// The same format and files, with nothing remembered of any layout.
+    #[doc(hidden)]
+    pub fn afresh(&self) -> Self {
+        Self { memory: Rc::default(), ..self.clone() }
     }
 
     /// The machine's own, if it has one.
@@ -79,7 +100,39 @@ impl TexLive {
 
     /// Sets a project. It cannot fail: what went wrong is among the diagnostics.
     pub fn typeset(&self, project: &Project, options: &Options) -> Outcome {
-        passes::typeset(self, project, options)
+        let mut typesetting = self.begin(project, options);
+        loop {
+            if let Some(outcome) = typesetting.advance(u64::MAX) {
+                return outcome;
+            }
+        }
+    }
+
+    /// The same, to be done a little at a time.
+    #[doc(hidden)]
+    pub fn begin(&self, project: &Project, options: &Options) -> Typesetting {
+        Typesetting::new(self, project, options)
+    }
+
+    /// Sets a project only as far as these pages, after a layout of one much like it.
+    #[doc(hidden)]
+    pub fn preview(&self, project: &Project, options: &Options, pages: Range<usize>) -> Outcome {
+        self.begin(project, options).preview(pages)
+    }
+
+    pub(crate) fn read(&self, names: &[String], kind: FileKind) -> Option<File> {
+        /// Any number of paths can name one file.
+        const MOST_KEPT: usize = 5000;
+        let key = (kind, names.to_vec());
+        if let Some(file) = self.found.borrow().get(&key) {
+            return Some(file.clone());
+        }
+        let file = self.tree.read(names, kind)?;
+        let mut found = self.found.borrow_mut();
+        if found.len() < MOST_KEPT {
+            found.insert(key, file.clone());
+        }
+        Some(file)
     }
 
     pub(crate) fn format(&self) -> Result<&Format, String> {
@@ -89,9 +142,9 @@ impl TexLive {
         Format::of(self).map(|format| self.format.get_or_init(|| format))
     }
 
-    /// A copy that the format itself may hold, since it does not hold the format.
+    /// A copy that the format and the checkpoints may hold, since it holds neither.
     pub(crate) fn detached(&self) -> Self {
-        Self { format: Rc::default(), ..self.clone() }
+        Self { format: Rc::default(), ..self.afresh() }
     }
 
     pub(crate) fn report(&self, progress: Progress) -> bool {

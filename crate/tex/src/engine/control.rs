@@ -1,6 +1,7 @@
 //! Main control (§1030): carries out each command as the mode requires.
 
 use super::boxes::BoxTarget;
+use super::checkpoint::PAUSE;
 use super::command::{Action, Command, MathCommand};
 use super::input::Next;
 use super::job::Ending;
@@ -42,32 +43,25 @@ fn home(command: Command) -> Home {
 }
 
 impl Engine {
-    /// Returns only to stop.
+    /// Returns `Ok` to pause. A signal that has been passed is delivered before anything after it is expanded.
     pub(super) fn main_control(&mut self) -> Run {
-        loop {
-            self.spend(2)?;
-            let next = self.next_command()?;
-            self.execute(next)?;
-        }
-    }
-
-    /// A signal that has been passed is delivered before anything after it is expanded.
-    #[inline(always)]
-    fn next_command(&mut self) -> Run<Next> {
         loop {
             let next = self.next()?;
             if !self.input.signals.is_empty() {
-                self.deliver_signals(next);
+                if self.deliver_signal(next) == Some(PAUSE) {
+                    return Ok(());
+                }
             } else if next.command.is_expandable() {
                 self.expand(next)?;
             } else {
-                return Ok(next);
+                self.spend(2)?;
+                self.execute(next)?;
             }
         }
     }
 
     #[cold]
-    fn deliver_signals(&mut self, next: Next) {
+    fn deliver_signal(&mut self, next: Next) -> Option<u32> {
         self.back(next.token);
         if next.command == Command::Unexpanded && self.table.command(next.token).is_expandable() {
             self.input.stack.push(Token::new(code::DONT_EXPAND));
@@ -75,9 +69,11 @@ impl Engine {
         // What the first one pushes must be carried out before the second is delivered.
         let later = self.input.signals.drain(1..).rev().map(|at| Token { code: code::SIGNAL, at });
         self.input.stack.extend(later);
-        if let Some(signal) = self.input.signals.pop() {
+        let signal = self.input.signals.pop()?;
+        if signal != PAUSE {
             self.observe(|observer, engine| observer.signal(engine, signal));
         }
+        Some(signal)
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::checkpoint::Pause;
 use super::command::{Action, Command};
 use super::expand::{Matches, Random};
 use super::nest::Mode;
@@ -43,12 +44,13 @@ pub(super) struct JobState {
     pub random: Random,
     pub matches: Matches,
     pub ending: Ending,
+    pub pause: Option<Pause>,
 }
 
 impl Default for JobState {
     fn default() -> Self {
         let (name, random) = ("texput".into(), Random::new(0));
-        Self { name, clock: Clock::default(), random, matches: Vec::new(), ending: Ending::Stopped }
+        Self { name, clock: Clock::default(), random, matches: Vec::new(), ending: Ending::Stopped, pause: None }
     }
 }
 

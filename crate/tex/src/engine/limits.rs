@@ -101,6 +101,10 @@ impl Default for Budget {
 }
 
 impl Budget {
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
     pub fn note_file(&mut self, path: &str) {
         // Any number of paths can name one file, but they end alike.
         let name = path.rsplit('/').next().unwrap_or(path);

@@ -7,6 +7,7 @@
 mod align;
 mod assign;
 mod boxes;
+mod checkpoint;
 mod command;
 mod control;
 mod directions;
@@ -36,6 +37,7 @@ mod token;
 
 use std::rc::Rc;
 
+pub use checkpoint::{Pause, Snapshot, Texts};
 pub use format::FormatError;
 pub use input::{FIRST_FOREIGN, Source, Sources};
 pub use job::{Clock, Ending, Job, Written};

@@ -135,6 +135,11 @@ impl Engine {
         self.observer.0 = Some(observer);
     }
 
+    pub fn observer_mut<T: Observer>(&mut self) -> Option<&mut T> {
+        let observer: &mut dyn Any = self.observer.0.as_deref_mut()?;
+        observer.downcast_mut()
+    }
+
     pub fn take_observer<T: Observer>(&mut self) -> Option<Box<T>> {
         let observer: Box<dyn Any> = self.observer.0.take()?;
         observer.downcast().ok()

@@ -90,6 +90,11 @@ impl Mends {
         }
     }
 
+    /// All that decides which files are stood in for.
+    pub fn listing(&self) -> impl std::hash::Hash {
+        (Vec::from_iter(self.absent.keys()), self.is_for_other_engine)
+    }
+
     /// What is read in place of a file of TeX Live's.
     pub fn stand_in(&self, names: &[String]) -> Option<File> {
         let mut names = names.iter().filter(|_| self.is_for_other_engine);

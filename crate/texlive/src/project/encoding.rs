@@ -1,9 +1,8 @@
 //! From the text that people read back to the bytes that TeX reads.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
-use listlens_record::source::decode;
+use listlens_record::source::{declaration, decode};
 
 pub enum Encoding {
     Utf8,
@@ -49,16 +48,6 @@ impl Encoding {
             }
         }
     }
-}
-
-/// Where the last option of `\usepackage[…]{inputenc}` stands.
-fn declaration(text: &str) -> Option<Range<usize>> {
-    text.split(['\n', '\r']).find_map(|line| {
-        let (before, _) = line.split('%').next()?.split_once("]{inputenc}")?;
-        let name = before.rsplit(['[', ',']).next()?.trim();
-        let start = name.as_ptr().addr() - text.as_ptr().addr();
-        Some(start..start + name.len())
-    })
 }
 
 #[test]

@@ -9,7 +9,7 @@ use std::io;
 use std::path::Path;
 use std::rc::Rc;
 
-use listlens_record::source::{DecodeError, clean, decode};
+use listlens_record::source::{DecodeError, decode_anyway, is_eight_bit};
 use listlens_tex::host::File;
 
 use encoding::Encoding;
@@ -39,14 +39,8 @@ impl Project {
 
     /// A file as it was saved. TeX gets these bytes, unless they are UTF-16 or hold a Markdown fence.
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, DecodeError> {
-        let is_eight_bit = str::from_utf8(bytes).is_err() && !bytes.contains(&0);
-        let text = match decode(bytes) {
-            Ok(text) => text,
-            // Whatever these bytes mean, inputenc may know.
-            Err(_) if is_eight_bit => clean(&bytes.iter().copied().map(char::from).collect::<String>()),
-            Err(error) => return Err(error),
-        };
-        Ok(Self::new(name, &text, if is_eight_bit { Encoding::between(&text, bytes) } else { Encoding::Utf8 }))
+        let text = decode_anyway(bytes)?;
+        Ok(Self::new(name, &text, if is_eight_bit(bytes) { Encoding::between(&text, bytes) } else { Encoding::Utf8 }))
     }
 
     fn new(name: &str, text: &str, encoding: Encoding) -> Self {
@@ -98,6 +92,17 @@ impl Project {
         const SUFFIXES: [&str; 7] = ["cls", "sty", "clo", "cfg", "def", "fd", "ldf"];
         let defines = |name: &str| name.rsplit_once('.').is_some_and(|(_, it)| SUFFIXES.contains(&&*it.to_lowercase()));
         self.files.keys().any(|name| defines(name)) || self.root.iter().flat_map(Root::names).any(|it| defines(&it))
+    }
+
+    /// The same for two projects in which the same names are found.
+    pub(crate) fn listing(&self) -> impl std::hash::Hash {
+        (&self.name, Vec::from_iter(self.files.keys()), self.root.as_ref().map(|root| root.visit))
+    }
+
+    /// The project as the disk has it now. It is taken to stay so for the copy, and for all that are made from that.
+    #[doc(hidden)]
+    pub fn revisited(&self) -> Self {
+        Self { root: self.root.as_ref().map(Root::revisited), ..self.clone() }
     }
 
     pub(crate) fn as_utf8(&self) -> Self {
@@ -152,7 +157,7 @@ impl Project {
         let Some(root) = &self.root else {
             return Err(if self.path_of(name).is_some() { Refusal::Absent } else { Refusal::Outside });
         };
-        root.read(name, any_case).map(|(path, bytes)| File { path, bytes: bytes.into(), is_users: true })
+        root.read(name, any_case).map(|(path, bytes)| File { path, bytes, is_users: true })
     }
 }
 

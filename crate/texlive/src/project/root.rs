@@ -1,8 +1,12 @@
 //! The one folder of the disk that a document may read.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::tree::in_any_case;
 
@@ -14,6 +18,10 @@ pub struct Root {
     /// Both are free of links. Names are relative to `current`, as they are to pdfLaTeX's working folder.
     top: PathBuf,
     current: PathBuf,
+    /// Differs whenever the disk may have changed.
+    pub visit: u64,
+    /// What has been read on this visit.
+    files: Rc<RefCell<HashMap<PathBuf, Rc<[u8]>>>>,
 }
 
 pub enum Refusal {
@@ -29,7 +37,12 @@ impl Root {
             return Err(io::ErrorKind::NotADirectory.into());
         }
         let current = current.canonicalize().ok().filter(|it| it.starts_with(&top)).unwrap_or_else(|| top.clone());
-        Ok(Self { top, current })
+        Ok(Self { top, current, visit: 0, files: Rc::default() }.revisited())
+    }
+
+    pub fn revisited(&self) -> Self {
+        static VISITS: AtomicU64 = AtomicU64::new(0);
+        Self { visit: VISITS.fetch_add(1, Ordering::Relaxed), files: Rc::default(), ..self.clone() }
     }
 
     /// The path of a file in the current folder, from the top.
@@ -46,7 +59,7 @@ impl Root {
     }
 
     /// The file's path from the top, and its bytes.
-    pub fn read(&self, name: &str, any_case: bool) -> Result<(String, Vec<u8>), Refusal> {
+    pub fn read(&self, name: &str, any_case: bool) -> Result<(String, Rc<[u8]>), Refusal> {
         let (folder, file) = name.split_at(name.rfind('/').map_or(0, |slash| slash + 1));
         let path = self.current.join(name);
         let path = if any_case { in_any_case(&self.current.join(folder), file).unwrap_or(path) } else { path };
@@ -61,8 +74,11 @@ impl Root {
         if depth > 0 || !real.metadata().is_ok_and(|file| file.is_file() && file.len() <= MOST_BYTES) {
             return Err(Refusal::Absent);
         }
+        if let Some(bytes) = self.files.borrow().get(&real) {
+            return Ok((self.shown(&real), bytes.clone()));
+        }
         let mut bytes = Vec::new();
         fs::File::open(&real).and_then(|it| it.take(MOST_BYTES).read_to_end(&mut bytes)).or(Err(Refusal::Absent))?;
-        Ok((self.shown(&real), bytes))
+        Ok((self.shown(&real), self.files.borrow_mut().entry(real).or_insert(bytes.into()).clone()))
     }
 }

@@ -137,12 +137,12 @@ impl Watcher {
 
     /// What the kernel and the class's levels do with a list's lengths is on record. Any other use may count too.
     pub(super) fn note_reading(&mut self, name: Token, cause: CauseId) {
-        let causes = &mut self.history.causes;
-        let is_first = !causes.was_read(cause) || !causes.quoted.iter().rev().take(30).any(|&known| known == cause);
-        causes.mark_read(cause);
-        if is_first && !self.authors.is_kernel(name.at) && !self.calls.is_at_level() {
+        self.history.mark_read(cause);
+        if !self.authors.is_kernel(name.at) && !self.calls.is_at_level() && self.history.origin_of(cause).is_some() {
             let is_list_length = ListLength::from_name(self.history.name_of(cause)).is_some();
-            self.history.causes.quoted.extend(is_list_length.then_some(cause));
+            if is_list_length && !self.history.quoted.iter().rev().take(30).any(|&known| known == cause) {
+                self.history.quoted.push(cause);
+            }
         }
     }
 
@@ -188,7 +188,7 @@ impl Watcher {
         if name == "tex_parskip:D" && self.authors.is_kernel(assignment.target.at) {
             return Some(cause);
         }
-        let origin = self.history.causes.origin(cause).filter(|_| assignment.operation == Operation::Set)?;
+        let origin = self.history.origin_of(cause).filter(|_| assignment.operation == Operation::Set)?;
         let role = self.calls.innermost(engine).map(|call| call.role);
         let is_handed_over = match (role, name, self.history.name_of(cause)) {
             (Some(Role::List), "parskip", _) => cause == self.length(engine, ListLength::Parsep).cause,
@@ -197,7 +197,7 @@ impl Watcher {
             _ => false,
         };
         let is_restored = |id| {
-            let saved = self.history.causes.origin(id).filter(|_| assignment.target.at >= FIRST_FOREIGN);
+            let saved = self.history.origin_of(id).filter(|_| assignment.target.at >= FIRST_FOREIGN);
             self.history.name_of(id) == name && saved.is_some_and(|saved| saved.value == assignment.new)
         };
         let is_opening = matches!(role, Some(Role::List | Role::Level(_) | Role::Key));
@@ -228,13 +228,13 @@ impl Watcher {
         let sources = self.history.sources_of(operand);
         let from = if is_adjusted { self.history.sum(old.cause, sources) } else { sources };
         if is_adjusted || role == Some(Role::Key) {
-            self.history.causes.mark_read(old.cause);
+            self.history.mark_read(old.cause);
         }
         let origin = Origin { from, replaced: old.cause, ..self.origin(engine, kind, name, new, credit) };
         let cause = self.history.origin(origin, is_measure);
         // A key is applied at the right moment, so it is never set too early or too late.
         if matches!(role, Some(Role::Key | Role::Margins)) {
-            self.history.causes.mark_read(cause);
+            self.history.mark_read(cause);
         }
         cause
     }
@@ -261,7 +261,7 @@ impl Watcher {
         let Assignment { old, operand, new, .. } = *assignment;
         let is_stretched = operand.from == old.cause;
         let asker = self.calls.font_size.take_if(|_| !is_stretched);
-        let earlier = self.history.causes.origin(old.cause).copied();
+        let earlier = self.history.origin_of(old.cause).copied();
         let credit = match (asker, earlier) {
             (Some(asker), _) => self.authors.credit(engine, asker.at, written::command(engine, asker.at)),
             (None, Some(earlier)) if earlier.value == new => return old.cause,
@@ -269,6 +269,7 @@ impl Watcher {
             _ => self.authors.credit(engine, assignment.target.at, Span::NONE),
         };
         let mut origin = self.origin(engine, OriginKind::Assignment, "baselineskip", new, credit);
+        origin.replaced = earlier.filter(|_| is_stretched).map_or(old.cause, |unstretched| unstretched.replaced);
         if is_stretched {
             let factor =
                 self.origin(engine, OriginKind::Assignment, "baselinestretch", new, Credit::nowhere(Setter::Latex));

@@ -193,7 +193,7 @@ impl Watcher {
     fn begin_document(&mut self, engine: &mut Engine) {
         self.document.begin_document = self.calls.begin.take().map_or(Span::NONE, |(span, _)| span);
         let project = engine.sources().all().filter(|source| source.start < FIRST_FOREIGN);
-        self.document.first_body_file = project.last().map_or(0, |source| source.start + source.length + 1);
+        self.document.first_body_file = project.last().map_or(0, |source| source.start + 1);
         self.apply_parskip_slider(engine);
     }
 

@@ -14,23 +14,24 @@ use super::vocabulary::text_of;
 pub fn harvest(engine: &mut Engine) -> Typeset {
     let watcher = engine.take_observer::<Watcher>().unwrap_or_default();
     let Watcher { history, lists, items, paragraphs, pages, document, .. } = *watcher;
+    let causes = history.causes();
     let version = engine.name("fmtversion");
     let run = Run {
         date: text_of(engine.macro_text(version).unwrap_or_default()).replace('/', "-"),
         document: engine.document(),
         project: engine.sources().all().filter_map(project_file).collect(),
-        library: library_lines(engine, &history.causes),
+        library: library_lines(engine, &causes),
     };
     let class = loaded(engine, "cls").into_iter().next().unwrap_or_default();
     Typeset {
         pages: run.document.pages.clone(),
         page_breaks: pages.breaks,
         paragraphs: paragraphs.records,
-        lists: lists.into_iter().map(|list| list.record).collect(),
-        items,
+        lists: lists.iter().map(|list| list.record.clone()).collect(),
+        items: items.iter().cloned().collect(),
         document: DocumentRecord { class, packages: loaded(engine, "sty"), ..document },
         fonts: run.document.fonts.clone(),
-        causes: history.causes,
+        causes,
         symbols: history.symbols,
         run: Some(run.into()),
         ..Typeset::default()

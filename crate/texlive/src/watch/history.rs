@@ -9,6 +9,8 @@ use listlens_tex::cause::CauseId;
 use listlens_tex::engine::Value;
 use listlens_tex::units::Glue;
 
+use super::log::Log;
+
 /// Past this many, as in an endless loop, lengths have no history. A long book needs a tenth of them.
 const MOST_CAUSES: usize = 2_000_000;
 
@@ -25,37 +27,74 @@ pub struct Facts {
 }
 
 #[derive(Clone)]
+struct Entry {
+    cause: Cause,
+    facts: Facts,
+    was_read: bool,
+}
+
+#[derive(Clone)]
 pub struct History {
-    pub causes: Causes,
+    entries: Log<Entry>,
+    pub quoted: Vec<CauseId>,
     pub symbols: Symbols,
-    facts: Vec<Facts>,
 }
 
 impl Default for History {
     fn default() -> Self {
-        Self { causes: Causes::default(), symbols: Symbols::default(), facts: vec![Facts::default()] }
+        let mut history = Self { entries: Log::default(), quoted: Vec::new(), symbols: Symbols::default() };
+        history.mark();
+        history
     }
 }
 
 impl History {
     fn push(&mut self, cause: Cause, facts: Facts) -> CauseId {
-        if self.facts.len() >= MOST_CAUSES {
+        let id = self.next();
+        if self.entries.len() >= MOST_CAUSES {
             return CauseId::NONE;
         }
-        self.facts.push(facts);
-        self.causes.push(cause)
+        self.entries.push(Entry { cause, facts, was_read: false });
+        id
     }
 
     pub fn next(&self) -> CauseId {
-        CauseId(self.facts.len() as u32)
+        CauseId(self.entries.len() as u32)
+    }
+
+    fn get(&self, cause: CauseId) -> &Cause {
+        self.entries.get(cause.0 as usize).map_or(&Cause::Unrecorded, |entry| &entry.cause)
     }
 
     pub fn facts(&self, cause: CauseId) -> Facts {
-        self.facts.get(cause.0 as usize).copied().unwrap_or_default()
+        self.entries.get(cause.0 as usize).map(|entry| entry.facts).unwrap_or_default()
+    }
+
+    pub fn origin_of(&self, cause: CauseId) -> Option<&Origin> {
+        if let Cause::Origin(origin) = self.get(cause) { Some(origin) } else { None }
     }
 
     pub fn name_of(&self, cause: CauseId) -> &str {
-        self.causes.origin(cause).map_or("", |origin| self.symbols.name(origin.name))
+        self.origin_of(cause).map_or("", |origin| self.symbols.name(origin.name))
+    }
+
+    pub fn mark_read(&mut self, cause: CauseId) {
+        if self.entries.get(cause.0 as usize).is_some_and(|entry| !entry.was_read) {
+            self.entries.get_mut(cause.0 as usize).into_iter().for_each(|entry| entry.was_read = true);
+        }
+    }
+
+    pub fn causes(&self) -> Causes {
+        let mut causes = Causes::default();
+        causes.reserve(self.entries.len());
+        for entry in self.entries.iter().skip(1) {
+            let id = causes.push(entry.cause);
+            if entry.was_read {
+                causes.mark_read(id);
+            }
+        }
+        causes.quoted.clone_from(&self.quoted);
+        causes
     }
 
     pub fn origin(&mut self, origin: Origin, is_measure: bool) -> CauseId {
@@ -77,7 +116,7 @@ impl History {
     }
 
     pub fn negated(&mut self, cause: CauseId) -> CauseId {
-        match (self.causes.get(cause), self.facts(cause)) {
+        match (self.get(cause), self.facts(cause)) {
             (Cause::Unrecorded, _) => cause,
             (_, facts) => self.push(Cause::Negated(cause), Facts { named: -facts.named, ..facts }),
         }
@@ -113,7 +152,7 @@ impl History {
     /// The registers that went into a value, as an origin's `from` lists them.
     pub fn sources(&mut self, cause: CauseId) -> CauseId {
         let hidden = self.facts(cause).hidden;
-        match *self.causes.get(cause) {
+        match *self.get(cause) {
             Cause::Unrecorded => hidden,
             Cause::Negated(inner) if hidden == CauseId::NONE => inner,
             _ if hidden == CauseId::NONE => cause,
@@ -131,7 +170,7 @@ impl History {
     }
 
     pub fn is_nameless(&self, cause: CauseId) -> bool {
-        matches!(self.causes.get(cause), Cause::Unrecorded)
+        matches!(self.get(cause), Cause::Unrecorded)
     }
 
     pub fn hidden_sources(&self, cause: CauseId) -> CauseId {

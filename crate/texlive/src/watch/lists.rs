@@ -5,7 +5,7 @@ use listlens_record::source::Span;
 use listlens_record::trace::Why;
 use listlens_record::typeset::ListRecord;
 use listlens_tex::cause::{CauseId, Traced};
-use listlens_tex::engine::{Assignment, Engine, Operation, Token};
+use listlens_tex::engine::{Assignment, Engine, Mode, Operation, Token};
 
 use super::calls::Call;
 use super::vocabulary::text_of;
@@ -92,6 +92,15 @@ impl Watcher {
             self.open_list(engine, call.here, true);
         }
         let (level, follows_run_in) = (self.list_depth(engine), engine.is_true(self.known.names.has_run_in));
+        let Some(list) = self.list_mut(engine) else { return };
+        (list.is_opening, list.follows_run_in, list.record.level) = (false, follows_run_in, level);
+        list.record.begins_paragraph = engine.mode().is_vertical() && !follows_run_in;
+        list.record.is_in_one_line = engine.mode().is_horizontal() && engine.mode() != Mode::Horizontal;
+        self.note_lengths(engine);
+        self.note_margins(engine);
+    }
+
+    fn note_lengths(&mut self, engine: &Engine) {
         let mut lengths = ListLength::ALL.map(|length| self.length(engine, length));
         let Some(list) = self.list_mut(engine) else { return };
         if list.record.is_trivlist {
@@ -100,14 +109,15 @@ impl Watcher {
                 lengths[length as usize] = Traced::ZERO;
             }
         }
-        (list.is_opening, list.follows_run_in) = (false, follows_run_in);
-        (list.record.level, list.record.lengths) = (level, lengths);
-        list.record.begins_paragraph = engine.mode().is_vertical() && !follows_run_in;
-        self.note_margins(engine);
+        list.record.lengths = lengths;
     }
 
     /// The cause for `\@topsepadd`: `\topsep`, and `\partopsep` or the reason for leaving it out.
     pub(super) fn space_around_list(&mut self, engine: &Engine, assignment: &Assignment) -> CauseId {
+        if assignment.operation == Operation::Set {
+            // A hook may have changed them since `\@trivlist` was called.
+            self.note_lengths(engine);
+        }
         let mut term = self.history.carried(assignment.operand);
         if assignment.operation == Operation::Set && !engine.mode().is_vertical() {
             let follows_run_in = self.list(engine).is_some_and(|list| list.follows_run_in);

@@ -42,7 +42,7 @@ impl Watcher {
                 self.note_skipped(engine, self.length(engine, ListLength::Parskip).cause, Why::FirstItem);
             }
         } else if engine.is_true(self.known.names.is_top_of_minipage) && caller.is_some() {
-            self.history.causes.mark_read(amount.cause);
+            self.history.mark_read(amount.cause);
             self.note_skipped(engine, amount.cause, Why::TopOfMinipage);
         }
     }

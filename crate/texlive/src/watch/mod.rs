@@ -11,6 +11,7 @@ mod history;
 mod items;
 mod listparskip;
 mod lists;
+mod log;
 mod meetings;
 mod pages;
 mod paragraphs;
@@ -27,6 +28,7 @@ use listlens_record::typeset::{DocumentRecord, ItemRecord};
 use listlens_tex::cause::CauseId;
 use listlens_tex::engine::{Assignment, Engine, Observer, PageBreak, Placement, Token};
 use listlens_tex::node::BoxNode;
+pub use sliders::{Tuning, retune, tuning};
 
 /// Call it before the first command runs.
 pub fn attach(engine: &mut Engine, settings: &[Setting]) {
@@ -34,7 +36,7 @@ pub fn attach(engine: &mut Engine, settings: &[Setting]) {
     let mut watcher = Watcher {
         registers: assignments::Registers::of(engine),
         authors: authors::Authors::of(engine),
-        sliders: sliders::in_order(settings),
+        tuning: Tuning::of(settings),
         known,
         ..Watcher::default()
     };
@@ -45,15 +47,15 @@ pub fn attach(engine: &mut Engine, settings: &[Setting]) {
 #[derive(Clone, Default)]
 struct Watcher {
     known: Rc<vocabulary::Known>,
-    sliders: Rc<[Setting]>,
+    tuning: Tuning,
     calls: calls::Calls,
     history: history::History,
     authors: authors::Authors,
     registers: assignments::Registers,
     meeting: meetings::Meeting,
     below: listparskip::Below,
-    lists: Vec<lists::List>,
-    items: Vec<ItemRecord>,
+    lists: log::Log<lists::List>,
+    items: log::Log<ItemRecord>,
     paragraphs: paragraphs::Paragraphs,
     pages: pages::Pages,
     document: DocumentRecord,

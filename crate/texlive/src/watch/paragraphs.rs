@@ -15,6 +15,8 @@ pub struct Paragraphs {
     notes: Vec<CauseId>,
     /// The latest paragraph, if it was empty, and its depth. LaTeX's hooks start each paragraph twice.
     false_start: Option<(u32, usize)>,
+    /// Whether the latest has come to an end, or to a display.
+    has_ended: bool,
 }
 
 impl Paragraphs {
@@ -23,7 +25,10 @@ impl Paragraphs {
     }
 
     pub fn end(&mut self, engine: &Engine, paragraph: u32) {
-        self.false_start = engine.is_list_empty().then_some((paragraph, engine.list_depth()));
+        // What follows a display may be empty too.
+        let is_first_end =
+            paragraph as usize + 1 == self.records.len() && !std::mem::replace(&mut self.has_ended, true);
+        self.false_start = (is_first_end && engine.is_list_empty()).then_some((paragraph, engine.list_depth()));
         let here = written::token(engine, engine.here());
         // What ends a paragraph is no part of it, but a heading's paragraph ends while its last letter is at hand.
         let is_part = !matches!(written::text(engine, here), [] | [b'\\' | b' ' | b'\n' | b'\r', ..]);
@@ -45,11 +50,12 @@ impl Watcher {
     /// Its horizontal list is open.
     pub(super) fn begin_paragraph(&mut self, engine: &Engine) -> u32 {
         for register in [self.length(engine, ListLength::Parskip), engine.value_named(self.known.names.parindent)] {
-            self.history.causes.mark_read(register.cause);
+            self.history.mark_read(register.cause);
         }
         let (span, item) = (written::token(engine, engine.here()), self.list(engine).map_or(0, |list| list.item));
         let left_out = self.partopsep_left_out(engine);
-        let Paragraphs { records, notes, false_start } = &mut self.paragraphs;
+        let Paragraphs { records, notes, false_start, has_ended } = &mut self.paragraphs;
+        *has_ended = false;
         let mut skipped = notes.get_mut(engine.list_depth().saturating_sub(1)).map(std::mem::take).unwrap_or_default();
         if false_start.take() == Some(((records.len() as u32).wrapping_sub(1), engine.list_depth())) {
             skipped = self.history.sum(records.pop().unwrap_or_default().skipped, skipped);

@@ -10,11 +10,45 @@ use listlens_tex::engine::{Engine, Token};
 use super::Watcher;
 use super::authors::Credit;
 
-/// Those for all levels come first, so that one level's wins.
-pub fn in_order(settings: &[Setting]) -> Rc<[Setting]> {
-    let mut sorted = settings.to_vec();
-    sorted.sort_by_key(|setting| setting.level.is_some());
-    sorted.into()
+/// The sliders' values, and where they have had their turn.
+#[derive(Clone, Default)]
+pub struct Tuning {
+    /// Those for all levels come first, so that one level's wins.
+    settings: Rc<[Setting]>,
+    /// A bit for each level. That of level zero stands for `\parskip`.
+    levels: u64,
+}
+
+impl Tuning {
+    pub(super) fn of(settings: &[Setting]) -> Self {
+        let mut sorted = settings.to_vec();
+        sorted.sort_by_key(|setting| setting.level.is_some());
+        Self { settings: sorted.into(), levels: 0 }
+    }
+
+    fn at(&self, level: u8) -> impl Iterator<Item = &Setting> {
+        self.settings.iter().filter(move |setting| match setting.length {
+            ListLength::Parskip => level == 0,
+            _ => level > 0 && setting.level.is_none_or(|own| own == level),
+        })
+    }
+
+    /// Whether these values would have acted as its own did.
+    pub fn admits(&self, settings: &[Setting]) -> bool {
+        let other = Self::of(settings);
+        (0..64).filter(|level| self.levels >> level & 1 == 1).all(|level| self.at(level).eq(other.at(level)))
+    }
+}
+
+pub fn tuning(engine: &mut Engine) -> Tuning {
+    engine.observer_mut::<Watcher>().map(|watcher| watcher.tuning.clone()).unwrap_or_default()
+}
+
+/// Gives a resumed run its values for what is still to come.
+pub fn retune(engine: &mut Engine, settings: &[Setting]) {
+    if let Some(watcher) = engine.observer_mut::<Watcher>() {
+        watcher.tuning.settings = Tuning::of(settings).settings;
+    }
 }
 
 /// A setting's value, whatever the document has done to the categories of its characters.
@@ -47,18 +81,18 @@ impl Watcher {
         if !self.list(engine).is_some_and(|list| list.is_opening && list.record.after_sliders == CauseId::NONE) {
             return;
         }
-        let level = self.list_depth(engine);
-        for setting in self.sliders.clone().iter() {
-            if setting.length != ListLength::Parskip && setting.level.is_none_or(|own| own == level) {
-                self.assign_slider(engine, setting);
-            }
-        }
+        self.tune(engine, self.list_depth(engine).clamp(1, 63));
         let next = self.history.next();
         self.list_mut(engine).into_iter().for_each(|list| list.record.after_sliders = next);
     }
 
     pub(super) fn apply_parskip_slider(&mut self, engine: &mut Engine) {
-        for setting in self.sliders.clone().iter().filter(|setting| setting.length == ListLength::Parskip) {
+        self.tune(engine, 0);
+    }
+
+    fn tune(&mut self, engine: &mut Engine, level: u8) {
+        self.tuning.levels |= 1 << level;
+        for setting in self.tuning.clone().at(level) {
             self.assign_slider(engine, setting);
         }
     }
@@ -71,7 +105,7 @@ impl Watcher {
             ..self.origin(engine, OriginKind::Assignment, setting.length.name(), glue, Credit::nowhere(Setter::Slider))
         };
         for source in tokens.iter().map(|&name| engine.value_named(name).cause) {
-            self.history.causes.mark_read(source);
+            self.history.mark_read(source);
             origin.from = self.history.sum(origin.from, source);
         }
         // `\begin{document}` is about to leave the group that `\begin` has opened.

@@ -58,7 +58,7 @@ impl Watcher {
     }
 
     fn cause_of_penalty(&mut self, engine: &Engine, command: Token, value: Value) -> CauseId {
-        if self.history.causes.origin(value.cause).is_some() {
+        if self.history.origin_of(value.cause).is_some() {
             return value.cause;
         }
         let is_for_page = matches!(self.calls.innermost(engine).map(|call| call.role), Some(Role::Space(_)));

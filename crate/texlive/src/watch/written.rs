@@ -133,7 +133,11 @@ impl<'a> Cursor<'a> {
 }
 
 fn span(engine: &Engine, at: u32, find: impl FnOnce(Cursor) -> Option<Span>) -> Span {
-    Cursor::at(engine, at).and_then(find).unwrap_or_default()
+    let span = Cursor::at(engine, at).and_then(find).unwrap_or_default();
+    if at < FIRST_FOREIGN {
+        engine.sources().note_seen(if span.is_none() { at } else { span.end });
+    }
+    span
 }
 
 pub fn text(engine: &Engine, span: Span) -> &[u8] {

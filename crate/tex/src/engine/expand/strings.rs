@@ -56,7 +56,11 @@ impl Engine {
             Conversion::UnescapeHex => unescape_hex(&self.scan_text_as_string(true)?),
             Conversion::EscapeString | Conversion::EscapeName => escape(&self.scan_text_as_string(true)?, conversion),
             Conversion::FileSize => {
-                self.scan_file()?.map(|file| file.bytes.len().to_string()).unwrap_or_default().into()
+                // A format's macros use it to ask whether a file exists, which no edit to the file changes.
+                let is_formats = self.input.sources.at(name.at).is_some_and(|source| source.bytes.is_none());
+                let path = self.scan_path()?;
+                let file = if is_formats { self.locate_file(&path)? } else { self.find_file(&path)? };
+                file.map(|file| file.bytes.len().to_string()).unwrap_or_default().into()
             }
             Conversion::FileDate => self.scan_file()?.map(|_| self.job.clock.pdf_date()).unwrap_or_default().into(),
             Conversion::Md5 => {
@@ -86,8 +90,12 @@ impl Engine {
     }
 
     fn scan_file(&mut self) -> Run<Option<File>> {
-        let name = self.scan_text_as_string(true)?;
-        self.find_file(&String::from_utf8_lossy(&name).replace('"', ""))
+        let path = self.scan_path()?;
+        self.find_file(&path)
+    }
+
+    fn scan_path(&mut self) -> Run<String> {
+        Ok(String::from_utf8_lossy(&self.scan_text_as_string(true)?).replace('"', ""))
     }
 
     fn match_pattern(&mut self) -> Run<&'static str> {

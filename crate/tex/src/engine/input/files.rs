@@ -38,6 +38,9 @@ impl Input {
         self.stack.truncate(mark.unwrap_or(0));
         if let Some(reader) = self.readers.pop().filter(|reader| reader.users_end.is_some()) {
             self.fresh = reader.outer;
+            if let Supply::File(lines) = reader.supply {
+                self.sources.note_wholly_read_at(lines.start);
+            }
         }
     }
 }
@@ -83,7 +86,7 @@ impl Engine {
 
     /// Also says whether the file is the user's.
     pub(in crate::engine) fn open_lines(&mut self, name: &str) -> Run<Option<(Lines, bool)>> {
-        let Some(file) = self.find_file(name)? else { return Ok(None) };
+        let Some(file) = self.locate_file(name)? else { return Ok(None) };
         let Some(start) = self.input.sources.enter(name, &file) else { return Err(self.pass_limit(Limit::Memory)) };
         Ok(Some((Lines::new(file.bytes, start), file.is_users)))
     }
@@ -110,6 +113,9 @@ impl Engine {
                 let (start, length, is_users) = (reader.line_start, reader.line_length(), reader.users_end.is_some());
                 if is_users && start != NOWHERE {
                     self.budget.note_line(start);
+                    if self.input.scanning == Scanning::Nothing {
+                        self.pause_if_due(start, length);
+                    }
                 }
                 self.spend(2 + length / 2)?;
                 return Ok(true);

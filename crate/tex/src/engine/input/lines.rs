@@ -23,6 +23,17 @@ impl Lines {
         self.bytes.len()
     }
 
+    pub fn bytes_read(&self) -> usize {
+        self.next.min(self.bytes.len())
+    }
+
+    /// Takes the new bytes, if these are the lines of the file that begins at `start`.
+    pub fn revise(&mut self, start: u32, bytes: &Rc<[u8]>) {
+        if self.start == start {
+            self.bytes = bytes.clone();
+        }
+    }
+
     /// Packages read a passage verbatim, write it to a file and input that. If these lines copy those that end
     /// `before`, a text that starts at position `start`, they take the positions of their originals.
     pub fn trace_to(&mut self, before: &[u8], start: u32) -> bool {

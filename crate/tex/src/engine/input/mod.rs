@@ -6,6 +6,7 @@
 mod files;
 mod lexer;
 mod lines;
+mod revision;
 mod sources;
 
 pub(super) use lexer::Reader;

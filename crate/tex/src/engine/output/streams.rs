@@ -49,6 +49,10 @@ impl Streams {
         (0..self.writing.len()).for_each(|stream| self.close(stream));
     }
 
+    pub fn revise(&mut self, start: u32, bytes: &Rc<[u8]>) {
+        self.reading.iter_mut().flatten().for_each(|lines| lines.revise(start, bytes));
+    }
+
     pub fn weight(&self) -> usize {
         let open = self.writing.iter().flatten().map(|(_, text)| text.capacity());
         self.written.iter().map(|(name, text)| 100 + name.len() + text.len()).chain(open).sum()
@@ -62,8 +66,13 @@ impl Streams {
 }
 
 impl Engine {
-    /// A file that this run has written hides the host's.
+    /// For a command that reads all of the file.
     pub(in crate::engine) fn find_file(&mut self, name: &str) -> Run<Option<File>> {
+        Ok(self.locate_file(name)?.inspect(|file| self.input.sources.note_wholly_read(file)))
+    }
+
+    /// A file that this run has written hides the host's.
+    pub(in crate::engine) fn locate_file(&mut self, name: &str) -> Run<Option<File>> {
         if let Some(file) = self.streams.find(name) {
             self.spend(100 + file.bytes.len() / 32)?;
             return Ok(Some(file));
@@ -98,6 +107,7 @@ impl Engine {
                     String::from_utf8_lossy(&self.output.log[self.output.log.len().saturating_sub(600)..]).into_owned();
                 return Err(self.fail("The document waits for something to be typed".into(), &help));
             };
+            self.input.sources.note_wholly_read_at(slot.as_ref().map_or(NOWHERE, |lines| lines.start));
             let line = slot.as_mut().and_then(Lines::next_line).map(|(line, start)| (line.to_vec(), start));
             if line.is_none() {
                 *slot = None;

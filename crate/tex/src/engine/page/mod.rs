@@ -52,6 +52,10 @@ impl PageBuilder {
         self.nodes.is_empty()
     }
 
+    pub fn has_box(&self) -> bool {
+        self.contents == Contents::Boxes
+    }
+
     /// `\pagegoal`, `\pagetotal`, the four stretches, `\pageshrink` and `\pagedepth`.
     pub fn dimen_in_place(&mut self, index: u8) -> &mut Scaled {
         match index {

@@ -1,6 +1,7 @@
 //! Meanings and registers, and the groups that undo assignments to them (§220-283).
 
 mod groups;
+mod kept;
 mod names;
 mod registers;
 
@@ -8,6 +9,7 @@ use std::rc::Rc;
 
 pub(super) use groups::{Group, MathField};
 use groups::{Level, Saved};
+pub(super) use kept::KeptMeanings;
 pub(super) use names::Names;
 pub use registers::{CodeTable, Kind, Register, Shape};
 use serde::{Deserialize, Serialize};

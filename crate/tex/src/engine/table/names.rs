@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::kept::Chunks;
 use crate::engine::token::code;
 
 const FROZEN: [&str; (code::NAMES - code::FROZEN_RELAX) as usize] = [
@@ -37,6 +38,14 @@ pub struct Names {
     slots: Vec<(u32, u32)>,
 }
 
+pub(super) struct KeptNames(Chunks<u8>, Chunks<(u32, bool)>, Chunks<(u32, u32)>);
+
+impl KeptNames {
+    pub fn restore(&self) -> Names {
+        Names { letters: self.0.to_vec(), ends: self.1.to_vec(), slots: self.2.to_vec() }
+    }
+}
+
 #[inline]
 fn hash(name: &[u8]) -> u32 {
     const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -54,6 +63,14 @@ impl Names {
     /// One more than the highest code.
     pub fn end(&self) -> u32 {
         code::NAMES + self.ends.len() as u32
+    }
+
+    pub(super) fn keep(&self, earlier: Option<&KeptNames>) -> KeptNames {
+        KeptNames(
+            Chunks::of(&self.letters, earlier.map(|kept| &kept.0)),
+            Chunks::of(&self.ends, earlier.map(|kept| &kept.1)),
+            Chunks::of(&self.slots, earlier.map(|kept| &kept.2)),
+        )
     }
 
     pub fn weight(&self) -> usize {

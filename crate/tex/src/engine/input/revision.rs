@@ -1,0 +1,68 @@
+//! Giving a paused run other texts of the user's files, where it cannot have seen the difference yet.
+
+use std::rc::Rc;
+
+use super::lexer::Supply;
+use super::{Input, Source};
+use crate::engine::checkpoint::Texts;
+
+fn is_same(one: &Rc<[u8]>, other: &Rc<[u8]>) -> bool {
+    Rc::ptr_eq(one, other) || one == other
+}
+
+/// Where the line after the one that holds `offset` ends.
+fn end_of_next_line(bytes: &[u8], offset: usize) -> usize {
+    let mut ends = (offset..bytes.len()).filter(|&at| bytes[at] == b'\n');
+    ends.nth(1).map_or(bytes.len(), |at| at + 1)
+}
+
+impl Input {
+    pub fn admits(&self, texts: Texts) -> bool {
+        let is_unchanged = |(path, bytes): (&String, _)| texts(path).is_some_and(|now| is_same(bytes, &now));
+        let may_become = |(source, room, seen): (&Source, u32, u32)| match (&source.bytes, texts(&source.path)) {
+            (Some(old), Some(new)) if is_same(old, &new) => true,
+            (Some(old), Some(new)) => {
+                let read =
+                    self.bytes_read(source).max(if seen == 0 { 0 } else { end_of_next_line(old, seen as usize) });
+                // A line that ends with the file, or in a carriage return, may end otherwise in another text.
+                let is_complete = read < old.len() && (read == 0 || old[read - 1] == b'\n');
+                is_complete && new.starts_with(&old[..read]) && new.len() < room as usize
+            }
+            _ => false,
+        };
+        self.sources.wholly_read().iter().all(is_unchanged) && self.sources.users_own().all(may_become)
+    }
+
+    fn bytes_read(&self, source: &Source) -> usize {
+        let read = self.readers.iter().map(|reader| match &reader.supply {
+            Supply::File(lines) if lines.start == source.start => lines.bytes_read().max(1),
+            _ => 0,
+        });
+        read.max().unwrap_or(0)
+    }
+
+    /// Returns the first position and the new bytes of each file that has changed.
+    pub fn revise(&mut self, texts: Texts) -> Vec<(u32, Rc<[u8]>)> {
+        let change = |(source, ..): (&Source, u32, u32)| {
+            let new = texts(&source.path).filter(|new| source.bytes.as_ref().is_some_and(|old| !is_same(old, new)))?;
+            Some((source.start, source.start + source.length + 1, new))
+        };
+        let changes: Vec<_> = self.sources.users_own().filter_map(change).collect();
+        for &(start, old_end, ref bytes) in &changes {
+            let end = start + bytes.len() as u32 + 1;
+            self.sources.revise(start, bytes);
+            for reader in &mut self.readers {
+                reader.users_end = reader.users_end.map(|known| if known == old_end { end } else { known });
+                if let Supply::File(lines) = &mut reader.supply {
+                    lines.revise(start, bytes);
+                }
+            }
+            for stretch in self.readers.iter_mut().map(|reader| &mut reader.outer).chain([&mut self.fresh]) {
+                if stretch.length > 0 && (start..old_end).contains(&stretch.start) {
+                    stretch.length = end.saturating_sub(stretch.start);
+                }
+            }
+        }
+        changes.into_iter().map(|(start, _, bytes)| (start, bytes)).collect()
+    }
+}
