@@ -62,7 +62,8 @@ impl Run {
     pub fn project_text(&self) -> String {
         let mut text = String::new();
         for file in &self.project {
-            text.extend(std::iter::repeat_n('\n', (file.start as usize).saturating_sub(text.len())));
+            let padding = (file.start as usize).saturating_sub(text.len());
+            text.extend((0..padding).map(|at| if at == 0 || at + 1 == padding { '\n' } else { ' ' }));
             match str::from_utf8(&file.bytes) {
                 Ok(own) => text.push_str(own),
                 Err(_) => text.extend(file.bytes.iter().map(|&byte| if byte.is_ascii() { byte.into() } else { '?' })),

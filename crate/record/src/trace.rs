@@ -128,6 +128,11 @@ impl Causes {
         CauseId(self.all.len() as u32 - 1)
     }
 
+    pub fn reserve(&mut self, more: usize) {
+        self.all.reserve(more);
+        self.read.reserve(more);
+    }
+
     pub fn get(&self, id: CauseId) -> &Cause {
         self.all.get(id.0 as usize).unwrap_or(&Cause::Unrecorded)
     }

@@ -15,6 +15,10 @@ use crate::trace::{CauseId, Causes, Origin, Traced};
 /// How far the DVI origin is from the paper's edges.
 pub const INCH: Scaled = Scaled(4_736_286);
 
+/// For the error that LaTeX gives for a list in a box of one line.
+pub const ONE_LINE_HINT: &str = "A list cannot stand in a box of one line, such as an l, c or r column or an \\fbox. \
+                                 Use a p column, or put the list in a minipage.";
+
 #[derive(Default)]
 pub struct Typeset {
     pub pages: Vec<Rc<Page>>,
@@ -60,7 +64,7 @@ pub struct DocumentRecord {
     /// The whole `\documentclass[…]{…}`; none for a bare body.
     pub class_span: Span,
     pub begin_document: Span,
-    /// The position from which the project's files are those first read after `\begin{document}`.
+    /// The project's files that start at this position or later were first read after `\begin{document}`.
     pub first_body_file: u32,
     pub packages: Vec<String>,
 }
@@ -101,6 +105,8 @@ pub struct ListRecord {
     pub end: Span,
     /// Whether it began in vertical mode, as after a blank line.
     pub begins_paragraph: bool,
+    /// Whether it stands in a box of one line, such as a table's `l` cell, where no paragraph can end.
+    pub is_in_one_line: bool,
     /// The values with which it opened, indexed by [`ListLength`].
     pub lengths: [Traced; ListLength::COUNT],
     /// The first cause that arose after the sliders had their turn; none where they have none, as in a plain trivlist.

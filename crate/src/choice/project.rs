@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use listlens_texlive::{Project, TexLive};
+use listlens_texlive::{Outcome, Project, TexLive};
 
 use super::Reach;
+use crate::explain::edit::resave;
+use crate::scene::{Change, Depth};
 use crate::source::Level;
 use crate::{Layout, Options, layout};
 
@@ -60,12 +62,31 @@ fn misdeclares(text: &str) -> bool {
 }
 
 fn with_texlive(project: &Project, options: &Options, texlive: &TexLive) -> Layout {
-    let outcome = texlive.typeset(project, options);
-    let (same_project, texlive) = (project.clone(), texlive.clone());
-    let again = move |text: &str, options: &Options| with_texlive(&same_project.with_text(text), options, &texlive);
-    let layout = Layout::of(outcome.typeset, project.text(), options, Rc::new(again));
-    match outcome.host {
-        Some(host) => layout.printed_with(host),
-        None => layout,
+    let project = project.revisited();
+    Layout::of_outcome(texlive.typeset(&project, options), &project, options, texlive, Depth::Settled)
+}
+
+impl Layout {
+    /// `depth` says how the outcome was come by.
+    #[doc(hidden)]
+    pub fn of_outcome(outcome: Outcome, project: &Project, options: &Options, texlive: &TexLive, depth: Depth) -> Self {
+        let (same_project, texlive) = (project.clone(), texlive.clone());
+        let again = move |changes: &[Change], options: &Options, depth| {
+            let project = changes.iter().fold(same_project.clone(), |project, change| match change.file {
+                Some(file) => project.with_file(file.name, resave(&file.bytes, &change.text)),
+                None => project.with_text(&change.text),
+            });
+            let outcome = match depth {
+                Depth::Pages(pages) => texlive.preview(&project, options, 0..pages),
+                Depth::Settled => texlive.typeset(&project, options),
+            };
+            Self::of_outcome(outcome, &project, options, &texlive, depth)
+        };
+        let mut layout = Self::of(outcome.typeset, project.text(), options, Rc::new(again));
+        layout.is_partial = depth != Depth::Settled;
+        match outcome.host {
+            Some(host) => layout.printed_with(host),
+            None => layout,
+        }
     }
 }

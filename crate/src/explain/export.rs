@@ -1,75 +1,187 @@
 //! The slider values as LaTeX.
 
-use super::model::Export;
+use super::edit::{Chosen, applied, as_utf8};
+use super::model::{Edit, Export};
 use super::words::say;
 use crate::latex::record::ListRecord;
-use crate::scene::Layout;
+use crate::scene::{Depth, Layout};
 use crate::settings::{ListLength, Options, Setting};
-use crate::source::Span;
-use crate::trace::Setter;
+use crate::trace::{Origin, Setter};
 
 const LEVELS: u8 = 6;
+/// Each costs a layout.
+const MOST_LISTS_EDITED: usize = 30;
+const LOAD_ENUMITEM: &str = "\\usepackage{enumitem}\n";
+const PLAIN: &str = "This needs no package, and holds in every font size.";
+const BY_LEVEL: &str = "This needs no package. It does not hold in smaller type.";
 const DISPLAYED: &str = "The trivlist lines are for center, theorems and the like inside a list.";
 const NOT_SETLIST: &str = "\\setlist alone would not give this picture: it leaves out lists such as quote, and overrides \
                            some of the document's own settings.";
-const DIFFERS: &str = "This code does not give quite the same picture, because of how the document sets up its lists.";
+const DIFFERS: &str = "No code that listlens knows gives this picture, because of how the document sets up its lists.";
+
+/// `\list`'s second argument runs right after the class's values. The test makes it safe to have this twice.
+const HOOK_INTO_LISTS: &str = r"\ifdefined\listlengths\else
+  \def\listlengths{}
+  \let\listwithoutlengths\list
+  \renewcommand{\list}[2]{\listwithoutlengths{#1}{\listlengths #2}}
+\fi
+";
+
+/// Code, whether it is enumitem's, and why it takes this form.
+type Form = (String, bool, &'static str);
 
 impl Layout {
     /// The values set in [`Options`] as preamble code, and the whole document with that code in it.
     pub fn export(&self) -> Export {
         let settings = effective(&self.options.settings);
-        let (parskip, lengths): (Vec<&Setting>, Vec<&Setting>) =
-            settings.iter().partition(|it| it.length == ListLength::Parskip);
-        let parskip: String = parskip.iter().map(|setting| assignment(setting) + "\n").collect();
-        let export = |code: &str, uses_enumitem: bool, note: &str| {
-            let code = say!(parskip, code);
-            let document = self.document_with(&code);
-            let is_faithful = code.is_empty() || self.again(&document, &Options::default()).has_marks_of(self);
-            let note = if is_faithful { note } else { DIFFERS }.into();
-            Export { document, code, uses_enumitem, is_faithful, note }
-        };
-        if lengths.is_empty() {
-            return export("", false, "");
-        }
-        let kernel = self.kernel_code(&lengths);
-        if !self.typeset.has_package("enumitem") {
-            return export(&kernel, false, "This needs no package, and holds in every font size.");
-        }
-        let (keys, displayed) = (self.setlist_lines("", &lengths), self.code_for_displayed(&lengths));
-        let mut forms = vec![(keys.clone(), true, ""), (kernel.clone(), false, NOT_SETLIST)];
-        if !displayed.is_empty() {
-            forms.insert(1, (say!(keys, displayed), true, DISPLAYED));
-            forms.push((say!(kernel, displayed), true, NOT_SETLIST));
-        }
-        let mut tried = Export::default();
-        for (code, uses_enumitem, note) in forms {
-            tried = export(&code, uses_enumitem, note);
-            if tried.is_faithful {
-                break;
-            }
-        }
-        tried
+        let heeded: Vec<Setting> = settings.iter().filter(|it| !self.is_overridden_everywhere(it)).cloned().collect();
+        let fewer = (heeded.len() < settings.len()).then(|| self.forms(&heeded));
+        let forms: Vec<Form> = fewer.into_iter().flatten().chain(self.forms(&settings)).collect();
+        let found = forms.into_iter().find_map(|form| self.faithful(form));
+        let nothing = || Export { note: DIFFERS.into(), ..self.export_of((String::new(), false, "")) };
+        Export { unheeded: self.unheeded(), ..found.unwrap_or_else(nothing) }
     }
 
-    /// Puts the assignments at the start of `\list`'s second argument, which runs right after the class's values.
-    pub(super) fn kernel_code(&self, settings: &[&Setting]) -> String {
-        let mut saved = String::from(r"\plainlist");
-        while self.source.contains(&saved) {
-            saved += &"x".repeat(saved.len() + 1 - r"\plainlist".len());
-        }
-        let mut code = say!(r"\let", saved, "\\list\n", r"\renewcommand{\list}[2]{", saved, "{#1}{%\n");
-        for group in settings.chunk_by(|a, b| a.level == b.level) {
-            let lines =
-                |indent: &str| group.iter().map(|setting| say!(indent, assignment(setting), "%\n")).collect::<String>();
-            code += &match group[0].level {
-                None => lines("  "),
-                Some(level) => {
-                    say!(r"  \ifnum\@listdepth=", u32::from(level).to_string(), "\n", lines("    "), "  \\fi\n")
-                }
+    /// The likeliest form, which has not been laid out. It is for showing while a slider moves.
+    #[doc(hidden)]
+    pub fn draft_export(&self) -> Export {
+        let form = self.forms(&effective(&self.options.settings)).swap_remove(0);
+        Export { unheeded: self.unheeded(), ..self.export_of(form) }
+    }
+
+    /// The form that loads enumitem, if that package gives the same picture under this class.
+    #[doc(hidden)]
+    pub fn export_with_enumitem(&self) -> Option<Export> {
+        let settings = effective(&self.options.settings);
+        let (parskip, lengths) = split(&settings);
+        let code = say!(parskip, LOAD_ENUMITEM, self.setlist_lines("", &lengths));
+        let is_news = !lengths.is_empty() && !self.typeset.has_package("enumitem");
+        is_news.then(|| self.faithful((code, true, ""))).flatten().map(|it| Export { unheeded: self.unheeded(), ..it })
+    }
+
+    /// Where the class, a package or a macro overrides a setting in every list, this writes it into those lists.
+    /// Returns the layout that results, without those settings, and what was done.
+    #[doc(hidden)]
+    pub fn with_overridden_settings_written(&self) -> Option<(Self, Vec<String>)> {
+        let (mut changed, mut told, mut options) = (None::<Self>, Vec::new(), self.options.clone());
+        for setting in effective(&self.options.settings).iter().filter(|it| self.is_overridden_everywhere(it)) {
+            let overrides = self.overrides_of(setting);
+            let is_the_users = |&(list, origin): &(usize, &Origin)| {
+                let is_in_macro = self.definition_around(origin.written.start).is_some();
+                !origin.written.is_none() && (self.is_written_in(list, origin.written) || !is_in_macro)
             };
+            if overrides.iter().any(is_the_users) || overrides.len() > MOST_LISTS_EDITED {
+                continue;
+            }
+            let mut layout = changed.as_ref().unwrap_or(self).edited(&[], Depth::Settled);
+            let is_written = overrides.iter().all(|&(list, _)| {
+                let chosen = Chosen { list, page: self.page_count(), is_in_macro: false };
+                layout
+                    .with_lengths(chosen, &[(setting.length, setting.value.clone())])
+                    .map(|(next, _)| layout = next)
+                    .is_ok()
+            });
+            if is_written {
+                told.push(say!(
+                    self.why_unheeded(setting, &overrides),
+                    " So it is written into each list that it is for."
+                ));
+                options.settings.retain(|it| (it.level, it.length) != (setting.level, setting.length));
+                changed = Some(layout);
+            }
         }
-        code += "  #2}}\n";
-        if code.contains('@') { say!("\\makeatletter\n", code, "\\makeatother\n") } else { code }
+        Some((changed?.again_with(&options), told))
+    }
+
+    fn again_with(&self, options: &Options) -> Self {
+        self.again(&[], options, Depth::Settled)
+    }
+
+    fn lists_under(&self, setting: &Setting) -> impl Iterator<Item = usize> {
+        let is_ours = |&list: &usize| {
+            let record = &self.typeset.lists[list];
+            !record.is_trivlist
+                && setting.length != ListLength::Parskip
+                && setting.level.is_none_or(|level| level == record.level)
+        };
+        (0..self.typeset.lists.len()).filter(is_ours)
+    }
+
+    fn overrides_of(&self, setting: &Setting) -> Vec<(usize, &Origin)> {
+        let overriding = |list| Some((list, self.override_in(list, self.in_force(list, setting.length))?));
+        self.lists_under(setting).filter_map(overriding).collect()
+    }
+
+    fn is_overridden_everywhere(&self, setting: &Setting) -> bool {
+        let count = self.overrides_of(setting).len();
+        count > 0 && count == self.lists_under(setting).count()
+    }
+
+    fn why_unheeded(&self, setting: &Setting, overrides: &[(usize, &Origin)]) -> String {
+        let (list, origin) = overrides[0];
+        let others = if overrides.len() > 1 {
+            say!(", or in ", (overrides.len() - 1).to_string(), " more")
+        } else {
+            String::new()
+        };
+        let (name, who) = (self.typeset.name_of(origin), self.set_by_in_full(origin));
+        say!(
+            setting.to_string(),
+            " as a default has no effect in ",
+            self.list_name(list),
+            others,
+            ": \\",
+            name,
+            " is set there by ",
+            who,
+            "."
+        )
+    }
+
+    fn unheeded(&self) -> Vec<String> {
+        let why = |setting: &Setting| {
+            Some(self.overrides_of(setting)).filter(|it| !it.is_empty()).map(|it| self.why_unheeded(setting, &it))
+        };
+        effective(&self.options.settings).iter().filter_map(why).collect()
+    }
+
+    /// The likeliest first. There is at least one.
+    fn forms(&self, settings: &[Setting]) -> Vec<Form> {
+        let (parskip, lengths) = split(settings);
+        let mut forms = Vec::new();
+        if lengths.is_empty() {
+            forms.push((String::new(), false, ""));
+        } else if self.typeset.has_package("enumitem") {
+            let (keys, displayed, kernel) =
+                (self.setlist_lines("", &lengths), self.code_for_displayed(&lengths), kernel_code(&lengths));
+            forms.extend([(keys.clone(), true, ""), (kernel.clone(), false, NOT_SETLIST)]);
+            if !displayed.is_empty() {
+                forms.insert(1, (say!(keys, displayed), true, DISPLAYED));
+                forms.push((say!(kernel, displayed), true, NOT_SETLIST));
+            }
+        } else {
+            forms.push((kernel_code(&lengths), false, PLAIN));
+        }
+        // A class or a language may use a copy of `\list` under another name.
+        if !lengths.is_empty() && self.run().is_some() {
+            forms.push((code_by_level(&lengths, self.deepest_level()), false, BY_LEVEL));
+        }
+        forms.into_iter().map(|(code, uses_enumitem, note)| (say!(parskip, code), uses_enumitem, note)).collect()
+    }
+
+    fn export_of(&self, (code, uses_enumitem, note): Form) -> Export {
+        let edits = self.edits_for(&code);
+        let document = as_utf8(&applied(self.main_text(), &edits, None));
+        Export { document, edits, code, uses_enumitem, note: note.into(), ..Export::default() }
+    }
+
+    fn faithful(&self, form: Form) -> Option<Export> {
+        let export = self.export_of(form);
+        let gives_picture = || {
+            let trial = self.again(&self.changes(&export.edits), &Options::default(), Depth::Pages(usize::MAX));
+            trial.has_marks_of(self) && (self.has_errors() || !trial.has_errors())
+        };
+        (self.options.settings.is_empty() || gives_picture()).then(|| Export { is_faithful: true, ..export })
     }
 
     /// One line for each level among `settings`, for the lists of one `kind` or of all.
@@ -107,41 +219,57 @@ impl Layout {
         self.setlist_lines("trivlist,", &needed.iter().collect::<Vec<_>>())
     }
 
-    fn document_with(&self, code: &str) -> String {
+    /// They also make a bare body into a document.
+    fn edits_for(&self, code: &str) -> Vec<Edit> {
         let document = &self.typeset.document;
-        let class = if self.options.class.is_empty() { "article" } else { &self.options.class };
-        let options = &self.options.class_options;
-        let options = if options.is_empty() { String::new() } else { say!("[", options, "]") };
-        let head = if document.class_span.is_none() {
-            say!(r"\documentclass", options, "{", class, "}\n")
-        } else {
-            String::new()
-        };
-        let (at, separator) = self.end_of_preamble();
-        let separator = if code.is_empty() { "" } else { separator };
-        let (preamble, body) = self.main_text_around(at).unwrap_or_default();
-        if document.begin_document.is_none() {
-            say!(head, preamble, separator, code, "\\begin{document}\n", body.trim_end(), "\n\\end{document}\n")
-        } else {
-            say!(head, preamble, separator, code, body)
+        let mut edits = Vec::new();
+        if document.class_span.is_none() && !self.source.contains(r"\documentclass") {
+            let class = if self.options.class.is_empty() { "article" } else { &self.options.class };
+            let options = &self.options.class_options;
+            let options = if options.is_empty() { String::new() } else { say!("[", options, "]") };
+            edits.push(self.edit(0, 0, &say!(r"\documentclass", options, "{", class, "}\n")));
         }
+        if document.begin_document.is_none() && !self.source.contains(r"\begin{document}") {
+            let (end, (start, _)) = (self.end_of_file(0), self.end_of_preamble());
+            let last = (self.before(end).trim_end().len() as u32).max(start);
+            edits.extend([
+                self.addition_to_preamble(&say!(code, "\\begin{document}\n")),
+                self.edit(last, end, "\n\\end{document}\n"),
+            ]);
+        } else if !code.is_empty() {
+            edits.push(self.addition_to_preamble(code));
+        }
+        edits
     }
+}
 
-    /// Where preamble code belongs, and what must come first there so that it starts a line.
-    pub(super) fn end_of_preamble(&self) -> (u32, &'static str) {
-        let document = &self.typeset.document;
-        let is_in_main = |span: Span| self.place(span).is_some_and(|place| place.file.is_none());
-        let at = if !is_in_main(document.begin_document) {
-            let main = self.before(self.end_of_file(0));
-            let last_package = main.rfind(r"\usepackage").filter(|_| !document.packages.is_empty());
-            let class = is_in_main(document.class_span).then_some(document.class_span.end as usize);
-            let line_end = |at: usize| main[at..].find('\n').map_or(main.len(), |length| at + length + 1);
-            last_package.or(class).map_or(0, line_end) as u32
-        } else {
-            document.begin_document.start
+/// The code for `\parskip`, and the other settings.
+fn split(settings: &[Setting]) -> (String, Vec<&Setting>) {
+    let (parskip, lengths): (Vec<&Setting>, _) = settings.iter().partition(|it| it.length == ListLength::Parskip);
+    (parskip.iter().map(|setting| assignment(setting) + "\n").collect(), lengths)
+}
+
+pub(super) fn kernel_code(settings: &[&Setting]) -> String {
+    let mut code = String::new();
+    for group in settings.chunk_by(|a, b| a.level == b.level) {
+        let lines =
+            |indent: &str| group.iter().map(|setting| say!(indent, assignment(setting), "%\n")).collect::<String>();
+        code += &match group[0].level {
+            None => lines("  "),
+            Some(level) => say!(r"  \ifnum\@listdepth=", u32::from(level).to_string(), "\n", lines("    "), "  \\fi\n"),
         };
-        (at, if self.line_before(at).is_empty() { "" } else { "\n" })
     }
+    say!("\\makeatletter\n", HOOK_INTO_LISTS, "\\g@addto@macro\\listlengths{%\n", code, "}\n\\makeatother\n")
+}
+
+fn code_by_level(settings: &[&Setting], deepest: u8) -> String {
+    let macros = [(1, "I"), (1, "i"), (2, "ii"), (3, "iii"), (4, "iv"), (5, "v"), (6, "vi")];
+    let line = |&(level, numeral): &(u8, &str)| {
+        let own = settings.iter().filter(|setting| setting.level.is_none_or(|own| own == level));
+        let code: String = own.map(|setting| assignment(setting)).collect();
+        (level <= deepest && !code.is_empty()).then(|| say!(r"\g@addto@macro\@list", numeral, "{", code, "}\n"))
+    };
+    say!("\\makeatletter\n", macros.iter().filter_map(line).collect::<String>(), "\\makeatother\n")
 }
 
 fn assignment(setting: &Setting) -> String {

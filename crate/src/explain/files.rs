@@ -33,16 +33,4 @@ impl Layout {
         self.trace_to_file(&mut term, origin);
         say!(self.set_by(origin), term.trail.map_or(String::new(), |trail| say!(" (", trail, ")")))
     }
-
-    /// The main file's text before and after a position, unless that is in another file.
-    #[cfg(feature = "playground")]
-    pub(super) fn main_text_around(&self, at: u32) -> Option<(&str, &str)> {
-        let place = self.place(Span { start: at, end: at }).filter(|place| place.file.is_none())?;
-        let (text, mut units) = (self.main_text(), 0);
-        let is_past = |character: char| {
-            units += character.len_utf16() as u32;
-            units > place.from
-        };
-        Some(text.split_at(text.find(is_past).unwrap_or(text.len())))
-    }
 }

@@ -3,12 +3,14 @@
 #[cfg(feature = "playground")]
 mod advice;
 #[cfg(feature = "playground")]
+pub mod edit;
+#[cfg(feature = "playground")]
 mod export;
 mod files;
-#[cfg(feature = "playground")]
-mod fixes;
 mod horizontal;
 pub mod model;
+#[cfg(feature = "playground")]
+mod outline;
 mod page_break;
 mod reasons;
 mod slider_notes;

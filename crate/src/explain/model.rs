@@ -15,6 +15,8 @@ shared_with_scripts! {
         pub summary: String,
         pub total: Scaled,
         pub total_text: String,
+        /// Of a gap between two lines: what it has beyond the lines' own distance.
+        pub extra_text: String,
         pub place: Option<Place>,
         pub terms: Vec<Term>,
     }
@@ -83,6 +85,8 @@ shared_with_scripts! {
         /// The button's text.
         pub label: String,
         pub edits: Vec<Edit>,
+        /// What the user must be told before it is made: that lines will overprint, or other lists move. May be empty.
+        pub warning: String,
     }
 
     pub struct Advice {
@@ -91,6 +95,8 @@ shared_with_scripts! {
         pub message: String,
         pub place: Option<Place>,
         pub fix: Option<Fix>,
+        /// Whether there may be a fix that has not been laid out yet, and so is not offered.
+        pub is_untried: bool,
     }
 
     pub struct SliderState {
@@ -103,6 +109,8 @@ shared_with_scripts! {
         /// The same as TeX would read it: `8pt plus 2pt minus 4pt`.
         pub text: String,
         pub set_by: String,
+        /// Whether the slider is for all levels, and they differ. `value` is then the first list's.
+        pub is_mixed: bool,
         /// Whether moving the slider changes nothing. `note` then says why.
         pub is_idle: bool,
         /// Also present where the document overrides the slider in only some lists; its place is that line.
@@ -118,8 +126,40 @@ shared_with_scripts! {
         pub message: String,
         /// The `paragraph` of each other gap that moves with it.
         pub also_moved: Vec<u32>,
-        /// Code that changes this distance alone.
+        /// Code that changes this distance, and no other list.
         pub fix: Option<Fix>,
+        /// What the user must be told before `settings` are taken. May be empty.
+        pub warning: String,
+    }
+
+    /// A list, as an outline shows it.
+    pub struct ListEntry {
+        pub index: u32,
+        pub environment: String,
+        pub level: u8,
+        /// Where it starts, and its first item in that page's scene.
+        pub page: u32,
+        pub item: u32,
+        pub words: String,
+        pub place: Option<Place>,
+    }
+
+    /// A list that sliders can be turned to.
+    pub struct Subject {
+        pub index: u32,
+        /// Such as `the itemize on line 7`.
+        pub name: String,
+        pub level: u8,
+        /// The macro or environment of the user's that makes it or sets its lengths. May be empty.
+        pub maker: String,
+    }
+
+    /// How long the text is, without what pages and boxes stretch it by.
+    pub struct Measure {
+        /// In points, of which a book has more than a length can hold.
+        pub length: f64,
+        /// The usual distance from one line to the next.
+        pub line: Scaled,
     }
 
     /// The slider values as LaTeX.
@@ -131,14 +171,11 @@ shared_with_scripts! {
         pub is_faithful: bool,
         /// Why the code takes this form, or that it is not faithful. May be empty.
         pub note: String,
-        /// The whole document with the code in it.
+        /// The whole document with the code in it, to be saved as UTF-8.
         pub document: String,
-    }
-}
-
-impl Fix {
-    /// Only the main file is open for editing.
-    pub(super) fn can_be_offered(&self) -> bool {
-        self.edits.iter().all(|edit| is_absent(&edit.file))
+        /// What puts the code into the source.
+        pub edits: Vec<Edit>,
+        /// For each value that some list does not heed, why.
+        pub unheeded: Vec<String>,
     }
 }

@@ -6,7 +6,7 @@ use crate::latex::record::PageBreak;
 use crate::scene::{Layout, points};
 use crate::source::Span;
 use crate::tex::node::INFINITE_PENALTY;
-use crate::trace::CauseId;
+use crate::trace::{CauseId, OriginKind};
 use crate::units::Scaled;
 
 /// Scripts see a length as its number of points, so a cost is stored as that many points, as far as they go.
@@ -26,7 +26,7 @@ impl Layout {
         let has_penalty = record.penalty != 0 || record.penalty_cause != CauseId::NONE;
         let mut terms = Vec::from_iter(has_penalty.then(|| self.penalty_term(record)));
         let summary = if is_forced {
-            "A command asks for a break here."
+            "The break is forced."
         } else {
             terms.insert(0, fit_term(record));
             "TeX breaks where the cost is lowest, and takes the later of two places that cost the same."
@@ -58,7 +58,19 @@ impl Layout {
             0 => "Nothing speaks for or against a break here.".into(),
             _ => say!("Discourages a break ", place, ", but every other place cost more."),
         };
-        let term = cost_term(self.term(record.penalty_cause, "penalty", Scaled::ZERO, &reason), record.penalty);
+        let mut term = cost_term(self.term(record.penalty_cause, "penalty", Scaled::ZERO, &reason), record.penalty);
+        // The user wrote no `\newpage`, but a command that comes to one.
+        if let Some(origin) = origin.filter(|it| it.kind == OriginKind::Command && it.written.is_none()) {
+            let command = Span::of_token(&self.source, origin.at).text(&self.source);
+            let is_end = command.is_empty() || self.after(origin.at).starts_with(r"\end{document}");
+            (term.name, term.label) = ("penalty".into(), r"\penalty".into());
+            if is_end && record.penalty <= -INFINITE_PENALTY {
+                term.reason = "The document ends here.".into();
+            } else if command.starts_with('\\') {
+                term.reason =
+                    say!(term.reason, " It is part of what ", command, " does on ", self.line(origin.at), ".");
+            }
+        }
         if is_ignored { Term { status: TermStatus::Skipped, amount: Scaled::ZERO, ..term } } else { term }
     }
 }

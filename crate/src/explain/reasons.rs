@@ -30,7 +30,17 @@ impl Layout {
             Some(ListLength::Parsep) if opens && is_under_heading => {
                 r"Under a heading, the smaller of \parskip and \parsep goes above a list."
             }
-            Some(ListLength::Parsep) if opens => "LaTeX fails to take it back here, since a length is negative.",
+            Some(ListLength::Parsep) if opens && tally.skipped_for(Why::TopOfMinipage).is_some() => {
+                if tally.has_color {
+                    "A change of colour comes first in the box, so TeX puts this above the first item's paragraph."
+                } else {
+                    "Something unseen comes first in the box, so TeX puts this above the first item's paragraph."
+                }
+            }
+            Some(ListLength::Parsep) if opens && tally.shares.iter().any(|it| it.origin.value.width.0 < 0) => {
+                "LaTeX fails to take it back here, since a length is negative."
+            }
+            Some(ListLength::Parsep) if opens => "Goes above the first item's paragraph, and is not taken back here.",
             Some(ListLength::Parsep) => "Goes above every paragraph in a list, and each item starts one.",
             Some(ListLength::Parskip) if opens => "Goes above a list, as above a paragraph.",
             Some(ListLength::Parskip) if is_inside => r"Set inside the list, where it takes the place of \parsep.",

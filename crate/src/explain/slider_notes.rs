@@ -9,7 +9,7 @@ use crate::trace::{Origin, Setter, Why};
 
 impl Layout {
     pub(super) fn note(&self, kind: &'static str, message: String, span: Span) -> Advice {
-        Advice { kind, message, place: self.place(span), fix: None }
+        Advice { kind, message, place: self.place(span), ..Advice::default() }
     }
 
     pub(super) fn override_note(&self, list: usize, origin: &Origin, is_idle: bool) -> Advice {
@@ -31,9 +31,10 @@ impl Layout {
         let indentation = self.line_before(at);
         let starts_line = indentation.trim().is_empty();
         let line_start = at.saturating_sub(indentation.len() as u32);
-        let fix =
-            |label: &str, at: u32, text: &str| Some(Fix { label: label.into(), edits: vec![self.edit(at, at, text)] });
-        let mend = match why {
+        let fix = |label: &str, at: u32, text: &str| {
+            Some(Fix { label: label.into(), edits: vec![self.edit(at, at, text)], warning: String::new() })
+        };
+        note.fix = match why {
             Why::NoBlankLineBefore if self.has_blank_line_before(at) => None,
             // A class's own list, which the command here only leads to.
             Why::NoBlankLineBefore | Why::SharesLine if at == NOWHERE => None,
@@ -42,19 +43,11 @@ impl Layout {
             Why::SharesLine => fix("Start the list on a new line", at, r"\leavevmode"),
             _ => None,
         };
-        note.fix = mend.filter(Fix::can_be_offered);
         note
     }
 
-    pub(super) fn nothing_to_move(&self, length: ListLength, level: Option<u8>, lists: &[usize]) -> &'static str {
-        let has_own_slider = |list: &usize| {
-            self.options
-                .settings
-                .iter()
-                .any(|it| it.length == length && it.level == Some(self.typeset.lists[*list].level))
-        };
+    pub(super) fn nothing_to_move(&self, length: ListLength) -> &'static str {
         match length {
-            _ if level.is_none() && lists.iter().all(has_own_slider) => "Each level's own slider wins over this one.",
             Itemsep => "It goes between items, and no two items here follow each other on a page.",
             Parsep => {
                 r"It goes between a list's paragraphs. There is no second one here, or \parskip is set in its place."

@@ -30,7 +30,7 @@ impl Layout {
         };
         let lists: Vec<usize> = (0..self.typeset.lists.len()).filter(is_ours).collect();
         // Text that an error left outside any item escapes the record.
-        let is_unsure = self.page_count() > MOST_PAGES || self.has_errors();
+        let is_unsure = self.page_count() > MOST_PAGES || self.has_errors() || self.is_partial;
         let mut evidence = [Evidence { counts: is_unsure, void: None }; ListLength::COUNT];
         if !is_unsure {
             self.weigh_derived_lengths(&mut evidence);
@@ -66,13 +66,11 @@ impl Layout {
         cause: CauseId,
     ) -> Option<u8> {
         let cause = self.unadjusted(cause);
-        let has_own_slider =
-            |level: u8| self.options.settings.iter().any(|it| it.length == length && it.level == Some(level));
         let governs = |&outer: &usize| {
             let record = &self.typeset.lists[outer];
             let opened_with = self.unadjusted(record.lengths[length as usize].cause);
             record.after_sliders != CauseId::NONE
-                && level.map_or(!has_own_slider(record.level), |level| level == record.level)
+                && level.is_none_or(|level| level == record.level)
                 && opened_with == cause
                 && self.override_in(outer, cause).is_none()
         };
@@ -160,6 +158,14 @@ impl Layout {
         if length == Parskip {
             return state;
         }
+        let differs = |&list: &usize| {
+            let is_other_level = lists
+                .first()
+                .is_some_and(|&first| self.typeset.level_of(Some(first)) != self.typeset.level_of(Some(list)));
+            is_other_level && Some(self.typeset.lists[list].lengths[length as usize].width()) != state.value
+        };
+        state.is_mixed = lists.iter().any(differs)
+            && !self.options.settings.iter().any(|it| it.length == length && it.level.is_none());
         let overriding =
             lists.iter().take(200).find_map(|&list| Some((list, self.override_in(list, self.value_in(list, length))?)));
         let may_win = matches!(evidence.void, Some((Why::LostTo(_), _)));
@@ -173,9 +179,7 @@ impl Layout {
             }
             (_, Some((why, at))) if !evidence.counts => Some(self.void_note(why, at)),
             (Some((list, origin)), _) => Some(self.override_note(list, origin, state.is_idle)),
-            _ => state
-                .is_idle
-                .then(|| self.note("nothing-to-move", self.nothing_to_move(length, level, lists).into(), Span::NONE)),
+            _ => state.is_idle.then(|| self.note("nothing-to-move", self.nothing_to_move(length).into(), Span::NONE)),
         };
         state
     }

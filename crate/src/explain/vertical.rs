@@ -7,8 +7,9 @@ use crate::scene::survey::{Interval, Row, Survey};
 use crate::scene::tally::{Share, Tally};
 use crate::scene::{Layout, points};
 use crate::settings::ListLength;
+use crate::source::Span;
 use crate::tex::node::{GlueRole, Node};
-use crate::trace::{Setter, Why};
+use crate::trace::{CauseId, Origin, Setter, Why};
 use crate::units::Scaled;
 
 /// A box that was split off another, as multicol's columns are, starts as a page does.
@@ -41,7 +42,7 @@ impl Layout {
         let skips: Vec<Term> = tally.shares.iter().filter_map(|share| self.skip_term(&tally, share)).collect();
         let (counted, others): (Vec<Term>, Vec<Term>) =
             skips.into_iter().partition(|term| term.status == TermStatus::Counted);
-        let mut terms = self.line_terms(&tally, interval);
+        let mut terms = self.line_terms(&tally, interval, survey.rows[interval.below].paragraph);
         terms.extend(counted);
         add_term(&mut terms, "space", tally.unnamed, "Other space that LaTeX puts here.");
         let (name, reason) = match tally.stretch.0 > 0 {
@@ -58,11 +59,12 @@ impl Layout {
         }
         let title = self.gap_title(survey, interval, &tally);
         let summary = self.gap_summary(interval, &tally, &survey.rows[interval.below]);
-        self.ledger(title, summary, self.span_of_gap(survey, interval), terms)
+        let extra_text = if interval.above.is_some() { points(tally.space()) } else { String::new() };
+        Ledger { extra_text, ..self.ledger(title, summary, self.span_of_gap(survey, interval), terms) }
     }
 
     /// What the two lines need, with no space between them.
-    fn line_terms(&self, tally: &Tally, interval: &Interval) -> Vec<Term> {
+    fn line_terms(&self, tally: &Tally, interval: &Interval, paragraph: u32) -> Vec<Term> {
         let mut terms = Vec::new();
         for &(role, cause, amount) in &tally.leading {
             let (name, reason) = match role {
@@ -70,6 +72,10 @@ impl Layout {
                     ("lineskip", r"The lines are too tall for \baselineskip, so this keeps them apart.")
                 }
                 GlueRole::Topskip => ("topskip", "From the top of the text to its first baseline."),
+                _ if self.late_size(cause, paragraph).is_some() => (
+                    "baselineskip",
+                    "The size of type changed before this paragraph had ended, and all its lines take the new spacing.",
+                ),
                 _ => ("baselineskip", "The usual distance from one line to the next."),
             };
             let term = self.term(cause, name, amount, reason);
@@ -85,6 +91,16 @@ impl Layout {
         };
         add_term(&mut terms, "height", tally.heights, reason);
         terms
+    }
+
+    /// The `\baselineskip` of a paragraph, if it was set to another value after the paragraph's last word.
+    pub(super) fn late_size(&self, cause: CauseId, paragraph: u32) -> Option<&Origin> {
+        let (origin, text) =
+            (self.typeset.causes.origin(cause)?, self.typeset.paragraphs.get(paragraph as usize)?.span);
+        let rest = Span { start: origin.at, end: text.end }.text(&self.source).trim_end();
+        let is_last = origin.at == text.end || !rest.is_empty() && Span::of_token(rest, 0).text(rest) == rest;
+        let earlier = self.typeset.causes.origin(origin.replaced)?;
+        (is_last && origin.at > text.start && earlier.value.width != origin.value.width).then_some(origin)
     }
 
     /// `None` for a share that would only be noise.

@@ -40,7 +40,15 @@ pub fn sum(terms: &[Term]) -> Scaled {
 impl Layout {
     pub(super) fn ledger(&self, title: String, summary: String, span: Span, terms: Vec<Term>) -> Ledger {
         let total = sum(&terms);
-        Ledger { title, summary, total, total_text: points(total), place: self.place(span), terms }
+        Ledger {
+            title,
+            summary,
+            total,
+            total_text: points(total),
+            extra_text: String::new(),
+            place: self.place(span),
+            terms,
+        }
     }
 
     /// A counted term for the register or command behind `cause`, or for `fallback` where none is on record.
@@ -67,11 +75,11 @@ impl Layout {
             _ if !origin.written.is_none() => self.line(origin.written.start),
             Setter::Latex | Setter::Document if origin.kind == OriginKind::Command => return String::new(),
             Setter::Latex => "LaTeX".into(),
-            Setter::Class => "the class".into(),
+            Setter::Class => self.class_name().into(),
             Setter::ClassLevel { level, size } => {
                 let size = size.trim_start_matches('\\');
                 let size = if matches!(size, "" | "normalsize") { String::new() } else { say!(" in \\", size) };
-                say!("the class for level ", u32::from(level).to_string(), size)
+                say!(self.class_name(), " for level ", u32::from(level).to_string(), size)
             }
             Setter::Package(name) => say!("the ", name, " package"),
             Setter::File(name) => name.into(),
@@ -91,6 +99,12 @@ impl Layout {
             _ => String::new(),
         };
         say!(who, ", from ", sources, chooser)
+    }
+
+    /// The built-in sets a class that it does not know as an article.
+    fn class_name(&self) -> &'static str {
+        let is_known = matches!(&*self.typeset.document.class, "" | "article" | "report" | "book");
+        if is_known || self.run().is_some() { "the class" } else { "the stand-in for the class" }
     }
 
     /// The registers that count under `cause`, such as `\topsep + \partopsep`. The second separator is the last.

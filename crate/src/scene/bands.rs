@@ -1,10 +1,11 @@
 //! Draws a gap as a pile of bands, one for each length that counts.
 
 use super::model::{Band, Gap, Rect};
-use super::survey::{Interval, Survey};
+use super::survey::{Interval, Piece, Survey};
 use super::tally::{Share, Tally};
 use super::{Layout, points};
 use crate::source::Span;
+use crate::tex::node::Node;
 use crate::units::{Order, Scaled};
 
 impl Layout {
@@ -67,6 +68,12 @@ fn band(name: &str, natural: Scaled, stretch: Scaled) -> Band {
 
 /// The lines keep a strut's depth and height, so that bands do not touch their letters.
 fn top_of_space(survey: &Survey, interval: &Interval, tally: &Tally) -> Scaled {
+    // Below a slide's title or a picture, the space belongs with the line that it leads to.
+    let is_tall = |piece: &Piece| matches!(piece.node, Node::Box(_)) && piece.size > Scaled::pt(8);
+    if interval.pieces.iter().any(is_tall) && !tally.is_above_notes {
+        let height = survey.rows[interval.below].node.height + Scaled::POINT;
+        return (tally.to - height - tally.space()).max(tally.from);
+    }
     let Some(above) = interval.above else { return tally.from };
     let lines = tally.to - tally.from - tally.space();
     let room_below = lines - survey.rows[interval.below].node.height;

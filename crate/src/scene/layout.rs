@@ -1,7 +1,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use listlens_record::run::Run;
+use listlens_record::run::{ProjectFile, Run};
 
 use super::model::{FontInfo, Note, Place};
 use super::places::Places;
@@ -23,8 +23,22 @@ pub fn layout_within(source: &str, options: &Options, steps: usize) -> Layout {
     Layout::built_in(crate::latex::typeset_within(source, options, steps), source.to_owned(), options)
 }
 
-/// Sets another text of the main file, or other slider values, with the same LaTeX and the same project.
-pub type Again = Rc<dyn Fn(&str, &Options) -> Layout>;
+/// How much of a changed document is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Depth {
+    /// At least so many pages, with the references as they were.
+    Pages(usize),
+    Settled,
+}
+
+/// A file's new text. The main file has no name.
+pub struct Change<'a> {
+    pub file: Option<&'a ProjectFile>,
+    pub text: String,
+}
+
+/// Sets other texts, or other slider values, with the same LaTeX and the same project.
+pub type Again = Rc<dyn Fn(&[Change], &Options, Depth) -> Layout>;
 
 /// A document set in pages. Pictures and explanations are made from it on demand.
 pub struct Layout {
@@ -34,6 +48,8 @@ pub struct Layout {
     /// Under the real LaTeX: the main file's own text, and how to set it again.
     real: Option<(String, Again)>,
     pub(crate) options: Options,
+    /// Whether it may lack its later pages, and its references may not have settled.
+    pub(crate) is_partial: bool,
     /// What draws the pages of the real LaTeX.
     #[cfg(feature = "texlive")]
     pub(super) printout: Option<listlens_pdf::Printout>,
@@ -50,6 +66,7 @@ impl Layout {
             source,
             real: None,
             options,
+            is_partial: false,
             #[cfg(feature = "texlive")]
             printout: None,
             places: OnceCell::new(),
@@ -65,12 +82,13 @@ impl Layout {
         Self { real: Some((source.to_owned(), again)), ..layout }
     }
 
-    /// Lays out another text of the main file, or other slider values, with the same LaTeX.
-    #[doc(hidden)]
-    pub fn again(&self, source: &str, options: &Options) -> Self {
-        match &self.real {
-            Some((_, again)) => again(source, options),
-            None => layout(source, options),
+    /// Lays out other texts, or other slider values, with the same LaTeX.
+    #[cfg(feature = "playground")]
+    pub(crate) fn again(&self, changes: &[Change], options: &Options, depth: Depth) -> Self {
+        match (&self.real, changes) {
+            (Some((_, again)), _) => again(changes, options, depth),
+            (None, [change, ..]) => layout(&change.text, options),
+            (None, []) => layout(&self.source, options),
         }
     }
 
@@ -103,7 +121,9 @@ impl Layout {
 
     /// Whether pdfLaTeX sets these same marks: there is no error, and nothing is approximate or missing.
     pub fn is_exact(&self) -> bool {
-        self.missing_packs().is_empty() && self.typeset.diagnostics.iter().all(|note| note.level == Level::Warning)
+        !self.is_partial
+            && self.missing_packs().is_empty()
+            && self.typeset.diagnostics.iter().all(|note| note.level == Level::Warning)
     }
 
     /// Whether pdfLaTeX would stop at something in the document.

@@ -24,15 +24,19 @@ pub struct Places {
 }
 
 impl Places {
-    fn new(text: &str) -> Self {
+    /// From `saved_from` the text is as files were saved, but is counted as an editor holds it.
+    fn new(text: &str, saved_from: usize) -> Self {
         let mut surpluses = Vec::new();
         let mut surplus = Surplus::default();
-        let wide = if text.is_ascii() { "" } else { text };
-        for (at, character) in wide.char_indices().filter(|(_, character)| !character.is_ascii()) {
+        let wide = if text.is_ascii() && !text.as_bytes().contains(&b'\r') { "" } else { text };
+        for (at, character) in wide.char_indices().filter(|(_, character)| !character.is_ascii() || *character == '\r')
+        {
             let bytes = character.len_utf8() as u32;
+            let is_mark = character == '\u{feff}' || text.as_bytes()[at..].starts_with(b"\r\n");
+            let count = u32::from(at < saved_from || !is_mark);
             surplus.end = at as u32 + bytes;
-            surplus.over_units += bytes - character.len_utf16() as u32;
-            surplus.over_characters += bytes - 1;
+            surplus.over_units += bytes - count * character.len_utf16() as u32;
+            surplus.over_characters += bytes - count;
             surpluses.push(surplus);
         }
         Self { lines: LineIndex::new(text), surpluses }
@@ -69,7 +73,7 @@ impl Places {
 
 impl Layout {
     pub(super) fn places(&self) -> &Places {
-        self.places.get_or_init(|| Places::new(&self.source))
+        self.places.get_or_init(|| Places::new(&self.source, self.end_of_file(0) as usize))
     }
 
     /// The page that shows the source at a UTF-16 offset, or the text nearest before it.
@@ -135,7 +139,7 @@ mod tests {
     fn columns_count_characters_and_offsets_count_utf16() {
         let text = "é\n𝒳é\\item";
         let start = text.find('\\').unwrap() as u32;
-        let place = Places::new(text).place(Span { start, end: start + 5 });
+        let place = Places::new(text, text.len()).place(Span { start, end: start + 5 });
         assert_eq!(place, Place { line: 2, column: 3, from: 5, to: 10, file: None });
     }
 }

@@ -17,6 +17,9 @@ pub struct Row<'a> {
     pub y: Scaled,
     /// The vertical box that holds it.
     pub frame: Rect,
+    /// That box's baseline, if it stands in a line or a table's row, beside other things.
+    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
+    pub boxed_at: Option<Scaled>,
     /// The paragraph indentation, and where it starts.
     pub indent: Option<(CauseId, Scaled, Scaled)>,
     /// Where its first glyph after any labels stands.
@@ -76,12 +79,15 @@ pub struct Survey<'a> {
     /// The open label that has no box.
     loose_label: Option<usize>,
     open_columns: u32,
+    /// How many horizontal boxes are open within the column.
+    open_lines: u32,
 }
 
 /// A vertical box under way.
 struct Stack<'a> {
     frame: Rect,
     is_column: bool,
+    boxed_at: Option<Scaled>,
     last_row: Option<usize>,
     pieces: Vec<Piece<'a>>,
 }
@@ -139,7 +145,7 @@ impl<'a> Survey<'a> {
     fn open_row(&mut self, node: &'a BoxNode, paragraph: u32, x: Scaled, y: Scaled) {
         let below = self.rows.len();
         let mut interval = Interval { above: None, below, pieces: Vec::new() };
-        let (mut frame, mut is_on_page) = (rect_of(node, x, y), false);
+        let (mut frame, mut is_on_page, mut boxed_at) = (rect_of(node, x, y), false, None);
         // A line that `\lastbox` moved into a horizontal list has no neighbours.
         if let Some(stack) = self.stacks.last_mut()
             && stack
@@ -149,10 +155,11 @@ impl<'a> Survey<'a> {
         {
             interval.above = stack.last_row.replace(below);
             interval.pieces = std::mem::take(&mut stack.pieces);
-            (frame, is_on_page) = (stack.frame, stack.is_column);
+            (frame, is_on_page, boxed_at) = (stack.frame, stack.is_column, stack.boxed_at);
         }
         let in_column = self.open_columns > 0;
-        self.rows.push(Row { node, paragraph, x, y, frame, indent: None, text_start: None, in_column, is_on_page });
+        let (indent, text_start) = (None, None);
+        self.rows.push(Row { node, paragraph, x, y, frame, boxed_at, indent, text_start, in_column, is_on_page });
         self.intervals.push(interval);
         self.open_rows.push(below);
     }
@@ -221,7 +228,10 @@ impl<'a> Visitor<'a> for Survey<'a> {
         }
         if node.vertical {
             let is_column = matches!(node.role, BoxRole::Column(_) | BoxRole::TopMatter);
-            self.stacks.push(Stack { frame: rect_of(node, x, y), is_column, last_row: None, pieces: Vec::new() });
+            let (frame, boxed_at) = (rect_of(node, x, y), (self.open_lines > 0).then_some(y));
+            self.stacks.push(Stack { frame, is_column, boxed_at, last_row: None, pieces: Vec::new() });
+        } else if self.open_columns > 0 {
+            self.open_lines += 1;
         }
         true
     }
@@ -229,6 +239,8 @@ impl<'a> Visitor<'a> for Survey<'a> {
     fn leave(&mut self, node: &'a BoxNode) {
         if node.vertical {
             self.stacks.pop();
+        } else if self.open_columns > 0 {
+            self.open_lines = self.open_lines.saturating_sub(1);
         }
         match node.role {
             BoxRole::Label(_) => _ = self.open_labels.pop(),

@@ -89,6 +89,8 @@ pub struct Tally<'a> {
     pub stretch: Scaled,
     /// Whether the line below is the first of the footnotes.
     pub is_above_notes: bool,
+    /// Whether the colour is changed between the lines.
+    pub has_color: bool,
     /// The lists that end here and those that begin, each innermost first, and those around both lines.
     pub closed: Vec<usize>,
     pub opened: Vec<usize>,
@@ -119,6 +121,10 @@ impl<'a> Tally<'a> {
                 }
                 Node::Box(inner) => {
                     depth = inner.depth;
+                    continue;
+                }
+                Node::Whatsit(whatsit) => {
+                    tally.has_color |= whatsit.is_color();
                     continue;
                 }
                 Node::Kern(kern) => (kern.width, kern.cause),

@@ -65,6 +65,14 @@ impl Visitor<'_> for Reader<'_> {
 }
 
 impl Layout {
+    /// Of one line.
+    #[cfg(feature = "playground")]
+    pub(crate) fn text_in(&self, line: &BoxNode) -> String {
+        let mut reader = Reader { layout: self, text: String::new(), paragraph: None, open_columns: 1 };
+        ship(line, Scaled::ZERO, &mut reader);
+        reader.text
+    }
+
     /// The text of a page, counted from zero, with each paragraph on a line of its own.
     pub fn text(&self, page: usize) -> String {
         let mut reader = Reader { layout: self, text: String::new(), paragraph: None, open_columns: 0 };

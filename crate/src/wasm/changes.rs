@@ -1,24 +1,47 @@
-//! Advice, solving and export. A build without the `playground` feature has the same methods,
-//! which then find nothing, so that one set of scripts serves both builds.
+//! Advice, edits and export, which the lean core lacks.
 
 use wasm_bindgen::prelude::*;
 
 use super::layout::Layout;
-#[cfg(feature = "playground")]
 use super::to_js;
+use crate::explain::edit::{self, Chosen, Preset};
+use crate::{ListLength, source};
+
+fn failure(message: String) -> JsError {
+    JsError::new(&message)
+}
+
+/// Reads a file as `decode` does, and one in an unknown 8-bit encoding as Latin-1.
+#[wasm_bindgen(js_name = decodeAnyway)]
+pub fn decode_anyway(bytes: &[u8]) -> Result<String, JsError> {
+    source::decode_anyway(bytes).map_err(|error| failure(error.to_string()))
+}
+
+/// The file with this text, in its own encoding and with its own line ends.
+#[wasm_bindgen]
+pub fn resave(saved: &[u8], text: &str) -> Vec<u8> {
+    edit::resave(saved, text)
+}
 
 #[wasm_bindgen]
-#[cfg_attr(not(feature = "playground"), allow(unused_variables))]
+pub fn diff(name: &str, before: &str, after: &str) -> String {
+    edit::unified_diff(name, before, after)
+}
+
+#[wasm_bindgen]
 impl Layout {
+    /// Only so many pieces have their edits laid out and offered.
     #[wasm_bindgen(unchecked_return_type = "Advice[]")]
-    pub fn advice(&self) -> JsValue {
-        #[cfg(feature = "playground")]
-        return to_js(&self.inner.advice());
-        #[cfg(not(feature = "playground"))]
-        js_sys::Array::new().into()
+    pub fn advice(&self, trials: usize) -> JsValue {
+        to_js(&self.inner.advice_within(trials))
     }
 
-    /// Finds the settings that give a gap or an arrow the wanted size, a length in any unit.
+    #[wasm_bindgen(unchecked_return_type = "Fix | undefined")]
+    pub fn cure(&self, advice: usize) -> JsValue {
+        to_js(&self.inner.cure(advice))
+    }
+
+    /// Finds what gives a gap the wanted extra space, or an arrow the wanted size: a length in any unit.
     #[wasm_bindgen(unchecked_return_type = "Solution | undefined")]
     pub fn solve(
         &self,
@@ -27,25 +50,100 @@ impl Layout {
         index: usize,
         wanted: &str,
         preferred_length: Option<String>,
+        #[wasm_bindgen(unchecked_param_type = r#""level" | "list" | "macro""#)] scope: &str,
     ) -> Result<JsValue, JsError> {
-        #[cfg(feature = "playground")]
-        {
-            let wanted = self.inner.read_length(wanted).map_err(|message| JsError::new(&message))?;
-            let preferred = preferred_length.as_deref().and_then(crate::ListLength::from_name);
-            Ok(to_js(&match kind {
-                "gap" => self.inner.solve_gap(page, index, wanted, preferred),
-                _ => self.inner.solve_arrow(page, index, wanted),
-            }))
-        }
-        #[cfg(not(feature = "playground"))]
-        Ok(JsValue::UNDEFINED)
+        let (layout, preferred) = (&self.inner, preferred_length.as_deref().and_then(ListLength::from_name));
+        let wanted = layout.read_length(wanted).map_err(failure)?;
+        let distance = || layout.gap_size(page, index).map(|[distance, extra]| distance - extra + wanted);
+        Ok(to_js(&match (kind, scope) {
+            ("gap", "level") => distance().and_then(|distance| layout.solve_gap(page, index, distance, preferred)),
+            ("gap", _) => {
+                distance().and_then(|distance| layout.fix_gap(page, index, distance, preferred, scope == "macro"))
+            }
+            (_, "level") => layout.solve_arrow(page, index, wanted),
+            _ => layout.fix_arrow(page, index, wanted, scope == "macro"),
+        }))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Export | undefined")]
+    #[wasm_bindgen(unchecked_return_type = "ListEntry[]")]
+    pub fn lists(&self) -> JsValue {
+        to_js(&self.inner.lists())
+    }
+
+    /// The list that a gap or an item belongs to.
+    #[wasm_bindgen(js_name = listAt)]
+    pub fn list_at(&self, kind: &str, page: usize, index: usize) -> Option<usize> {
+        match kind {
+            "gap" => self.inner.list_at_gap(page, index),
+            "item" => self.inner.list_at_item(page, index),
+            _ => None,
+        }
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Subject | undefined")]
+    pub fn subject(&self, list: usize) -> JsValue {
+        to_js(&self.inner.subject(list))
+    }
+
+    #[wasm_bindgen(js_name = slidersOf, unchecked_return_type = "SliderState[]")]
+    pub fn sliders_of(&self, list: usize) -> JsValue {
+        to_js(&self.inner.sliders_of(list))
+    }
+
+    #[wasm_bindgen(js_name = setLength, unchecked_return_type = "Fix")]
+    pub fn set_length(
+        &self,
+        list: usize,
+        page: usize,
+        is_in_macro: bool,
+        length: &str,
+        value: &str,
+    ) -> Result<JsValue, JsError> {
+        let length = ListLength::from_name(length).ok_or_else(|| JsError::new("There is no such length."))?;
+        Ok(to_js(&self.inner.set_length(Chosen { list, page, is_in_macro }, length, value).map_err(failure)?))
+    }
+
+    #[wasm_bindgen(js_name = setPreset, unchecked_return_type = "Fix")]
+    pub fn set_preset(&self, list: usize, page: usize, is_in_macro: bool, preset: &str) -> Result<JsValue, JsError> {
+        let preset: Preset = preset.parse().map_err(failure)?;
+        Ok(to_js(&self.inner.set_preset(preset, Chosen { list, page, is_in_macro }).map_err(failure)?))
+    }
+
+    /// Level zero stands for all levels.
+    #[wasm_bindgen(js_name = presetSettings)]
+    pub fn preset_settings(&self, level: u8, page: usize, preset: &str) -> Result<Vec<String>, JsError> {
+        let settings = self.inner.preset_settings(preset.parse().map_err(failure)?, (level > 0).then_some(level), page);
+        Ok(settings.iter().map(ToString::to_string).collect())
+    }
+
+    #[wasm_bindgen(js_name = sheetSvg)]
+    pub fn sheet_svg(&self, page: usize) -> Option<String> {
+        self.inner.sheet_svg(page)
+    }
+
+    /// The page that shows one of the project's other files at this UTF-16 offset.
+    #[wasm_bindgen(js_name = pageIn)]
+    pub fn page_in(&self, file: &str, offset: u32) -> Option<usize> {
+        self.inner.page_in(file, offset)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Measure")]
+    pub fn measure(&self) -> JsValue {
+        to_js(&self.inner.measure())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Export")]
     pub fn export(&self) -> JsValue {
-        #[cfg(feature = "playground")]
-        return to_js(&self.inner.export());
-        #[cfg(not(feature = "playground"))]
-        JsValue::UNDEFINED
+        to_js(&self.inner.export())
+    }
+
+    #[wasm_bindgen(js_name = draftExport, unchecked_return_type = "Export")]
+    pub fn draft_export(&self) -> JsValue {
+        to_js(&self.inner.draft_export())
+    }
+
+    #[wasm_bindgen(js_name = exportWithEnumitem, unchecked_return_type = "Export | undefined")]
+    pub fn export_with_enumitem(&self) -> JsValue {
+        to_js(&self.inner.export_with_enumitem())
     }
 }

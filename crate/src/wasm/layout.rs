@@ -28,6 +28,8 @@ struct Summary {
     /// Whether the real LaTeX of a TeX Live set it, and not the built-in.
     is_real: bool,
     latex_date: String,
+    /// Whether it is set only as far as the pages that were asked for, with the last layout's references.
+    is_partial: bool,
     /// Whether a page has drawing outside its text, as a slide has, so that cropping would spoil it.
     is_whole: bool,
     deepest_level: u8,
@@ -86,6 +88,7 @@ impl Layout {
             is_exact: self.inner.is_exact(),
             is_real: self.inner.is_from_texlive(),
             latex_date: self.inner.latex_date().into(),
+            is_partial: self.inner.is_partial,
             is_whole: (0..self.inner.page_count()).any(|page| self.inner.is_whole(page)),
             deepest_level: self.inner.deepest_level(),
             can_resize: cfg!(feature = "playground"),
@@ -152,6 +155,12 @@ impl Layout {
 }
 
 impl Layout {
+    #[cfg(feature = "texlive")]
+    pub(super) fn after(mut self, milliseconds: f64) -> Self {
+        self.milliseconds += milliseconds;
+        self
+    }
+
     pub(super) fn timed(lay_out: impl FnOnce() -> crate::Layout) -> Self {
         let start = now();
         Self { inner: lay_out(), milliseconds: now() - start }
@@ -164,7 +173,7 @@ pub(super) fn options(settings: &str, class: String, class_options: String) -> R
 }
 
 /// Windows, workers and Node.js all have `performance`, but share no type for their global object.
-fn now() -> f64 {
+pub(super) fn now() -> f64 {
     let performance = Reflect::get(&js_sys::global(), &"performance".into()).ok().filter(JsValue::is_object);
     performance.map_or(0.0, |performance| performance.unchecked_into::<web_sys::Performance>().now())
 }

@@ -1,5 +1,6 @@
 //! The shell that JavaScript calls. It converts values and decides nothing.
 
+#[cfg(feature = "playground")]
 mod changes;
 mod json;
 mod layout;

@@ -1,18 +1,22 @@
 //! Real LaTeX, on packs or on files that a script finds.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use js_sys::{Array, Function, Object, Uint8Array};
+use js_sys::{Array, Function, Object, Reflect, Uint8Array};
 use listlens_tex::host::{File, FileKind};
 use listlens_texlive::packs::{self, Packed};
-use listlens_texlive::{Progress, Project, Tree, real_font_names};
+use listlens_texlive::{Progress, Project, Tree, Typesetting, real_font_names};
 use wasm_bindgen::prelude::*;
 
-use super::layout::{Layout, options};
-use crate::Latex;
+use super::layout::{Layout, now, options};
+use crate::Options;
+use crate::explain::edit::resave;
+use crate::scene::Depth;
 
-const MAIN_FILE: &str = "main.tex";
+/// Some thirty milliseconds.
+const STEPS_AT_A_TIME: u64 = 2_000_000;
 
 #[wasm_bindgen(typescript_custom_section)]
 const HELPERS: &str = r#"
@@ -24,7 +28,10 @@ export interface Finder {
   read(name: string, kind: "tex" | "tfm" | "vf" | "map" | "enc" | "type1"): [string, Uint8Array] | undefined;
 }
 export interface Run {
+  /** The source's path, the other files, and the bytes from which any of these texts were read. */
+  name: string;
   files: Readonly<Record<string, string | Uint8Array>>;
+  saved: Readonly<Record<string, Uint8Array>>;
   seconds: number;
   utcOffsetMinutes: number;
   /** Pass 0 makes the format. */
@@ -50,7 +57,11 @@ extern "C" {
     #[wasm_bindgen(typescript_type = "Run")]
     pub type Run;
     #[wasm_bindgen(method, getter)]
+    fn name(this: &Run) -> String;
+    #[wasm_bindgen(method, getter)]
     fn files(this: &Run) -> Object;
+    #[wasm_bindgen(method, getter)]
+    fn saved(this: &Run) -> Object;
     #[wasm_bindgen(method, getter)]
     fn seconds(this: &Run) -> f64;
     #[wasm_bindgen(method, getter, js_name = utcOffsetMinutes)]
@@ -92,6 +103,39 @@ pub struct TexLive {
     inner: listlens_texlive::TexLive,
     /// What its passes wrote spares the next layout a pass.
     last: RefCell<Option<Project>>,
+    /// The last project's files, each with the script's values that it was made from.
+    files: RefCell<HashMap<String, ([JsValue; 2], Rc<[u8]>)>>,
+}
+
+/// A layout that is yet to be made.
+#[wasm_bindgen]
+pub struct Job {
+    texlive: listlens_texlive::TexLive,
+    project: Project,
+    options: Options,
+    typesetting: Typesetting,
+    milliseconds: f64,
+}
+
+#[wasm_bindgen]
+impl Job {
+    /// Works for a moment, and gives the layout once it is done.
+    pub fn advance(&mut self) -> Option<Layout> {
+        let start = now();
+        let outcome = self.typesetting.advance(STEPS_AT_A_TIME);
+        self.milliseconds += now() - start;
+        let layout =
+            |outcome| crate::Layout::of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Settled);
+        outcome.map(|outcome| Layout::timed(|| layout(outcome)).after(self.milliseconds))
+    }
+
+    /// Sets only as much as it takes to show these pages.
+    pub fn preview(&self, from: usize, to: usize) -> Layout {
+        Layout::timed(|| {
+            let outcome = self.texlive.preview(&self.project, &self.options, from..to);
+            crate::Layout::of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Pages(to))
+        })
+    }
 }
 
 #[wasm_bindgen]
@@ -114,16 +158,16 @@ impl TexLive {
         self.inner.format_bytes().map(|bytes| bytes.to_vec()).map_err(|cause| JsError::new(&cause))
     }
 
-    pub fn layout(
+    pub fn job(
         &self,
         source: &str,
         settings: &str,
         class: String,
         class_options: String,
         run: &Run,
-    ) -> Result<Layout, JsError> {
+    ) -> Result<Job, JsError> {
         let options = options(settings, class, class_options)?;
-        let mut project = project(source, &run.files());
+        let mut project = self.project(source, run);
         if let Some(last) = self.last.take() {
             project = project.following(&last);
         }
@@ -137,7 +181,7 @@ impl TexLive {
             };
             listener.call2(&JsValue::NULL, &pass.into(), &pages.into()).is_ok()
         });
-        Ok(Layout::timed(|| crate::layout_project(&project, &options, Latex::TexLive(&texlive))))
+        Ok(Job { typesetting: texlive.begin(&project, &options), texlive, project, options, milliseconds: 0.0 })
     }
 }
 
@@ -152,17 +196,42 @@ impl Layout {
 
 impl TexLive {
     fn of(tree: impl Tree + 'static) -> Self {
-        Self { inner: listlens_texlive::TexLive::new(Rc::new(tree)), last: RefCell::default() }
-    }
-}
-
-fn project(source: &str, files: &Object) -> Project {
-    Object::entries(files).iter().fold(Project::from_text(MAIN_FILE, source), |project, entry| {
-        let entry: Array = entry.unchecked_into();
-        let (path, content) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
-        match content.as_string() {
-            Some(text) => project.with_text_file(&path, &text),
-            None => project.with_file(&path, content.unchecked_into::<Uint8Array>().to_vec()),
+        Self {
+            inner: listlens_texlive::TexLive::new(Rc::new(tree)),
+            last: RefCell::default(),
+            files: RefCell::default(),
         }
-    })
+    }
+
+    fn project(&self, source: &str, run: &Run) -> Project {
+        let (name, saved) = (run.name(), run.saved());
+        let saved = |path: &str| {
+            Reflect::get(&saved, &path.into()).ok().filter(|it| it.is_instance_of::<Uint8Array>()).unwrap_or_default()
+        };
+        let bytes = |value: &JsValue| value.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec);
+        let as_saved = bytes(&saved(&name)).and_then(|old| Project::from_bytes(&name, &resave(&old, source)).ok());
+        let mut project =
+            as_saved.filter(|it| it.text() == source).unwrap_or_else(|| Project::from_text(&name, source));
+        let (mut known, mut files) = (self.files.take(), HashMap::new());
+        for entry in Object::entries(&run.files()).iter() {
+            let entry: Array = entry.unchecked_into();
+            let path = entry.get(0).as_string().unwrap_or_default();
+            let values = [entry.get(1), saved(&path)];
+            let content = match known.remove(&path).filter(|(old, _)| *old == values) {
+                Some((_, content)) => content,
+                None => match (values[0].as_string(), bytes(&values[1])) {
+                    (Some(text), Some(old)) => resave(&old, &text).into(),
+                    (Some(text), None) => {
+                        project = project.with_text_file(&path, &text);
+                        continue;
+                    }
+                    (None, _) => bytes(&values[0]).unwrap_or_default().into(),
+                },
+            };
+            project = project.with_file(&path, content.clone());
+            files.insert(path, (values, content));
+        }
+        self.files.replace(files);
+        project
+    }
 }

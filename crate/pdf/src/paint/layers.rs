@@ -28,7 +28,8 @@ impl Default for Layers {
 impl Layers {
     /// `area` holds what shows of the step.
     pub fn add(&mut self, step: Step, area: Area, state: &State, work: &mut usize) {
-        if !self.effect.is(&state.effect) {
+        // Each shape blends with those before it, so none may share a group.
+        if !self.effect.is(&state.effect) || state.effect.blend.is_some() {
             self.close_effect();
             self.effect = state.effect.clone();
             *work += self.effect.mask.as_ref().map_or(0, |mask| mask.work);

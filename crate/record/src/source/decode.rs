@@ -3,6 +3,7 @@
 //! Curly quotes and no-break spaces are left alone: pdfLaTeX sets them, and so must we.
 
 use std::fmt;
+use std::ops::Range;
 
 use super::accented::compose;
 
@@ -45,6 +46,28 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         Some((before, _)) => Err(error(before.as_bytes(), "the file holds a NUL byte, so it is not LaTeX source")),
         None => Ok(clean(&text)),
     }
+}
+
+/// As [`decode`], but 8-bit text of an unknown encoding is read as Latin-1: whatever it means, inputenc may know.
+pub fn decode_anyway(bytes: &[u8]) -> Result<String, DecodeError> {
+    match decode(bytes) {
+        Err(_) if is_eight_bit(bytes) => Ok(clean(&bytes.iter().copied().map(char::from).collect::<String>())),
+        decoded => decoded,
+    }
+}
+
+pub fn is_eight_bit(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_err() && !bytes.contains(&0)
+}
+
+/// Where the last option of `\usepackage[…]{inputenc}` stands.
+pub fn declaration(text: &str) -> Option<Range<usize>> {
+    text.split(['\n', '\r']).find_map(|line| {
+        let (before, _) = line.split('%').next()?.split_once("]{inputenc}")?;
+        let name = before.rsplit(['[', ',']).next()?.trim();
+        let start = name.as_ptr().addr() - text.as_ptr().addr();
+        Some(start..start + name.len())
+    })
 }
 
 /// Drops a byte-order mark, unifies line ends, joins accents to their letters and removes a
@@ -146,12 +169,9 @@ fn first_foreign_word(bytes: &[u8]) -> Option<usize> {
     bytes.windows(LONGEST_ACCENTED_RUN + 1).position(|run| run.iter().all(is_unusual) && run[0] != run[1])
 }
 
-/// The option in `\usepackage[…]{inputenc}`.
 fn declared_encoding(bytes: &[u8]) -> Option<String> {
-    String::from_utf8_lossy(bytes).split(['\n', '\r']).find_map(|line| {
-        let (before, _) = line.split('%').next()?.split_once("]{inputenc}")?;
-        Some(before.rsplit(['[', ',']).next()?.trim().to_owned())
-    })
+    let text = String::from_utf8_lossy(bytes);
+    declaration(&text).map(|place| text[place].to_owned())
 }
 
 fn error(before: &[u8], cause: &str) -> DecodeError {

@@ -7,7 +7,7 @@ mod length;
 mod span;
 
 pub use accented::{compose, decompose};
-pub use decode::{DecodeError, clean, decode};
+pub use decode::{DecodeError, clean, declaration, decode, decode_anyway, is_eight_bit};
 pub use diagnostic::{Diagnostic, Level};
 pub use length::tidy_length;
 pub use span::{LineIndex, NOWHERE, Span};

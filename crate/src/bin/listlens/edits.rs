@@ -1,6 +1,13 @@
-//! A fix as the lines that it removes and adds.
+//! Advice, and its fixes as the lines that they remove and add.
 
-use listlens::explain::model::Edit;
+use listlens::Layout;
+use listlens::explain::model::{Advice, Edit};
+
+/// Each fix is laid out, so a long document gets only its first few.
+pub fn advice(layout: &Layout) -> Vec<Advice> {
+    const MOST_PAGES_SET: usize = 200;
+    layout.advice_within((MOST_PAGES_SET / layout.page_count().max(1)).max(2))
+}
 
 /// Each line's number in the unchanged source, its sign and its text.
 pub fn changed_lines(source: &str, edits: &[Edit]) -> Vec<(usize, char, String)> {

@@ -1,7 +1,7 @@
 //! The ledgers as JSON.
 
 use listlens::Layout;
-use listlens::explain::model::Term;
+use listlens::explain::model::{Edit, Term};
 use listlens::scene::INCH;
 use serde_json::{Value, json};
 
@@ -14,10 +14,14 @@ pub fn report(layout: &Layout) -> String {
             json!({ "page": page + 1, "from": (gap.from - INCH).0, "to": (gap.to - INCH).0, "title": ledger.title, "terms": terms })
         }));
     }
-    let advice = layout.advice().into_iter().map(|advice| {
+    let advice = crate::edits::advice(layout).into_iter().map(|advice| {
         let place = advice.place.unwrap_or_default();
-        let value =
+        let mut value =
             json!({ "kind": advice.kind, "line": place.line, "column": place.column, "message": advice.message });
+        if let Some(fix) = advice.fix {
+            let edit = |it: &Edit| with_file(json!({ "from": it.from, "to": it.to, "insert": it.insert }), it.file);
+            value["fix"] = json!({ "label": fix.label, "edits": Vec::from_iter(fix.edits.iter().map(edit)), "warning": fix.warning });
+        }
         with_file(value, place.file)
     });
     let latex =

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use listlens::{Latex, Layout, Progress, Project, TexLive, layout_project};
 
-use crate::call::{Choice, Job};
+use crate::call::{Choice, Command, Job};
 
 pub const NO_TEXLIVE: &str = "there is no TeX Live here: no kpsewhich on PATH finds latex.ltx";
 
@@ -36,7 +36,12 @@ pub fn lay_out(job: &Job, mut project: Project) -> Result<Layout, String> {
         let rooted = project.with_root(root, folder(job).unwrap_or(root));
         project = rooted.map_err(|error| format!("cannot read {}: {error}", root.display()))?;
     }
-    let find = || TexLive::installed().map(|texlive| texlive.on_progress(reporter(job.latex.is_some())));
+    let tries_edits =
+        !job.list_settings.is_empty() || matches!(job.command, Command::Explain | Command::Fix | Command::Export);
+    let find = || {
+        let texlive = TexLive::installed()?.on_progress(reporter(job.latex.is_some()));
+        Some(if tries_edits { texlive } else { texlive.for_one_layout() })
+    };
     let lay_out = |latex| layout_project(&project, &job.options, latex);
     Ok(match job.latex {
         None | Some(Choice::Auto) => lay_out(Latex::Auto(&find)),

@@ -17,6 +17,8 @@ struct Report {
     text: String,
     /// The title under which each table of terms was first printed.
     titles: HashMap<String, String>,
+    /// How many gaps between lines the pages so far have had.
+    gaps: usize,
 }
 
 pub fn report(layout: &Layout) -> String {
@@ -25,26 +27,38 @@ pub fn report(layout: &Layout) -> String {
         if layout.page_count() > 1 {
             report.heading(&format!("Page {}", page + 1));
         }
-        ledgers_worth_reading(layout, page).iter().for_each(|(ledger, is_due)| report.ledger(ledger, *is_due));
+        for (ledger, kind) in ledgers_worth_reading(layout, page, &mut report.gaps) {
+            report.ledger(&ledger, kind);
+        }
     }
-    let advice = layout.advice();
+    let advice = crate::edits::advice(layout);
     if !advice.is_empty() {
         report.heading("Advice");
     }
-    advice.iter().for_each(|advice| report.advice(advice, layout.main_text()));
+    advice.iter().for_each(|advice| report.advice(advice, layout));
     match report.text.trim_end() {
         "" => "There is no gap to explain.\n".into(),
         text => format!("{text}\n"),
     }
 }
 
-/// Down the page: the gaps, the items and the breaks. Each comes with whether it is due even as a repeat.
-fn ledgers_worth_reading(layout: &Layout, page: usize) -> Vec<(Ledger, bool)> {
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// With the number by which `fix` knows it.
+    Gap(usize),
+    Other,
+    /// It is left out where it repeats another.
+    Item,
+}
+
+/// Down the page: the gaps, the items and the breaks.
+fn ledgers_worth_reading(layout: &Layout, page: usize, gaps: &mut usize) -> Vec<(Ledger, Kind)> {
     let scene = layout.scene(page).unwrap_or_default();
     let mut ledgers = Vec::new();
     for (gap, ledger) in scene.gaps.iter().zip(layout.gap_ledgers(page)) {
         if gap.has_line_above || ledger.terms.iter().any(|term| term.status != TermStatus::Counted) {
-            ledgers.push((gap.rect.x, gap.to, ledger, true));
+            *gaps += usize::from(gap.has_line_above);
+            ledgers.push((gap.rect.x, gap.to, ledger, if gap.has_line_above { Kind::Gap(*gaps) } else { Kind::Other }));
         }
     }
     for (index, item) in scene.items.iter().enumerate() {
@@ -59,12 +73,13 @@ fn ledgers_worth_reading(layout: &Layout, page: usize) -> Vec<(Ledger, bool)> {
         if !label.natural.width.is_zero() && own.len() == 3 && own[2].total == own[0].total {
             own.pop();
         }
-        ledgers.extend(own.into_iter().map(|ledger| (item.rect.x, label.rect.y + label.rect.height, ledger, false)));
+        ledgers
+            .extend(own.into_iter().map(|ledger| (item.rect.x, label.rect.y + label.rect.height, ledger, Kind::Item)));
     }
     let column = |x| scene.breaks.iter().filter(|mark| mark.rect.x + mark.rect.width < x).count();
     ledgers.sort_by_key(|&(x, y, ..)| (column(x), y));
-    let breaks = (0..scene.breaks.len()).filter_map(|index| Some((layout.break_ledger(page, index)?, true)));
-    ledgers.into_iter().map(|(_, _, ledger, is_due)| (ledger, is_due)).chain(breaks).collect()
+    let breaks = (0..scene.breaks.len()).filter_map(|index| Some((layout.break_ledger(page, index)?, Kind::Other)));
+    ledgers.into_iter().map(|(_, _, ledger, kind)| (ledger, kind)).chain(breaks).collect()
 }
 
 impl Report {
@@ -72,17 +87,22 @@ impl Report {
         let _ = writeln!(self.text, "{title}\n{}\n", "=".repeat(title.len()));
     }
 
-    fn ledger(&mut self, ledger: &Ledger, is_due: bool) {
-        let mut table = wrapped("  ", &ledger.summary, 2);
+    fn ledger(&mut self, ledger: &Ledger, kind: Kind) {
+        let number = if let Kind::Gap(number) = kind { format!("Gap {number}. ") } else { String::new() };
         // A length that is zero unless somebody sets it, as `\parskip` is, tells the reader nothing.
         let is_news = |term: &&Term| !term.value.is_zero() || !matches!(&*term.set_by, "the class" | "LaTeX" | "");
         let rows = |has_trails| ledger.terms.iter().filter(is_news).map(move |term| row(term, has_trails));
         // Each list reaches the class's lines from a line of its own, which makes no ledger new.
-        let gist = table.clone() + &rows(false).collect::<String>();
-        table.extend(rows(true));
+        let gist = ledger.summary.clone() + &rows(false).collect::<String>();
+        let table = wrapped(&format!("  {number}"), &ledger.summary, 2) + &rows(true).collect::<String>();
         match self.titles.get(&gist) {
-            Some(first) if is_due => {
-                let _ = writeln!(self.text, "{}: {}, the same as \"{first}\"\n", ledger.title, ledger.total_text);
+            Some(first) if kind != Kind::Item => {
+                let _ = writeln!(self.text, "{}: {}, the same as \"{first}\"", ledger.title, ledger.total_text);
+                let _ = writeln!(
+                    self.text,
+                    "{}",
+                    if number.is_empty() { number } else { format!("  {}\n", number.trim_end()) }
+                );
             }
             Some(_) => {}
             None => {
@@ -92,15 +112,20 @@ impl Report {
         }
     }
 
-    fn advice(&mut self, advice: &Advice, source: &str) {
+    fn advice(&mut self, advice: &Advice, layout: &Layout) {
         let place = advice.place.unwrap_or_default();
         let file = place.file.map_or(String::new(), |file| format!(" of {file}"));
         self.text += &wrapped(&format!("Line {}{file}: ", place.line), &advice.message, 2);
         if let Some(fix) = &advice.fix {
             let _ = writeln!(self.text, "  {}:", fix.label);
-            for (number, sign, line) in changed_lines(source, &fix.edits) {
-                let _ = writeln!(self.text, "{number:>6} {sign} {line}");
+            for edits in fix.edits.chunk_by(|one, other| one.file == other.file) {
+                let file = edits[0].file;
+                self.text.extend(file.map(|file| format!("    in {file}\n")));
+                for (number, sign, line) in changed_lines(&layout.text_of(file), edits) {
+                    let _ = writeln!(self.text, "{number:>6} {sign} {line}");
+                }
             }
+            self.text.extend((!fix.warning.is_empty()).then(|| wrapped("  ", &fix.warning, 2)));
         }
         self.text.push('\n');
     }

@@ -1,11 +1,12 @@
 //! Assignments that nothing ever read.
 
-use super::Adviser;
-use crate::explain::fixes::{exact_number, fix};
-use crate::explain::model::Fix;
+use super::{Adviser, Cure};
+use crate::explain::edit::exact_number;
+use crate::explain::export::kernel_code;
 use crate::explain::words::say;
 use crate::scene::glue_text;
 use crate::settings::ListLength::{self, *};
+use crate::settings::Setting;
 use crate::source::tidy_length;
 use crate::trace::{Cause, CauseId, Origin, OriginKind, Setter};
 
@@ -40,7 +41,7 @@ impl Adviser<'_> {
                 told.push(origin.written);
                 self.too_late(origin, length, list);
             }
-            let is_reset = matches!(origin.setter, Setter::ClassLevel { .. } | Setter::Latex | Setter::Slider);
+            let is_reset = origin.setter != Setter::Document && origin.kind == OriginKind::Assignment;
             let opening = (origin.list as usize).checked_sub(1).filter(|&list| list < typeset.lists.len());
             let Some(list) = opening.filter(|&list| is_reset && !typeset.lists[list].is_trivlist) else { continue };
             let replaced = |later: &Origin| typeset.causes.origin(later.replaced);
@@ -90,6 +91,7 @@ impl Adviser<'_> {
                     let numeral = ["", "i", "ii", "iii", "iv", "v", "vi"].get(usize::from(level)).unwrap_or(&"");
                     say!(r" sets it again at \begin, through \@list", numeral, ".")
                 }
+                Setter::Package(name) => say!(r" sets it again at \begin, through the ", name, " package."),
                 _ => r" sets it again at \begin.".into(),
             };
             (
@@ -101,20 +103,20 @@ impl Adviser<'_> {
 }
 
 /// Takes the assignment away and makes it where the list will read it.
-fn moved(layout: &crate::Layout, origin: &Origin, length: ListLength, list: usize) -> Option<Fix> {
+fn moved(layout: &crate::Layout, origin: &Origin, length: ListLength, list: usize) -> Vec<Cure> {
     let written = origin.written.text(&layout.source);
-    let (_, typed) =
-        written.split_once(&say!("\\", length.name())).filter(|_| origin.kind == OriginKind::Assignment)?;
-    let typed = typed.trim_matches(['{', '}', '=', ' ', '\n']);
+    let typed = written.split_once(&say!("\\", length.name())).filter(|_| origin.kind == OriginKind::Assignment);
+    let Some((_, typed)) = typed else { return Vec::new() };
+    let typed = typed.trim_matches(['{', '}', '=', ' ', '\n', '\r']);
     let value = tidy_length(typed, length.is_vertical()).unwrap_or_else(|_| glue_text(origin.value, exact_number));
-    let Fix { label, mut edits } = if layout.is_in_preamble(origin.at) {
-        layout.setting_for_all(length, &value)
-    } else {
-        layout.setting_for(list, length, &value)
-    };
     let removal = layout.removal(origin.written);
-    if edits.iter().all(|edit| edit.to <= removal.from || edit.from >= removal.to) {
-        edits.push(removal);
+    if !layout.is_in_preamble(origin.at) {
+        let label = "Set it where the list reads it".into();
+        return vec![Cure::Lengths { label, first: vec![removal], list, values: vec![(length, value)] }];
     }
-    Some(fix(&label, edits))
+    let setting = [&Setting { level: None, length, value }];
+    let for_all = |label, code: &str| Cure::by(label, vec![removal.clone(), layout.addition_to_preamble(code)]);
+    let by_key =
+        layout.typeset.has_package("enumitem").then(|| for_all(r"Use \setlist", &layout.setlist_lines("", &setting)));
+    by_key.into_iter().chain([for_all("Set it for every list", &kernel_code(&setting))]).collect()
 }

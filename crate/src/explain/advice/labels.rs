@@ -1,10 +1,12 @@
 //! Labels that are not what, or not where, their author meant.
 
-use super::Adviser;
-use crate::explain::fixes::{fix, whole_points};
+use std::collections::BTreeSet;
+
+use super::{Adviser, Cure};
+use crate::explain::edit::whole_points;
 use crate::explain::words::say;
 use crate::scene::points;
-use crate::scene::survey::Survey;
+use crate::scene::survey::{Label, Survey};
 use crate::scene::tally::shares_of;
 use crate::settings::ListLength::{self, Itemindent, Labelsep, Labelwidth};
 use crate::source::Span;
@@ -12,6 +14,8 @@ use crate::trace::Traced;
 use crate::units::Scaled;
 
 const COUNTER_LETTERS: [char; 5] = ['A', 'a', 'I', 'i', '1'];
+/// More than one digit is wide.
+const UNEVEN: Scaled = Scaled::pt(8);
 
 /// The label that hangs farthest out of a list.
 pub(super) struct Overhang {
@@ -19,6 +23,7 @@ pub(super) struct Overhang {
     amount: Scaled,
     is_flush_right: bool,
     margin: &'static str,
+    page: usize,
 }
 
 impl Adviser<'_> {
@@ -29,6 +34,7 @@ impl Adviser<'_> {
             let overhang = Overhang {
                 item: label.item,
                 amount,
+                page: self.page,
                 margin: survey.margin_beside(&survey.rows[label.row]),
                 is_flush_right: label
                     .ink
@@ -44,7 +50,8 @@ impl Adviser<'_> {
 
     pub(super) fn hanging_labels(&mut self, overhangs: &[Overhang]) {
         let layout = self.layout;
-        for &Overhang { item, amount, is_flush_right, margin: beside } in overhangs {
+        for &Overhang { item, amount, is_flush_right, margin: beside, page } in overhangs {
+            self.page = page;
             let item = &layout.typeset.items[item];
             let list = &layout.typeset.lists[item.list as usize];
             let margin = list.lengths[ListLength::Leftmargin as usize];
@@ -68,8 +75,8 @@ impl Adviser<'_> {
                     || [Itemindent, Labelsep].iter().any(|&it| follows_margin(list.lengths[it as usize]))
                     || !is_flush_right && follows_margin(list.lengths[Labelwidth as usize]);
                 let wider = whole_points(margin.width() + amount);
-                let fix = (!is_tied).then(|| layout.setting_for(item.list as usize, ListLength::Leftmargin, &wider));
-                (say!("This label hangs ", points(amount), beside, " ", cause), fix)
+                let cure = (!is_tied).then(|| Cure::length(item.list as usize, ListLength::Leftmargin, &wider));
+                (say!("This label hangs ", points(amount), beside, " ", cause), Vec::from_iter(cure))
             });
         }
     }
@@ -89,7 +96,7 @@ impl Adviser<'_> {
                 self.advise("bracket-taken-as-label", item.label, &|| {
                     let message = r"\item takes these brackets as its label, even after a space, and prints neither them nor its own label.";
                     let at = item.command.end;
-                    (message.into(), Some(fix("Keep the brackets as text", vec![layout.edit(at, at, "{}")])))
+                    (message.into(), vec![Cure::by("Keep the brackets as text", vec![layout.edit(at, at, "{}")])])
                 });
             }
         }
@@ -102,7 +109,7 @@ impl Adviser<'_> {
             let template = written.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(written);
             let replace = |by: String| {
                 let edit = layout.edit(list.template.start, list.template.end, &written.replacen(template, &by, 1));
-                (by != template).then(|| fix(&say!("Write ", by), vec![edit]))
+                Vec::from_iter((by != template).then(|| Cure::by(&say!("Write ", by), vec![edit])))
             };
             // TeX strips one pair of braces that encloses a whole argument.
             let is_enclosed = layout
@@ -132,6 +139,66 @@ impl Adviser<'_> {
         }
     }
 
+    /// An itemize or enumerate whose own labels print nothing.
+    pub(super) fn missing_labels(&mut self, survey: &Survey) {
+        let layout = self.layout;
+        for label in survey.labels.iter().filter(|label| label.ink.is_none()) {
+            let Some(item) = layout
+                .typeset
+                .items
+                .get(label.item)
+                .filter(|it| it.label.is_none() && it.natural_label_width.is_zero())
+            else {
+                continue;
+            };
+            let list = &layout.typeset.lists[item.list as usize];
+            if list.environment != "itemize"
+                || layout.source.contains("label=")
+                || layout.source.contains(r"\labelitem")
+                || !layout.typeset.has_package("enumitem")
+            {
+                continue;
+            }
+            self.tip("labels-missing", list.begin, &|| {
+                let message = r"These items have no label: enumitem has replaced the class's itemize, and looks for \labelitemi, which this class does not define.";
+                let themed = r"\usebeamerfont*{itemize item}\usebeamercolor[fg]{itemize item}\usebeamertemplate{itemize item}";
+                let cure = |label| Cure::by("Give the labels back", vec![layout.addition_to_preamble(&say!(r"\setlist[itemize]{label=", label, "}\n"))]);
+                (message.into(), vec![cure(themed), cure(r"\textbullet")])
+            });
+        }
+    }
+
+    /// Numbers that begin, or terms that end, at very different places.
+    pub(super) fn uneven_labels(&mut self, survey: &Survey) {
+        let layout = self.layout;
+        let list_of = |label: &Label| layout.typeset.items.get(label.item).map(|item| item.list as usize);
+        for list in BTreeSet::from_iter(survey.labels.iter().filter_map(list_of)) {
+            let record = &layout.typeset.lists[list];
+            let own = || survey.labels.iter().filter(|label| list_of(label) == Some(list) && label.ink.is_some());
+            let widths = || own().map(|label| label.width);
+            let (narrowest, widest) = (widths().min().unwrap_or_default(), widths().max().unwrap_or_default());
+            let wraps = own().any(|label| {
+                survey.rows.get(label.row + 1).is_some_and(|it| it.paragraph == survey.rows[label.row].paragraph)
+            });
+            let is_numbered = own().all(|label| layout.typeset.items[label.item].label.is_none());
+            if record.environment == "description"
+                && wraps
+                && widest - narrowest > UNEVEN
+                && widest < record.line_width.scale(1, 4)
+            {
+                self.tip("terms-differ", record.begin, &|| {
+                    let message = r"Each text starts where its term ends: a term that is wider than \labelwidth pushes the text along, and a description's \labelwidth holds none of them.";
+                    (message.into(), vec![Cure::Flush { label: "Make room for the widest term", list }])
+                });
+            } else if record.environment == "enumerate" && is_numbered && layout.raggedness(list, self.page) > UNEVEN {
+                self.tip("numbers-flush-right", record.begin, &|| {
+                    let message = r"The numbers are set flush right, \labelsep before \leftmargin, so where each begins depends on its width.";
+                    (message.into(), vec![Cure::Flush { label: "Begin them all at the margin", list }])
+                });
+            }
+        }
+    }
+
     /// enumitem's `style=nextline` breaks only after a term that is wider than the room for labels.
     pub(super) fn short_terms(&mut self, survey: &Survey) {
         let layout = self.layout;
@@ -148,7 +215,7 @@ impl Adviser<'_> {
                 self.advise("term-stays-on-line", item.label, &|| {
                     let message = r"style=nextline breaks the line only after a term that is wider than \labelwidth, and this one fits.";
                     let at = item.label.end;
-                    (message.into(), Some(fix("Break the line here too", vec![layout.edit(at, at, r"\mbox{}\\")])))
+                    (message.into(), vec![Cure::by("Break the line here too", vec![layout.edit(at, at, r"\mbox{}\\")])])
                 });
             }
         }
@@ -173,10 +240,10 @@ impl Adviser<'_> {
                         "enumitem drops the spaces at the ends of this value. A second pair of braces keeps them.";
                     (
                         message.into(),
-                        Some(fix(
+                        vec![Cure::by(
                             "Double the braces",
                             vec![layout.edit(value.start, value.end, &say!("{", text, "}"))],
-                        )),
+                        )],
                     )
                 });
             }

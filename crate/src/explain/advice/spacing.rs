@@ -1,7 +1,6 @@
 //! Vertical space that surprises.
 
-use super::Adviser;
-use crate::explain::fixes::fix;
+use super::{Adviser, Cure};
 use crate::explain::words::say;
 use crate::scene::points;
 use crate::scene::survey::Survey;
@@ -15,7 +14,7 @@ const LINE_BREAKS: [&str; 2] = [r"\\", r"\newline"];
 
 impl Adviser<'_> {
     /// A forced break at the end of a paragraph, which leaves a line with nothing on it.
-    pub(super) fn empty_lines(&mut self, survey: &Survey) {
+    pub(super) fn breaks_before_lists(&mut self, survey: &Survey) {
         let layout = self.layout;
         for interval in survey.gaps() {
             let Some(above) = interval.above.filter(|&above| survey.intervals[above].above.is_some()) else { continue };
@@ -37,7 +36,7 @@ impl Adviser<'_> {
                         command,
                         " leaves an empty line: a list ends the line by itself, as does each item."
                     );
-                    (message, Some(fix(&say!("Remove ", command), vec![layout.removal(span)])))
+                    (message, vec![Cure::by(&say!("Remove ", command), vec![layout.removal(span)])])
                 });
             }
         }
@@ -61,7 +60,7 @@ impl Adviser<'_> {
                     };
                     (
                         r"The list has ended the line already. For more space below it, use \vspace.".into(),
-                        Some(fix(label, vec![edit])),
+                        vec![Cure::by(label, vec![edit])],
                     )
                 });
             }
@@ -93,6 +92,7 @@ impl Adviser<'_> {
             }
             let tally = Tally::new(typeset, survey, interval);
             let Some(&outermost) = tally.opened.last() else { continue };
+            self.cancelled_parskip(outermost);
             for share in &tally.shares {
                 match (typeset.length_of(share.origin), share.void) {
                     (Some(ListLength::Parskip), None) if share.amount().0 > 0 && share.origin.list == 0 => {
@@ -130,11 +130,11 @@ impl Adviser<'_> {
             );
             let mend = if span.text(&layout.source).trim() == "nosep" {
                 let end = span.start + span.text(&layout.source).trim_end().len() as u32;
-                fix(r"Add topsep=-\parskip", vec![layout.edit(end, end, r", topsep=-\parskip")])
+                Cure::by(r"Add topsep=-\parskip", vec![layout.edit(end, end, r", topsep=-\parskip")])
             } else {
-                layout.setting_for(list, ListLength::Topsep, r"-\parskip")
+                Cure::length(list, ListLength::Topsep, r"-\parskip")
             };
-            (message, Some(mend))
+            (message, vec![mend])
         });
     }
 
@@ -162,7 +162,7 @@ impl Adviser<'_> {
             let at = if is_parted { item.label.end } else { at };
             self.advise("list-shares-line", list.begin, &|| {
                 let message = "Nothing comes between this list and the label or theorem head before it, so its first item starts on that line.";
-                (message.into(), Some(fix("Start the list on a new line", vec![layout.edit(at, at, r"\leavevmode")])))
+                (message.into(), vec![Cure::by("Start the list on a new line", vec![layout.edit(at, at, r"\leavevmode")])])
             });
         }
     }
@@ -183,7 +183,7 @@ impl Adviser<'_> {
                 let tried = if has_tried { r" It comes after \nopagebreak, which cannot stop it." } else { "" };
                 let code = "\\makeatletter\n\\@beginparpenalty=10000\n\\makeatother\n";
                 let edits = vec![layout.addition_to_preamble(code)];
-                (say!(message, tried), Some(fix("Keep lists with the line above", edits)))
+                (say!(message, tried), vec![Cure::by("Keep lists with the line above", edits)])
             })
         })
     }

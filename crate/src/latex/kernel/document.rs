@@ -33,6 +33,7 @@ pub fn install(engine: &mut Engine) {
         ("AtBeginDocument", |e| add_hook(e, Some("begindocument"))),
         ("AtEndDocument", |e| add_hook(e, Some("enddocument"))),
         ("AddToHook", |e| add_hook(e, None)),
+        ("AddToHookNext", add_to_next),
     ]);
     engine.alias("document", "relax");
     engine.new_registers("year month day time", Value::INT);
@@ -59,6 +60,17 @@ fn add_hook(engine: &mut Engine, fixed: Option<&str>) {
         "begindocument/before" => environments::add_hook(engine, "env/document/before", &code),
         _ if hook.starts_with("env/") || hook == "enddocument" => environments::add_hook(engine, &hook, &code),
         _ => engine.approximate(&format!("The hook {hook} is not run"), "Its code has no effect on the picture."),
+    }
+}
+
+fn add_to_next(engine: &mut Engine) {
+    crate::lean::needs_full_core();
+    let (hook, code) = (engine.text_argument(), engine.argument());
+    if hook == "cmd/@trivlist/before" {
+        engine.spend(code.len());
+        engine.state::<lists::NextSettings>().0.extend_from_slice(&code);
+    } else {
+        engine.approximate(&format!("The hook {hook} is not run"), "Its code has no effect on the picture.");
     }
 }
 

@@ -18,6 +18,7 @@ use crate::units::Scaled;
 const PADDING: Scaled = Scaled::pt(8);
 const CAVEAT_ROOM: Scaled = Scaled::pt(240);
 const PLACEHOLDER: &str = r##"fill="#eceef1" stroke="#b6bcc6" stroke-width=".4""##;
+const PAPER_EDGE: &str = r##"fill="none" stroke="#d0d4db" stroke-width=".5""##;
 const PAGE_RULE: &str = r##"<path d="M-9999 0H9999" stroke="#d0d4db" stroke-width=".5"/>"##;
 
 /// Running heads and page numbers are left out.
@@ -74,6 +75,22 @@ impl Layout {
              <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/><g transform=\"translate({shift})\">{pages}</g></svg>\n",
             drawing.outlines
         )
+    }
+
+    /// A whole sheet, with its running head and its number, for printing.
+    #[doc(hidden)]
+    pub fn sheet_svg(&self, page: usize) -> Option<String> {
+        let (mut scene, mut drawing) = (self.scene(page)?, Drawing::default());
+        scene.bounds = scene.paper;
+        self.draw(page, &scene, false, &mut drawing);
+        #[cfg(feature = "texlive")]
+        drawing.outlines.push_str(&drawing.definitions.text);
+        let ([width, height], Drawing { outlines, shapes, .. }) =
+            ([scene.paper.width, scene.paper.height].map(number), drawing);
+        let shapes = shapes.replace(PAPER_EDGE, r#"fill="none""#);
+        Some(format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}"><defs>{outlines}</defs>{shapes}</svg>"#
+        ))
     }
 
     /// A picture is seen without the notes, so it says itself when pdfLaTeX's may differ.

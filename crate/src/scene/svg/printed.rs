@@ -2,12 +2,10 @@
 
 use super::drawing::Drawing;
 use super::steps::StepWriter;
-use super::{PADDING, overlays};
+use super::{PADDING, PAPER_EDGE, overlays};
 use crate::scene::Layout;
 use crate::scene::model::{Rect, Scene};
 use crate::units::Scaled;
-
-const PAPER_EDGE: &str = r##"fill="none" stroke="#d0d4db" stroke-width=".5""##;
 
 fn points(length: Scaled) -> f32 {
     length.0 as f32 / 65536.0

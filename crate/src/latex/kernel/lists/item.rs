@@ -233,6 +233,9 @@ pub fn start_item_text(engine: &mut Engine, put_labels: fn(&mut Engine, Option<B
 
 /// Points at the text that stands before the first item, if there is any.
 fn report_missing_item(engine: &mut Engine) {
+    if record(engine).is_some_and(|list| list.is_in_one_line) {
+        return engine.error(MISSING_ITEM, listlens_record::typeset::ONE_LINE_HINT);
+    }
     let stray = engine.paragraphs.get(engine.list.paragraph as usize).filter(|_| engine.mode() == Mode::Paragraph);
     let Some(span) = stray.map(|paragraph| Span::of_token(engine.source(), paragraph.span.start)) else {
         return engine.error(MISSING_ITEM, "A list needs at least one \\item.");

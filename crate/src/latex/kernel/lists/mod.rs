@@ -13,7 +13,7 @@ use super::{environments, paragraphs};
 use crate::latex::record::{ItemRecord, ListRecord};
 use crate::settings::ListLength;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Action, Engine, Meaning, ParShape, Reg, Value, param, roman};
+use crate::tex::{Action, Engine, Meaning, Mode, ParShape, Reg, Value, param, roman};
 use crate::trace::{Cause, CauseId, Setter, Traced, Why};
 use crate::units::{Glue, Scaled};
 
@@ -37,6 +37,10 @@ impl Default for ListSize {
 /// What a package sets in every `\trivlist`.
 #[derive(Clone, Copy, Default)]
 pub struct TrivlistSettings(pub Option<Action>);
+
+/// What `\AddToHookNext` has given to the next `\@trivlist`.
+#[derive(Clone, Default)]
+pub struct NextSettings(pub Vec<Token>);
 
 pub fn install(engine: &mut Engine) {
     engine.new_registers("topsep partopsep itemsep parsep @topsep @topsepadd @outerparskip", Value::GLUE);
@@ -150,9 +154,7 @@ pub fn open_trivlist(engine: &mut Engine) {
     if let TrivlistSettings(Some(settings)) = *engine.state() {
         settings(engine);
     }
-    for name in ["labelwidth", "leftmargin", "itemindent"] {
-        engine.set_length(name, Scaled::ZERO);
-    }
+    clear_margins(engine);
     record_opening(engine);
     engine.call("@trivlist");
     engine.define_tokens("@itemlabel", &[]);
@@ -182,8 +184,26 @@ fn start_record(engine: &mut Engine, is_trivlist: bool) {
 fn record_opening(engine: &mut Engine) {
     let lengths = ListLength::ALL.map(|length| engine.value(length.name()).traced());
     let begins_paragraph = engine.mode().is_vertical() && !engine.flag("if@noskipsec");
+    let is_in_one_line = !engine.mode().is_vertical() && engine.mode() != Mode::Paragraph;
     if let Some(record) = record(engine) {
-        (record.lengths, record.begins_paragraph) = (lengths, begins_paragraph);
+        (record.lengths, record.begins_paragraph, record.is_in_one_line) = (lengths, begins_paragraph, is_in_one_line);
+    }
+}
+
+fn run_next_settings(engine: &mut Engine) {
+    let settings = std::mem::take(&mut engine.state::<NextSettings>().0);
+    if !settings.is_empty() {
+        engine.run(&settings);
+        if record(engine).is_some_and(|record| record.is_trivlist) {
+            clear_margins(engine);
+        }
+        record_opening(engine);
+    }
+}
+
+fn clear_margins(engine: &mut Engine) {
+    for name in ["labelwidth", "leftmargin", "itemindent"] {
+        engine.set_length(name, Scaled::ZERO);
     }
 }
 
@@ -203,6 +223,9 @@ fn void_at_begin(engine: &mut Engine, term: Traced, why: Why) -> Traced {
 
 /// `\@trivlist`: ends the paragraph, and works out `\@topsep` for above the list and `\@topsepadd` for below it.
 fn prepare_spaces(engine: &mut Engine) {
+    if !crate::lean::IS_LEAN {
+        run_next_settings(engine);
+    }
     let follows_run_in = engine.flag("if@noskipsec");
     if follows_run_in {
         engine.leave_vmode();
