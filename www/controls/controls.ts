@@ -5,6 +5,7 @@ import type { Lens } from "../lens/lens";
 import { button, element } from "../ui/dom";
 import { Segmented } from "../ui/segmented";
 import { LengthControl } from "./length-control";
+import { type Tuner, levelTuner } from "./tuner";
 
 export const MAIN_LENGTHS: ListLength[] = ["topsep", "partopsep", "itemsep", "leftmargin"];
 export const OTHER_LENGTHS: ListLength[] = [
@@ -25,6 +26,14 @@ export interface ControlsOptions {
   more?: ListLength[];
   /** Whether a level can be chosen. */
   levels?: boolean;
+  /** What else the sliders can act on, each with a number below zero in place of a level. */
+  scopes?: Scopes;
+}
+
+export interface Scopes {
+  choices: [scope: number, name: string][];
+  offers(scope: number): boolean;
+  tuner: Tuner;
 }
 
 export class Controls {
@@ -32,21 +41,26 @@ export class Controls {
   readonly #controls: LengthControl[] = [];
   readonly #levels: Segmented<number>;
   readonly #resetAll: HTMLButtonElement;
+  readonly #scopes: Scopes | undefined;
+  readonly #levelTuner: Tuner;
 
   /** It lives as long as the lens does. */
   constructor(
     readonly lens: Lens,
-    { lengths = MAIN_LENGTHS, more = [], levels = true }: ControlsOptions = {},
+    { lengths = MAIN_LENGTHS, more = [], levels = true, scopes }: ControlsOptions = {},
   ) {
+    [this.#scopes, this.#levelTuner] = [scopes, levelTuner(lens)];
     const choices = LEVELS.map((level): [number, string] => [level, String(level)]);
-    this.#levels = new Segmented("Nesting level", [[ALL_LEVELS, "all"], ...choices], (level) =>
-      lens.setLevel(level),
+    this.#levels = new Segmented(
+      "Nesting level",
+      [...(scopes?.choices ?? []), [ALL_LEVELS, "all"], ...choices],
+      (level) => lens.setLevel(level),
     );
     this.#resetAll = button("Reset all", () => this.#reset(), { class: "ll-link" });
     const head = element(
       "div",
       { class: "ll-controls-head" },
-      element("span", {}, "Level"),
+      element("span", {}, scopes ? "Change" : "Level"),
       this.#levels.element,
       this.#resetAll,
     );
@@ -67,8 +81,14 @@ export class Controls {
     this.#refresh().catch((error) => lens.fail(error));
   }
 
+  /** `\parskip` is the whole document's, whatever the scope. */
+  #tuner(length?: ListLength): Tuner {
+    const isLevels = this.lens.level >= ALL_LEVELS || length === "parskip";
+    return (!isLevels && this.#scopes?.tuner) || this.#levelTuner;
+  }
+
   #add(length: ListLength): HTMLElement {
-    const control = new LengthControl(this.lens, length);
+    const control = new LengthControl(this.lens, length, () => this.#tuner(length));
     this.#controls.push(control);
     return control.element;
   }
@@ -101,7 +121,9 @@ export class Controls {
     const deepest = Math.max(typeset?.summary.deepestLevel ?? 0, 3);
     this.#levels.choose(level);
     this.#levels.mark(isSet);
-    this.#levels.offer((each) => each <= deepest || each === level || isSet(each));
+    this.#levels.offer((each) =>
+      each < 0 ? this.#scopes!.offers(each) : each <= deepest || each === level || isSet(each),
+    );
     this.#resetAll.hidden = keys.length === 0;
     for (const control of this.#controls) control.update();
   }
@@ -110,14 +132,14 @@ export class Controls {
     const { typeset, level } = this.lens;
     if (!typeset) return;
     // A draft's values are not this class's.
-    const states = typeset.isDraft ? [] : await typeset.ask("sliders", level);
-    if (typeset !== this.lens.typeset || level !== this.lens.level) return;
+    const states = typeset.isDraft ? [] : await this.#tuner().states(typeset);
+    if (!states || typeset !== this.lens.typeset || level !== this.lens.level) return;
     // "There is no list yet" need be seen only once.
     const said = new Set<string>();
     for (const control of this.#controls) {
       const state = states.find(({ length }) => length === control.length);
       const note = state?.value === undefined ? state?.note?.message : undefined;
-      control.setState(state, typeset.work.source, note !== undefined && said.has(note));
+      control.setState(state, typeset.work, note !== undefined && said.has(note));
       if (note) said.add(note);
     }
     this.#update();

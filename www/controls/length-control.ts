@@ -1,12 +1,13 @@
 // One length: its slider and field, those of its plus and minus parts, and why it does nothing.
-import { settingKey, withSetting } from "../engine/work";
+import { type Work, sameTexts } from "../engine/work";
 import type { ListLength, SliderState } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { adviceParts } from "../notes/advice";
 import { setHue } from "../painter/palette";
-import { button, element, fill, hasFocus, messageOf, uniqueId } from "../ui/dom";
+import { button, element, fill, hasFocus, messageOf, prose, uniqueId } from "../ui/dom";
 import { type Glue, PARTS, type Part, joinGlue, pointsIn, splitGlue } from "./glue";
 import { Slider } from "./slider";
+import type { Tuner } from "./tuner";
 
 const VERTICAL: ListLength[] = ["topsep", "partopsep", "itemsep", "parsep", "parskip"];
 
@@ -29,10 +30,12 @@ export class LengthControl {
   readonly #reset: HTMLButtonElement;
   #state: SliderState | undefined;
   #noteKey = "";
+  #work: Work | undefined;
 
   constructor(
     readonly lens: Lens,
     readonly length: ListLength,
+    readonly tuner: () => Tuner,
   ) {
     const attributes = { class: "ll-reset", "aria-label": `Reset ${length}`, title: "Reset" };
     this.#reset = button("×", () => this.#resetValue(), attributes);
@@ -63,17 +66,17 @@ export class LengthControl {
     this.#parts.hidden = !shown;
   }
 
-  /** Takes what the core says of this length, in a layout of the given source. */
-  setState(state: SliderState | undefined, source: string, isNoteRepeated: boolean): void {
+  /** Takes what the core says of this length, in a layout of the given work. */
+  setState(state: SliderState | undefined, work: Work, isNoteRepeated: boolean): void {
     this.#state = state;
     this.#note.classList.toggle("ll-unseen", isNoteRepeated);
     this.element.classList.toggle("ll-idle", state?.isIdle ?? false);
-    const key = state?.note ? JSON.stringify(state.note) + source : "";
-    if (key !== this.#noteKey) {
+    const key = state?.note ? JSON.stringify(state.note) : "";
+    if (key !== this.#noteKey || (state?.note?.fix && !sameTexts(work, this.#work ?? work))) {
       if (hasFocus(this.#note)) this.#sliders.get("natural")!.range.focus();
-      fill(this.#note, ...(state?.note ? adviceParts(this.lens, state.note, source) : []));
+      fill(this.#note, ...(state?.note ? adviceParts(this.lens, state.note, work) : []));
     }
-    this.#noteKey = key;
+    [this.#noteKey, this.#work] = [key, work];
     this.update();
   }
 
@@ -84,11 +87,15 @@ export class LengthControl {
     const inForce = { natural: state?.value, plus: state?.stretch, minus: state?.shrink };
     for (const [part, slider] of this.#sliders) {
       const text = glue[part] ?? (glue.natural ? "0pt" : "");
-      slider.show(pointsIn(text) ?? inForce[part], text);
+      // Where the levels differ, no one of them speaks for all.
+      const isMixed = state?.isMixed && this.#setting === undefined;
+      slider.show(pointsIn(text) ?? inForce[part], isMixed ? "" : text);
+      slider.field.placeholder = isMixed ? "varies" : "";
       slider.field.title = state?.setBy ? `Set by ${state.setBy}` : "";
     }
-    this.#reset.disabled = !(this.#key in this.lens.work.set);
+    this.#reset.disabled = !this.tuner().canReset(this.length);
     this.element.classList.toggle("ll-set", this.#setting !== undefined);
+    this.element.classList.toggle("ll-mixed", Boolean(state?.isMixed) && !this.#setting);
   }
 
   clearProblem(): void {
@@ -96,13 +103,8 @@ export class LengthControl {
     for (const { field } of this.#sliders.values()) field.ariaInvalid = null;
   }
 
-  get #key(): string {
-    return settingKey(this.length, this.lens.level);
-  }
-
   get #setting(): string | undefined {
-    const { set } = this.lens.work;
-    return set[this.#key] ?? set[this.length];
+    return this.tuner().given(this.length);
   }
 
   #shownGlue(): Glue {
@@ -115,7 +117,7 @@ export class LengthControl {
       name: isMain ? this.length : `${this.length}-${part}`,
       label: isMain ? this.length : `${this.length} ${part}`,
       range: isMain ? (RANGES[this.length] ?? USUAL_RANGE) : PART_RANGE,
-      onSlide: (points) => this.#set(this.#with({ [part]: `${points}pt` })),
+      onSlide: (points, gesture) => this.#set(this.#with({ [part]: `${points}pt` }), gesture),
       onType: (text) => void this.#type(part, text),
     });
     slider.range.setAttribute("aria-describedby", this.#note.id);
@@ -150,9 +152,12 @@ export class LengthControl {
     }
   }
 
-  #set(value: string | undefined): void {
+  #set(value: string | undefined, gesture?: unknown): void {
     this.clearProblem();
-    this.lens.setWork(withSetting(this.lens.work, this.#key, value));
+    this.tuner()
+      .set(this.length, value, gesture)
+      ?.catch((error) => fill(this.#problem, ...prose(messageOf(error))))
+      .finally(() => this.update());
   }
 
   #resetValue(): void {

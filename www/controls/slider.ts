@@ -5,7 +5,8 @@ export interface SliderSpec {
   name: string;
   label: string;
   range: readonly [min: number, max: number];
-  onSlide(points: number): void;
+  /** `gesture` is the same from pressing the slider to letting go of it. */
+  onSlide(points: number, gesture: object): void;
   onType(text: string): void;
 }
 
@@ -36,7 +37,9 @@ export class Slider {
       autocapitalize: "off",
       spellcheck: "false",
     });
-    this.range.addEventListener("input", () => spec.onSlide(this.range.valueAsNumber));
+    let gesture = {};
+    this.range.addEventListener("input", () => spec.onSlide(this.range.valueAsNumber, gesture));
+    this.range.addEventListener("change", () => (gesture = {}));
     this.field.addEventListener("input", () => (this.#isTyping = true));
     this.field.addEventListener("change", () => {
       this.#isTyping = false;

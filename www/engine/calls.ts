@@ -1,23 +1,46 @@
 // Runs requests against a core's bindings, on whichever thread this module was loaded.
 import type * as Bindings from "../generated/listlens";
-import type { Files } from "./work";
+import type { Project } from "./work";
 
-type Core = Pick<
-  typeof Bindings,
-  "decode" | "clean" | "tidyLength" | "installPack" | "takeMissing" | "__wbg_reset_state"
->;
+type Plain = "decode" | "decodeAnyway" | "resave" | "diff" | "clean" | "tidyLength" | "installPack";
 
-export type MakeLayout = (
+/** The lean core lacks those that only the playground calls. */
+export type Core = Pick<typeof Bindings, Plain | "takeMissing" | "__wbg_reset_state">;
+
+export type Input = [
   source: string,
   settings: string,
   className: string,
   classOptions: string,
-  files?: Files,
-) => Bindings.Layout;
+  project?: Project,
+];
+
+export type Layouts = Map<number, Bindings.Layout>;
+
+/** How a core makes layouts. */
+export interface Maker {
+  make(...input: Input): Bindings.Layout;
+  /** Drops any work on a layout that is not finished. */
+  abandon?(id: number): void;
+  steps?: Steps;
+}
+
+/** Real LaTeX takes long, so it works a moment at a time, and can show the pages in view first. */
+export interface Steps {
+  begin(id: number, ...input: Input): void;
+  /** Gives nothing until the layout is done. */
+  advance(id: number): Bindings.Summary | undefined;
+  /** Finishes what was begun with only so many pages. */
+  preview(id: number, from: number, to: number): Bindings.Summary;
+}
 
 export type Question = Exclude<keyof Bindings.Layout, "free" | symbol>;
 
-export type Calls = ReturnType<typeof callsOn>;
+export interface Calls extends Pick<Core, Plain>, Steps {
+  open(id: number, ...input: Input): Bindings.Summary;
+  ask(id: number, question: Question, args: unknown[]): unknown;
+  close(id: number): void;
+}
 
 export interface Request {
   call: keyof Calls;
@@ -32,17 +55,17 @@ export type Reply =
 
 export type Handle = (request: Request) => Reply;
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Calls`
-function callsOn(core: Core, makeLayout: MakeLayout) {
-  const { decode, clean, tidyLength, installPack } = core;
-  const layouts = new Map<number, Bindings.Layout>();
+function callsOn(core: Core, makerFor: (layouts: Layouts) => Maker): Partial<Calls> {
+  const layouts: Layouts = new Map();
+  const maker = makerFor(layouts);
   function close(id: number): void {
+    maker.abandon?.(id);
     layouts.get(id)?.free();
     layouts.delete(id);
   }
-  function open(id: number, ...input: Parameters<MakeLayout>): Bindings.Summary {
+  function open(id: number, ...input: Input): Bindings.Summary {
     close(id);
-    const layout = makeLayout(...input);
+    const layout = maker.make(...input);
     layouts.set(id, layout);
     return layout.summary();
   }
@@ -51,11 +74,11 @@ function callsOn(core: Core, makeLayout: MakeLayout) {
     if (!layout) throw new Error("This layout has been closed.");
     return (layout[question] as (...args: unknown[]) => unknown).apply(layout, args);
   }
-  return { decode, clean, tidyLength, installPack, open, ask, close };
+  return { ...core, ...maker.steps, open, ask, close };
 }
 
-export function hostOn(core: Core, makeLayout: MakeLayout): Handle {
-  let calls = callsOn(core, makeLayout);
+export function hostOn(core: Core, makerFor: (layouts: Layouts) => Maker): Handle {
+  let calls = callsOn(core, makerFor);
   return ({ call, args }) => {
     try {
       const value = (calls[call] as (...args: unknown[]) => unknown)(...args);
@@ -64,7 +87,7 @@ export function hostOn(core: Core, makeLayout: MakeLayout): Handle {
       // An exhausted stack is a RangeError, or in Firefox an InternalError.
       const crashed = error instanceof Error && /^(Runtime|Range|Internal)Error$/.test(error.name);
       if (crashed) {
-        calls = callsOn(core, makeLayout);
+        calls = callsOn(core, makerFor);
         core.__wbg_reset_state();
       }
       return { error: error instanceof Error ? error.message : String(error), crashed };

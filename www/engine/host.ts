@@ -6,7 +6,6 @@ export async function start(module: WebAssembly.Module): Promise<void> {
   await core.default({ module_or_path: module });
 }
 
-export const handle = hostOn(
-  core,
-  (source, settings, name, options) => new core.Layout(source, settings, name, options),
-);
+export const handle = hostOn(core, () => ({
+  make: (source, settings, name, options) => new core.Layout(source, settings, name, options),
+}));

@@ -1,5 +1,7 @@
 // Real LaTeX, wherever it runs. Nothing of it is loaded until it is used.
+import type { Summary } from "../generated/listlens";
 import type { Backend } from "./backends";
+import type { Input } from "./calls";
 import { Engine, type EngineParts } from "./engine";
 import { Typeset } from "./typeset";
 import type { Work } from "./work";
@@ -15,12 +17,16 @@ export interface Client {
   /** Says that it is no longer wanted. A run that is nearly done may still answer. */
   signal?: AbortSignal;
   report?: (progress: Progress) => void;
+  /** It asks for these pages alone, counted from zero, after a layout of a work much like this. */
+  pages?: readonly [from: number, to: number];
 }
 
 export interface Service {
   /** Absent where nothing is painted. */
   readonly press?: EngineParts["press"];
   backendFor(client: Client): Backend;
+  /** Lays out through an engine with that backend. */
+  open(engine: Engine, id: number, input: Input, client: Client): Promise<Summary>;
   /** The date of its LaTeX, which is known long before anything can be set. */
   date(client: Client): Promise<string>;
 }
@@ -46,6 +52,15 @@ export class RealLatex {
   async layOut(work: Work, client: Client): Promise<Typeset> {
     const service = await this.service();
     const backend = (): Promise<Backend> => Promise.resolve(service.backendFor(client));
-    return Typeset.of(new Engine({ backend, pack: this.pack, press: service.press }), work);
+    const engine = new Engine({ backend, pack: this.pack, press: service.press });
+    const { name, files, saved } = work;
+    return Typeset.of(engine, work, (id, [source, settings, className, options]) =>
+      service.open(
+        engine,
+        id,
+        [source, settings, className, options, { name, files, saved }],
+        client,
+      ),
+    );
   }
 }

@@ -1,7 +1,7 @@
 // One work, laid out. The result stays in wasm memory; only what is asked for crosses over.
 import type { Advice, Layout, Page, Summary } from "../generated/listlens";
 import { prints } from "../painter/print";
-import type { Question } from "./calls";
+import type { Input, Question } from "./calls";
 import type { Engine } from "./engine";
 import { loadOutlines, outlinesOf } from "./outlines";
 import { type Work, settingLines } from "./work";
@@ -9,11 +9,16 @@ import { type Work, settingLines } from "./work";
 /** More than fit on a screen. */
 const CACHED_PAGES = 16;
 
+/** Fixes are laid out before they are offered. Those for so many pages are, without being asked for. */
+const PAGES_FOR_FIXES = 40;
+
+/** Gives the core its input, and returns the summary. */
+export type Opener = (id: number, input: Input) => Promise<Summary>;
+
 let lastId = 0;
 
-function open(engine: Engine, id: number, work: Work): Promise<Summary> {
-  const { source, set, class: name = "", classOptions = "", files } = work;
-  return engine.call("open", id, source, settingLines(set), name, classOptions, files);
+function inputOf({ source, set, class: name = "", classOptions = "" }: Work): Input {
+  return [source, settingLines(set), name, classOptions];
 }
 
 export class Typeset {
@@ -25,14 +30,19 @@ export class Typeset {
   #openedAt: number;
   #reopening: Promise<unknown> | undefined;
   #holders = 1;
+  /** Of a partial layout: the last whole one, which stands in for its later pages. */
+  #whole: Typeset | undefined;
+  #ownPages = Infinity;
   #advice: Promise<Advice[]> | undefined;
   readonly #pages = new Map<number, Promise<Page>>();
 
   /** The caller must `close` it, to free its memory. */
-  static async of(engine: Engine, work: Work): Promise<Typeset> {
+  static async of(engine: Engine, work: Work, open?: Opener): Promise<Typeset> {
     const id = ++lastId;
     try {
-      return new Typeset(engine, id, work, await open(engine, id, work));
+      const input = inputOf(work);
+      const summary = await (open?.(id, input) ?? engine.call("open", id, ...input));
+      return new Typeset(engine, id, work, summary);
     } catch (error) {
       engine.call("close", id).catch(() => {});
       throw error;
@@ -58,9 +68,10 @@ export class Typeset {
     question: Name,
     ...args: Parameters<Layout[Name]>
   ): Promise<ReturnType<Layout[Name]>> {
+    if (this.#whole && question === "lists") return this.#whole.ask(question, ...args);
     if (this.#openedAt !== this.engine.restarts && !this.closed) {
       this.#openedAt = this.engine.restarts;
-      this.#reopening = open(this.engine, this.#id, this.work);
+      this.#reopening = this.engine.call("open", this.#id, ...inputOf(this.work));
     }
     await this.#reopening;
     return (await this.engine.call("ask", this.#id, question, args)) as ReturnType<Layout[Name]>;
@@ -68,6 +79,7 @@ export class Typeset {
 
   /** A page, counted from zero, ready to paint. */
   page(index: number): Promise<Page> {
+    if (index >= this.#ownPages) return this.#whole!.page(index);
     const page = this.#pages.get(index) ?? this.#loadPage(index);
     this.#pages.delete(index);
     this.#pages.set(index, page);
@@ -76,7 +88,18 @@ export class Typeset {
   }
 
   advice(): Promise<Advice[]> {
-    return (this.#advice ??= this.ask("advice"));
+    const { isReal, isPartial, sheets } = this.summary;
+    if (isPartial) return Promise.resolve([]);
+    const trials = isReal ? 0 : Math.floor(PAGES_FOR_FIXES / Math.max(sheets.length, 1));
+    return (this.#advice ??= this.ask("advice", trials));
+  }
+
+  /** `hasEnded` if this partial layout came to the end of the document. */
+  completeWith(earlier: Typeset, hasEnded: boolean): void {
+    const { sheets } = this.summary;
+    this.#whole = (earlier.#whole ?? earlier).retain();
+    this.#ownPages = hasEnded ? Infinity : sheets.length;
+    if (!hasEnded) sheets.push(...this.#whole.summary.sheets.slice(sheets.length));
   }
 
   /** What the built-in objects to, or would change, may not hold for real LaTeX. */
@@ -93,8 +116,10 @@ export class Typeset {
   }
 
   close(): void {
+    if (--this.#holders !== 0) return;
+    this.#whole?.close();
     // A core that has failed holds nothing to free.
-    if (--this.#holders === 0) this.engine.call("close", this.#id).catch(() => {});
+    this.engine.call("close", this.#id).catch(() => {});
   }
 
   async #loadPage(index: number): Promise<Page> {

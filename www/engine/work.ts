@@ -1,4 +1,5 @@
 // What a person has made: the source, and the choices around it. Never changed in place.
+import type { Edit } from "../generated/listlens";
 
 /** Slider values by "topsep" (every level) or "2:itemsep" (one level), as in `--set`. */
 export type Settings = Readonly<Record<string, string>>;
@@ -19,6 +20,9 @@ export interface Work {
   readonly saved?: Readonly<Record<string, Uint8Array>>;
 }
 
+/** What only real LaTeX is given. */
+export type Project = Pick<Work, "name" | "files" | "saved">;
+
 /** The text of a project's file, or of the source where no file is named. */
 export function textIn(work: Work, file?: string): string | undefined {
   const content = file === undefined ? work.source : work.files?.[file];
@@ -31,6 +35,23 @@ export function withText(work: Work, file: string | undefined, text: string): Wo
     : { ...work, files: { ...work.files, [file]: text } };
 }
 
+/** Edits are in order, and all refer to the texts as they are. */
+export function withEdits(work: Work, edits: readonly Edit[]): Work {
+  return edits.reduceRight((edited, { file, from, to, insert }) => {
+    const text = textIn(edited, file);
+    if (text === undefined) throw new Error(`${file} cannot be edited here.`);
+    return withText(edited, file, text.slice(0, from) + insert + text.slice(to));
+  }, work);
+}
+
+/** Each setting is like `2:topsep=3pt`. */
+export function withSettings(work: Work, settings: readonly string[]): Work {
+  return settings.reduce((changed, setting) => {
+    const [key = "", value] = setting.split("=");
+    return withSetting(changed, key, value);
+  }, work);
+}
+
 /** Whether the source and every file are the same, so that places in one hold in the other. */
 export function sameTexts(one: Work, other: Work): boolean {
   const [some, others] = [one.files ?? {}, other.files ?? {}];
@@ -41,6 +62,10 @@ export function sameTexts(one: Work, other: Work): boolean {
 
 /** Stands for every level where a level is expected. */
 export const ALL_LEVELS = 0;
+
+/** In place of a level: sliders edit the source of the chosen list, or of the macro that makes it. */
+export const THIS_LIST = -1;
+export const ITS_MACRO = -2;
 
 export function settingKey(name: string, level: number): string {
   return level === ALL_LEVELS || name === "parskip" ? name : `${level}:${name}`;

@@ -1,12 +1,12 @@
 // Where a distance came from: each term with its amount, and what did not count and why.
-import type { Work } from "../engine/work";
+import { type Work, withSettings } from "../engine/work";
 import type { Ledger, Solution, Term } from "../generated/listlens";
 import { Latest } from "../lens/latest";
 import type { Lens } from "../lens/lens";
 import { type Target, sameTarget } from "../lens/target";
 import { fixButton, placeLink } from "../notes/advice";
 import { setHue } from "../painter/palette";
-import { type Child, element, fill, prose } from "../ui/dom";
+import { type Child, button, element, fill, prose } from "../ui/dom";
 import { SizeForm } from "./size-form";
 
 const INVITATION = "Point at, tap or tab to a gap or an item to see where it comes from.";
@@ -49,7 +49,7 @@ export class LedgerPanel {
       target && typeset ? await typeset.ask("ledgers", target.kind, target.page, target.index) : [];
     const isSelected = sameTarget(target, selected);
     const isResizable = isSelected && target?.kind === "gap" && typeset?.summary.canResize;
-    this.#form.show(isResizable ? ledgers[0]?.totalText : undefined);
+    this.#form.show(isResizable ? ledgers[0]?.extraText || undefined : undefined);
     const key = JSON.stringify(ledgers);
     if (key === this.#key) return;
     this.#key = key;
@@ -91,7 +91,7 @@ export class LedgerPanel {
   }
 
   #term({ label, length, status, valueText, reason, setBy, place, trail }: Term): HTMLElement {
-    const who = place && !place.file ? [placeLink(this.lens, place, setBy)] : prose(setBy);
+    const who = place ? [placeLink(this.lens, place, setBy)] : prose(setBy);
     const setter = setBy && [" Set by ", ...who, trail ? ` (${trail}).` : "."];
     const row = element(
       "li",
@@ -111,10 +111,18 @@ export class LedgerPanel {
     return row;
   }
 
-  #showSolution({ message, fix }: Solution, before: Work): void {
-    this.#solved = this.lens.selected;
+  #showSolution({ message, fix, warning, settings }: Solution, before: Work): void {
+    const { lens } = this;
+    this.#solved = lens.selected;
+    const insist = (): void => lens.setWork(withSettings(before, settings));
+    const caution = warning && [
+      element("b", {}, warning),
+      " ",
+      button("Do it even so", insist, { class: "ll-link" }),
+      " ",
+    ];
     // The code gives the size on its own, so it takes back the settings that were found.
-    const action = fix && fixButton(this.lens, fix, before.source, before.set);
-    fill(this.#solution, ...prose(message), " ", action);
+    const action = fix && fixButton(lens, fix, before, before.set);
+    fill(this.#solution, ...prose(message), " ", ...(caution || []), action);
   }
 }

@@ -2,7 +2,7 @@ import type { Lens } from "../lens/lens";
 import { resizeOnce } from "../lens/resize";
 import { element, fill, messageOf } from "../ui/dom";
 
-/** Takes the size that the selected gap should have. */
+/** Takes the extra space that the selected gap should have. */
 export class SizeForm {
   readonly element: HTMLElement;
   readonly #field = element("input", {
@@ -12,18 +12,28 @@ export class SizeForm {
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
+    "aria-keyshortcuts": "S",
   });
   readonly #problem = element("p", { class: "ll-problem", role: "alert" });
   #size: string | undefined;
 
   constructor(readonly lens: Lens) {
-    const label = element("label", {}, "Make it ", this.#field);
+    const label = element("label", {}, "Make its extra space ", this.#field);
+    const key = element("kbd", { title: "In the picture, press S to come here" }, "S");
+    let origin: HTMLElement | undefined;
+    lens.on("sizing", () => {
+      origin = (this.element.getRootNode() as Document).activeElement as HTMLElement;
+      this.#field.focus();
+      this.#field.select();
+    });
+    this.#field.addEventListener("keydown", ({ key }) => key === "Escape" && origin?.focus());
     const submit = element("button", { class: "ll-button" }, "Set");
     this.element = element(
       "form",
       { class: "ll-size", hidden: true },
       label,
       submit,
+      key,
       this.#problem,
     );
     this.element.addEventListener("submit", (event) => {

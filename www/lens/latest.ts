@@ -21,6 +21,10 @@ export class Latest<Value> {
     return this.#next !== undefined;
   }
 
+  get isBusy(): boolean {
+    return this.#running !== undefined;
+  }
+
   async idle(): Promise<void> {
     await this.#running;
   }

@@ -3,7 +3,7 @@
 import type { Engine } from "../engine/engine";
 import type { Progress, RealLatex } from "../engine/real";
 import type { Typeset } from "../engine/typeset";
-import { ALL_LEVELS, type Work } from "../engine/work";
+import { ALL_LEVELS, type Work, sameTexts, withEdits } from "../engine/work";
 import type { Fix, ListLength, Place, Solution } from "../generated/listlens";
 import { messageOf } from "../ui/dom";
 import { Relay } from "./relay";
@@ -23,6 +23,10 @@ interface Events {
   attention: [];
   /** A gap or a margin was resized, by a solution for the work as it was before. */
   solution: [solution: Solution, before: Work];
+  /** The user asks to type the selected gap's size. */
+  sizing: [];
+  /** The user has selected something, or nothing. Resizing waits for the listeners' promises. */
+  chosen: [keepsScope: boolean];
   /** The user asks to see this place in the source. */
   reveal: [place: Place];
 }
@@ -32,6 +36,11 @@ type Listener<Name extends keyof Events> = (...args: Events[Name]) => void | Pro
 export class Lens {
   /** That of the latest change. */
   gesture: unknown;
+  /** Whether the latest change was to lengths alone, which leaves the paragraphs as they were. */
+  isTuned = false;
+  /** The first page in view, and the one after the last. */
+  pagesInView: readonly [number, number] = [0, 1];
+  #choosing = Promise.resolve();
   #work: Work;
   #typeset: Typeset | undefined;
   #failure: string | undefined;
@@ -55,6 +64,7 @@ export class Lens {
       fail: (error) => this.fail(error),
       progressed: () => this.emit("progress"),
       settled: () => this.emit("settled"),
+      pagesInView: () => this.pagesInView,
     });
     this.#layouts.push(work);
   }
@@ -108,21 +118,18 @@ export class Lens {
   }
 
   /** Changes that follow one another with the same `gesture`, as in a drag, are undone together. */
-  setWork(work: Work, gesture?: unknown): void {
+  setWork(work: Work, gesture?: unknown, isTuned = sameTexts(work, this.#work)): void {
     this.#work = work;
+    this.isTuned = isTuned;
     this.gesture = gesture;
     this.emit("work");
     this.#layouts.push(work);
   }
 
-  /** Does nothing if the source has changed since the fix was made: its offsets would be wrong. */
-  applyFix(fix: Fix, source: string, set = this.#work.set): void {
-    if (source !== this.#work.source) return;
-    const mended = fix.edits.reduceRight(
-      (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
-      source,
-    );
-    this.setWork({ ...this.#work, source: mended, set });
+  /** Does nothing if a text has changed since the fix was made for `work`: its offsets would be wrong. */
+  applyFix({ edits }: Pick<Fix, "edits">, work: Work, set = this.#work.set): void {
+    if (!sameTexts(work, this.#work)) return;
+    this.setWork({ ...withEdits(this.#work, edits), set }, undefined, true);
   }
 
   setLevel(level: number): void {
@@ -130,10 +137,17 @@ export class Lens {
     this.emit("level");
   }
 
-  select(target: Target | undefined): void {
+  /** With `keepsScope` the sliders go on acting where they did. */
+  select(target: Target | undefined, { keepsScope = false } = {}): void {
     this.#selected = target;
     this.#pointed = undefined;
+    this.#choosing = this.#notify("chosen", keepsScope).catch((error) => this.fail(error));
     this.emit("attention");
+  }
+
+  /** Resolves when `level` is what the latest selection makes it. */
+  scoped(): Promise<void> {
+    return this.#choosing;
   }
 
   point(target: Target | undefined): void {
@@ -153,9 +167,22 @@ export class Lens {
     this.#notify("failure").catch(console.error);
   }
 
-  /** Resolves when the picture shows the present work. */
+  /** Resolves when the picture shows the present work, if only as a draft or in part. */
   settled(): Promise<void> {
     return this.#layouts.settled();
+  }
+
+  /** Resolves when the whole of the present work is set. */
+  async finished(): Promise<void> {
+    await this.settled();
+    while (this.progress && !this.#disposed) {
+      await new Promise<void>((resolve) => {
+        const stop: () => void = this.on("settled", () => {
+          stop();
+          resolve();
+        });
+      });
+    }
   }
 
   dispose(): void {
@@ -174,7 +201,7 @@ export class Lens {
   async #adopt(typeset: Typeset): Promise<void> {
     const [previous, selected] = [this.#typeset, this.#selected];
     if (previous && selected) {
-      const moved = await follow(selected, previous, typeset).catch(() => undefined);
+      const moved = await follow(selected, previous, typeset, this.isTuned).catch(() => undefined);
       if (selected === this.#selected) this.#selected = moved;
     }
     if (this.#disposed) return typeset.close();

@@ -1,6 +1,6 @@
 // Takes each work to the built-in LaTeX and, where that will not do, on to real LaTeX.
 import type { Engine } from "../engine/engine";
-import type { Progress, RealLatex } from "../engine/real";
+import type { Client, Progress, RealLatex } from "../engine/real";
 import { Typeset } from "../engine/typeset";
 import { type Work, isEdit } from "../engine/work";
 import { messageOf } from "../ui/dom";
@@ -11,7 +11,12 @@ export interface Audience {
   fail(error: unknown): void;
   progressed(): void;
   settled(): void;
+  /** The first page in view, and the one after the last. */
+  pagesInView(): readonly [number, number];
 }
+
+/** The rest of a document waits this long, so that it does not hold up the next step of a drag. */
+const LULL_MS = 120;
 
 interface Turn {
   work: Work;
@@ -30,7 +35,7 @@ export class Relay {
   #newest: Turn | undefined;
   #shown: { turn: Turn; typeset?: Typeset } | undefined;
   #showing = Promise.resolve();
-  #running: { work: Work; control: AbortController } | undefined;
+  #running: AbortController | undefined;
   #isSettled = true;
   /** Why real LaTeX gave no answer the last time that it was asked. */
   #shortfall: string | undefined;
@@ -40,10 +45,14 @@ export class Relay {
   }
 
   push(work: Work): void {
-    // Sliders let a run finish, so that the picture follows a long drag.
-    if (this.#running?.work.source !== work.source) this.#running?.control.abort();
+    // Until there is a real picture, sliders let its run finish.
+    if (this.#realPicture(work) || this.#newest?.work.source !== work.source)
+      this.#running?.abort();
     this.#isSettled = false;
-    this.#drafts.push((this.#newest = { work, number: (this.#newest?.number ?? 0) + 1 }));
+    const turn = (this.#newest = { work, number: (this.#newest?.number ?? 0) + 1 });
+    if (!this.#realPicture(work)) return this.#drafts.push(turn);
+    this.#report(this.progress ?? { text: "" });
+    this.#finals.push(turn);
   }
 
   settled(): Promise<void> {
@@ -51,7 +60,7 @@ export class Relay {
   }
 
   stop(): void {
-    this.#running?.control.abort();
+    this.#running?.abort();
     this.#newest = undefined;
     this.#settle();
   }
@@ -67,13 +76,11 @@ export class Relay {
     const newest = this.#newest as Turn | undefined;
     if (!newest || !isEdit(turn.work.source, newest.work.source)) return typeset?.close();
     if (!isHandedOver) {
-      if (turn === newest) this.#running?.control.abort();
+      if (turn === newest) this.#running?.abort();
       return this.#show(turn, typeset, true);
     }
     this.#report(this.progress ?? { text: "starting" });
-    const before = this.#shown?.typeset;
-    // While one document is worked on, its real picture is nearer the truth than a fresh draft.
-    if (before?.summary.isReal && isEdit(before.work.source, turn.work.source)) typeset.close();
+    if (this.#realPicture(turn.work)) typeset.close();
     else {
       if (this.#shortfall) typeset.shortfall = this.#shortfall;
       else typeset.markAsDraft();
@@ -84,11 +91,13 @@ export class Relay {
 
   async #finish(turn: Turn): Promise<void> {
     const { work } = turn;
-    if (work.source !== this.#newest?.work.source) return;
-    const { signal } = (this.#running = { work, control: new AbortController() }).control;
+    if (!this.#newest || !isEdit(work.source, this.#newest.work.source)) return;
+    const { signal } = (this.#running = new AbortController());
     const report = (progress: Progress): void => {
       if (this.progress && !signal.aborted) this.#report(progress);
     };
+    if (await this.#preview(turn, { signal, report })) await lull(signal);
+    if (signal.aborted) return;
     let typeset = await this.#builtIn(turn);
     try {
       if (typeset && (await this.#real!.isNeededFor(typeset, { signal, report }))) {
@@ -102,6 +111,30 @@ export class Relay {
       typeset!.shortfall = this.#shortfall = messageOf(error);
     }
     await this.#show(turn, typeset, true);
+  }
+
+  /** While one document is worked on, its real picture is nearer the truth than a fresh draft. */
+  #realPicture(work: Work): Typeset | undefined {
+    const shown = this.#shown?.typeset;
+    const isSame = shown?.work.name === work.name && isEdit(shown?.work.source ?? "", work.source);
+    return shown?.summary.isReal && isSame ? shown : undefined;
+  }
+
+  /** Sets the pages in view alone. A failure is left for the whole layout to meet. */
+  async #preview(turn: Turn, client: Client): Promise<boolean> {
+    const before = this.#realPicture(turn.work)?.retain();
+    if (!before) return false;
+    const pages = this.#audience.pagesInView();
+    try {
+      const typeset = await this.#real!.layOut(turn.work, { ...client, pages });
+      typeset.completeWith(before, typeset.summary.sheets.length < pages[1]);
+      await this.#show(turn, typeset, false);
+      return true;
+    } catch {
+      return false;
+    } finally {
+      before.close();
+    }
   }
 
   async #builtIn(turn: Turn): Promise<Typeset | undefined> {
@@ -136,4 +169,11 @@ export class Relay {
     this.#audience.settled();
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
+}
+
+function lull(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, signal.aborted ? 0 : LULL_MS);
+    signal.addEventListener("abort", () => resolve());
+  });
 }

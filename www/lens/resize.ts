@@ -1,5 +1,12 @@
 import type { Typeset } from "../engine/typeset";
-import { withSetting } from "../engine/work";
+import {
+  ITS_MACRO,
+  THIS_LIST,
+  type Work,
+  sameTexts,
+  withEdits,
+  withSettings,
+} from "../engine/work";
 import type { ListLength } from "../generated/listlens";
 import { Latest } from "./latest";
 import type { Lens } from "./lens";
@@ -19,6 +26,8 @@ export interface Handle {
 export class Resize {
   readonly #start: Typeset;
   readonly #sizes: Latest<string>;
+  /** The work as this has left it. */
+  #latest: Work;
   #isCancelled = false;
   #failure: Error | undefined;
 
@@ -28,19 +37,20 @@ export class Resize {
     readonly handle: Handle,
   ) {
     this.#start = start.retain();
+    this.#latest = start.work;
     this.#sizes = new Latest((size) =>
       this.#solve(size).catch((error: Error) => void (this.#failure = error)),
     );
   }
 
-  /** The size is a length in any unit. */
+  /** The size is a length in any unit: a gap's extra space, or an arrow's length. */
   to(size: string): void {
     this.#sizes.push(size);
   }
 
   cancel(): void {
     this.#isCancelled = true;
-    this.lens.setWork({ ...this.lens.work, set: this.#start.work.set });
+    if (sameTexts(this.#latest, this.lens.work)) this.lens.setWork(this.#start.work, this, true);
   }
 
   /** Rejects if a size could not be read or solved for. */
@@ -52,14 +62,18 @@ export class Resize {
 
   async #solve(size: string): Promise<void> {
     const { kind, page, index, length } = this.handle;
-    const solution = await this.#start.ask("solve", kind, page, index, size, length);
-    let { work } = this.#start;
-    if (!solution || this.#isCancelled || work.source !== this.lens.work.source) return;
-    for (const setting of solution.settings) {
-      const [key = "", value] = setting.split("=");
-      work = withSetting(work, key, value);
-    }
-    this.lens.setWork(work);
+    await this.lens.scoped();
+    const { level } = this.lens;
+    const scope = level === THIS_LIST ? "list" : level === ITS_MACRO ? "macro" : "level";
+    const solution = await this.#start.ask("solve", kind, page, index, size, length, scope);
+    if (!solution || this.#isCancelled || !sameTexts(this.#latest, this.lens.work)) return;
+    const { work } = this.#start;
+    const edits = scope !== "level" && solution.fix?.edits;
+    // What needs a warning is offered, and not done.
+    if (solution.warning || (edits && solution.fix?.warning)) this.#latest = work;
+    else if (edits) [this.#latest, solution.fix] = [withEdits(work, edits), undefined];
+    else this.#latest = withSettings(work, solution.settings);
+    this.lens.setWork(this.#latest, this, true);
     this.lens.emit("solution", solution, this.#start.work);
     await this.lens.settled();
   }

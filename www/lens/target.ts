@@ -1,5 +1,6 @@
 // The things in a picture that can be pointed at and explained.
 import type { Typeset } from "../engine/typeset";
+import { sameTexts } from "../engine/work";
 import type { Page, Place, Rect } from "../generated/listlens";
 
 export interface Target {
@@ -23,11 +24,13 @@ export async function follow(
   target: Target,
   from: Typeset,
   to: Typeset,
+  isTuned: boolean,
 ): Promise<Target | undefined> {
   const near = [target.page, target.page + 1, target.page - 1].filter(
     (page) => to.summary.sheets[page],
   );
-  if (target.kind === "break" || from.work.source !== to.work.source) {
+  const isKnown = sameTexts(from.work, to.work) || (isTuned && target.kind === "gap");
+  if (target.kind === "break" || !isKnown) {
     const stays = near[0] === target.page && partOf(await to.page(target.page), target);
     return stays ? target : undefined;
   }
@@ -46,14 +49,20 @@ export async function follow(
 }
 
 /** The smallest gap or item whose source holds the offset. */
-export async function targetAt(typeset: Typeset, offset: number): Promise<Target | undefined> {
-  const page = await typeset.ask("pageOf", offset);
+export async function targetAt(
+  typeset: Typeset,
+  offset: number,
+  file?: string,
+): Promise<Target | undefined> {
+  const page = await (file ? typeset.ask("pageIn", file, offset) : typeset.ask("pageOf", offset));
   if (page === undefined) return undefined;
   const { gaps, items } = (await typeset.page(page)).scene;
   const candidates = [
     ...gaps.map(({ place }, index) => ({ kind: "gap" as const, index, place })),
     ...items.map(({ place }, index) => ({ kind: "item" as const, index, place })),
-  ].filter(({ place }) => place && place.from <= offset && offset <= place.to);
+  ].filter(
+    ({ place }) => place && place.file === file && place.from <= offset && offset <= place.to,
+  );
   const length = ({ place }: { place?: Place }): number => place!.to - place!.from;
   const [best] = candidates.sort((one, other) => length(one) - length(other));
   return best && { kind: best.kind, page, index: best.index };

@@ -1,5 +1,5 @@
 // Says whether the picture is pdfLaTeX's own, and if not, why. It speaks of the present source only.
-import { isEdit } from "../engine/work";
+import { isEdit, sameTexts } from "../engine/work";
 import type { Summary } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { element, fill, prose, setText } from "../ui/dom";
@@ -61,7 +61,10 @@ function verdictOf({ failure, typeset, progress, work }: Lens): Verdict {
   if (failure) return ["error", "No new picture", `. ${failure}`];
   if (!typeset) return ["waiting", "Loading", "…"];
   if (typeset.isDraft) return ["waiting", "Draft", ", until real LaTeX has set it"];
-  if (typeset.work.source !== work.source || (progress && !typeset.shortfall)) {
+  if (typeset.summary.isPartial) {
+    return ["waiting", "Setting", " the other pages, so references have not settled yet"];
+  }
+  if (!sameTexts(typeset.work, work) || (progress && !typeset.shortfall)) {
     return ["waiting", "Setting", "…"];
   }
   const { notes, sheets } = typeset.summary;

@@ -1,5 +1,6 @@
 // Errors, what is only approximate, warnings and advice, each with its line.
 import type { Typeset } from "../engine/typeset";
+import { type Work, sameTexts } from "../engine/work";
 import type { Advice, Note } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { type Child, button, element, fill, prose } from "../ui/dom";
@@ -19,6 +20,7 @@ export class Notes {
   /** Hidden while there is nothing to say. */
   readonly element = element("ul", { class: "ll-notes", "aria-label": "Notes", hidden: true });
   #key = "";
+  #work: Work | undefined;
 
   constructor(readonly lens: Lens) {
     lens.on("typeset", (typeset) => this.#refresh(typeset));
@@ -26,19 +28,19 @@ export class Notes {
   }
 
   async #refresh(typeset: Typeset): Promise<void> {
-    const { notes } = typeset.summary;
-    const { source } = typeset.work;
+    const { notes, isPartial } = typeset.summary;
+    if (isPartial) return;
     const advice = await typeset.advice();
     const shortfall = typeset.summary.isExact ? undefined : typeset.shortfall;
     const said = JSON.stringify([notes, advice, shortfall]);
-    const key = notes.length + advice.length > 0 ? said + source : said;
-    if (key === this.#key) return;
-    this.#key = key;
+    const isCurrent = advice.length === 0 || (this.#work && sameTexts(this.#work, typeset.work));
+    if (said === this.#key && isCurrent) return;
+    [this.#key, this.#work] = [said, typeset.work];
     const errors = notes.filter((note) => note.level === "error");
     const others = notes.filter((note) => note.level !== "error");
     const rows = [
       ...errors.slice(0, MAX_SHOWN).map((note) => this.#note(note)),
-      ...advice.slice(0, MAX_SHOWN).map((each) => this.#advice(each, source)),
+      ...advice.slice(0, MAX_SHOWN).map((each, index) => this.#advice(each, index, typeset.work)),
       ...others.slice(0, MAX_SHOWN).map((note) => this.#note(note)),
     ];
     const unshown = notes.length + advice.length - rows.length;
@@ -59,9 +61,19 @@ export class Notes {
     return row(level, link, message, hint && element("p", { class: "ll-hint" }, ...prose(hint)));
   }
 
-  #advice({ place, message, fix }: Advice, source: string): HTMLElement {
-    const action = fix && element("p", {}, fixButton(this.lens, fix, source));
-    return row("advice", place && placeLink(this.lens, place), message, action);
+  #advice({ place, message, fix, isUntried }: Advice, index: number, work: Work): HTMLElement {
+    const { lens } = this;
+    const action = element("p", { "aria-live": "polite" }, fix && fixButton(lens, fix, work));
+    const find = async (): Promise<void> => {
+      fill(action, "Trying the edits…");
+      await lens.finished();
+      const found = await lens.typeset?.ask("cure", index);
+      fill(action, found ? fixButton(lens, found, work) : "No edit that listlens knows mends it.");
+      action.querySelector("button")?.focus();
+    };
+    const seek = (): void => void find().catch((error) => lens.fail(error));
+    if (isUntried) fill(action, button("Find a fix", seek, { class: "ll-link" }));
+    return row("advice", place && placeLink(lens, place), message, (fix || isUntried) && action);
   }
 }
 

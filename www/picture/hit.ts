@@ -31,7 +31,7 @@ export function gapGrip(
 ): Grip {
   return {
     handle: { kind: "gap", page, index, length },
-    size: gap.to - gap.from,
+    size: gap.bands.reduce((extra, band) => extra + band.amount, 0),
     axis: "y",
     sign: 1,
     scale,

@@ -22,7 +22,7 @@ const DEFAULT_VIEW: View = {
   overlays: ["gaps", "margins", "boxes"],
   wholePaper: false,
   zoom: 1,
-  maxScale: 3,
+  maxScale: 4.5,
 };
 
 /** Pixels beyond the window in which pages are loaded, for scrolling and for the Tab key. */
@@ -125,8 +125,12 @@ export class Picture {
 
   #listenToPage(): void {
     const pointer = new Pointer(this.lens, this.#stage, this.#knob, () => this.#shown);
-    this.element.addEventListener("keydown", ({ key }) => {
+    this.element.addEventListener("keydown", (event) => {
+      const { key } = event;
       if (key === "Escape" && !pointer.cancel()) this.lens.select(undefined);
+      if (key.toLowerCase() !== "s" || event.ctrlKey || event.metaKey || event.altKey) return;
+      event.preventDefault();
+      this.lens.emit("sizing");
     });
     this.element.addEventListener("scroll", () => this.#scrolled());
     // The style sheet gives colours a transition for the sake of this event, which thus
@@ -144,6 +148,11 @@ export class Picture {
   #scrolled(): void {
     const shown = this.#shown;
     this.#paint();
+    if (shown && !shown.view.isStill) {
+      const { scrollTop, clientHeight } = this.element;
+      const seen = pagesBetween(shown.arrangement, scrollTop, scrollTop + clientHeight);
+      this.lens.pagesInView = [seen[0] ?? 0, (seen.at(-1) ?? 0) + 1];
+    }
     if (shown && this.#near(shown.arrangement).some((index) => !shown.pages.has(index))) {
       this.#refreshes.push();
     }
@@ -180,7 +189,8 @@ export class Picture {
     const view = isWhole ? { ...wanted, wholePaper: true } : wanted;
     // While only the settings change the crop never narrows, so a slider does not rock the scale.
     const before = this.#shown?.typeset;
-    const isSameSource = before?.work.source === typeset.work.source && !before.isDraft;
+    const isSameSource =
+      (this.lens.isTuned || before?.work.source === typeset.work.source) && !before?.isDraft;
     let extent = (isSameSource && this.#shown?.extent) || { left: 0, right: 0 };
     if (sheets.length > 1) extent = join(extent, { left: 0, right: sheets[0]!.body.width });
     const arranged = (lastBottom?: number): Arrangement =>

@@ -1,6 +1,6 @@
 // Puts the playground together.
-import { Controls, OTHER_LENGTHS } from "../controls/controls";
 import { siteEngine, siteLatex } from "../engine/site";
+import { fixingPanel } from "../fixing/panel";
 import { LedgerPanel } from "../ledger/ledger";
 import { Lens } from "../lens/lens";
 import { Badge } from "../notes/badge";
@@ -40,12 +40,13 @@ part("toolbar").append(...viewTools(comparison), comparison.tools);
 part("status").append(new Badge(lens).element, pageCounter(picture));
 part("source-bar").append(classPickers(lens));
 part("notes").append(new Notes(lens).element);
-part("lengths").append(new Controls(lens, { more: OTHER_LENGTHS }).element);
+part("lengths").append(fixingPanel(lens));
 part("why").append(new LedgerPanel(lens).element);
 part("panes").append(paneSwitch(lens, document.querySelector("main")!));
 
 // A first visit opens on a ledger, that of the gap above the list.
-if (lens.work.source === FIRST_SOURCE) lens.select({ kind: "gap", page: 0, index: 1 });
+if (lens.work.source === FIRST_SOURCE)
+  lens.select({ kind: "gap", page: 0, index: 1 }, { keepsScope: true });
 
 const openFile = (file: File): void => void desk.openFile(file).catch(report);
 acceptFiles(document.body, openFile);

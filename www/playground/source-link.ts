@@ -11,7 +11,7 @@ export async function linkSource(picture: Picture, parent: HTMLElement): Promise
     await lens.settled();
     const target = lens.typeset && (await targetAt(lens.typeset, offset));
     if (sameTarget(target, lens.selected)) return;
-    lens.select(target);
+    lens.select(target, { keepsScope: true });
     if (target) await picture.scrollTo(target);
   });
 

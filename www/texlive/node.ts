@@ -4,7 +4,7 @@ import { fetchBytes } from "../engine/fetching";
 import type { Service } from "../engine/real";
 import * as core from "../generated/texlive/listlens";
 import { Machine } from "./machine";
-import { layoutsOn } from "./runs";
+import { makerOn } from "./runs";
 import { readManifest } from "./shelf";
 
 interface Source {
@@ -63,7 +63,7 @@ export async function nodeService(
   const start = (): typeof host => {
     let texLive: core.TexLive | undefined;
     const load = (): core.TexLive => (texLive ??= source.load());
-    return { handle: hostOn(core, layoutsOn(load)), traps };
+    return { handle: hostOn(core, (layouts) => makerOn(load, layouts)), traps };
   };
   let host: { handle(request: Request): Reply; traps: number } | undefined;
 
@@ -89,6 +89,7 @@ export async function nodeService(
 
   return {
     date: () => Promise.resolve(source.date),
+    open: (engine, id, input) => engine.call("open", id, ...input),
     backendFor: () => (request) => {
       const reply = queue.then(() => answer(request));
       queue = reply.catch(() => {});

@@ -1,14 +1,17 @@
-// Looks after the worker of real LaTeX. Only ending a worker stops a run, so a new worker is
-// given again whatever the old one held, as it is asked for.
+// Looks after the worker of real LaTeX. Only ending a worker stops a step that runs away, so a new
+// worker is given again whatever the old one held, as it is asked for.
 import type { Backend } from "../engine/backends";
-import type { Reply, Request } from "../engine/calls";
+import type { Input, Reply, Request } from "../engine/calls";
+import type { Engine } from "../engine/engine";
 import type { Client, Service } from "../engine/real";
+import type { Summary } from "../generated/listlens";
 import { press } from "../press/press";
 import { messageOf } from "../ui/dom";
 import type { Message, Start } from "./messages";
+import { Parcels } from "./parcels";
 import type { Shelf } from "./shelf";
 
-/** An unwanted run gets this long from its start, since starting afresh is not free either. */
+/** A step of an unwanted run gets this long from its start, since starting afresh is not free either. */
 const GRACE_MS = 1500;
 
 /** A run reports several times a second. This is the last resort against a hang. */
@@ -18,6 +21,8 @@ export interface RunnerParts {
   module(): Promise<WebAssembly.Module>;
   spawn(): Promise<Worker> | Worker;
 }
+
+const RUNNING: Request["call"][] = ["begin", "advance", "preview"];
 
 /** A pack failed, which a newer manifest may mend. */
 class Lacking extends Error {}
@@ -32,6 +37,7 @@ export class Runner implements Service {
   readonly #held = new Set<unknown>();
   #module: WebAssembly.Module | undefined;
   #worker: Worker | undefined;
+  #parcels = new Parcels();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(shelf: Shelf, parts: RunnerParts) {
@@ -43,7 +49,18 @@ export class Runner implements Service {
   }
 
   backendFor(client: Client): Backend {
-    return (request) => this.#send(request, request.call === "open" ? client : {});
+    return (request) => this.#send(request, RUNNING.includes(request.call) ? client : {});
+  }
+
+  /** Other requests are answered between its steps. */
+  async open(engine: Engine, id: number, input: Input, client: Client): Promise<Summary> {
+    await engine.call("begin", id, ...input);
+    if (client.pages) return engine.call("preview", id, ...client.pages);
+    for (;;) {
+      client.signal?.throwIfAborted();
+      const summary = await engine.call("advance", id);
+      if (summary) return summary;
+    }
   }
 
   /** Answers in order. A failure is that request's alone: the others go on. */
@@ -63,15 +80,14 @@ export class Runner implements Service {
       if (!this.#held.delete(id)) return { value: undefined, missing: [] };
     }
     if (!this.#worker) await this.#hire(client);
-    const lost = call === "ask" && !this.#held.has(id) && this.#layouts.get(id);
-    if (lost) await this.#open(lost, {});
-    if (call === "open") return this.#open(request, client);
+    if (call === "begin") return this.#open(request, client);
+    const lost = call !== "close" && !this.#held.has(id) && this.#layouts.get(id);
+    if (lost) await this.#open({ ...lost, call: call === "ask" ? "open" : "begin" }, client);
     if (call === "installPack") this.#fonts.push(request);
-    return this.#exchange(request, {});
+    return this.#exchange(request, client);
   }
 
   async #open(request: Request, client: Client): Promise<Reply> {
-    client.signal?.throwIfAborted();
     const reply = await this.#exchange(request, client);
     this.#layouts.set(request.args[0], request);
     this.#held.add(request.args[0]);
@@ -109,6 +125,7 @@ export class Runner implements Service {
         const cancel = (): void => {
           grace = setTimeout(lose, startedAt + GRACE_MS - Date.now(), "it was cancelled");
         };
+        if (signal?.aborted) cancel();
         signal?.addEventListener("abort", cancel, { signal: done.signal });
         worker.onerror = ({ message }) => lose(message || "its worker could not be loaded");
         worker.onmessage = ({ data }: MessageEvent<Message>) => {
@@ -123,11 +140,12 @@ export class Runner implements Service {
           } else resolve(data.reply);
         };
         watch();
-        worker.postMessage(request);
+        worker.postMessage(this.#parcels.pack(request));
       });
     } catch (error) {
       worker.terminate();
       this.#worker = undefined;
+      this.#parcels = new Parcels();
       this.#held.clear();
       throw error;
     } finally {

@@ -3,7 +3,8 @@ import { type Handle, type Request, hostOn } from "../engine/calls";
 import * as core from "../generated/texlive/listlens";
 import { messageOf } from "../ui/dom";
 import type { Message, Start } from "./messages";
-import { layoutsOn } from "./runs";
+import { Parcels } from "./parcels";
+import { makerOn } from "./runs";
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
@@ -47,10 +48,9 @@ async function start({ module, manifest, folder, packs }: Start): Promise<Handle
       read,
       fail,
     }));
-  return hostOn(
-    core,
-    layoutsOn(load, (text) => post({ kind: "progress", text })),
-  );
+  const report = (text: string): void => post({ kind: "progress", text });
+  const [handle, parcels] = [hostOn(core, (all) => makerOn(load, all, report)), new Parcels()];
+  return (request) => handle(parcels.unpack(request));
 }
 
 let started: ReturnType<typeof start>;
