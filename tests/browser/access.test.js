@@ -51,7 +51,8 @@ for (const [device, screen] of Object.entries({ phone: PHONE, desktop: DESKTOP }
       }
       await saysSoon(user.ledger(page), /Total/);
       await assertAccessible(page);
-      for (const dialog of ["Examples", "Share", "Export"]) {
+      if (screen === PHONE) await user.press(page, "More");
+      for (const dialog of ["Examples", "Help", "Share", "Embed this", "Export"]) {
         await user.press(page, dialog);
         await page.getByRole("dialog").waitFor();
         await assertAccessible(page);

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { constants, deflateRawSync } from "node:zlib";
 import { eventually, saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
+import { WITH_TEXLIVE } from "./slide.js";
 
 const open = useSite();
 
@@ -87,8 +88,9 @@ test("every example is exact", async (t) => {
   const page = await open(t);
   await user.press(page, "Examples");
   const titles = await page.locator(".cards b").allTextContents();
-  assert(titles.length >= 10);
-  for (const title of titles) {
+  assert(titles.length >= 13);
+  for (const title of ["A CV", "A slide", "A paper"]) assert(titles.includes(title), title);
+  for (const title of titles.filter((each) => each !== "A slide" || !WITH_TEXLIVE.skip)) {
     await page.locator(".cards").getByText(title, { exact: true }).click();
     await settled(page);
     assert.match(await user.badge(page).innerText(), /^Exact, as/, title);

@@ -9,7 +9,8 @@ export interface Chapter {
   html: string;
 }
 
-const markdown = new MarkdownIt();
+// Curly quotes, but no dashes: `--set` must stay as it is.
+const markdown = new MarkdownIt({ typographer: true }).disable("replacements");
 
 type Token = ReturnType<typeof markdown.parse>[number];
 

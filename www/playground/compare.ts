@@ -9,11 +9,22 @@ import { Segmented } from "../ui/segmented";
 
 type Mode = "ghost" | "beside";
 
+const PINNED = "Pinned. Now change something: this picture stays, to show how it was.";
+
 export class Comparison {
   readonly tools: HTMLElement;
   readonly #pin = button("Pin", () => void this.#togglePin(), {
-    title: "Keep this picture, to compare with",
+    "aria-describedby": "pin-purpose",
+    title: "Keep this picture, to compare it with the next ones",
   });
+  readonly #purpose = element(
+    "span",
+    { id: "pin-purpose" },
+    "Compare",
+    element("span", {}, " before and after"),
+    ":",
+  );
+  readonly #hint = element("p", { class: "pin-hint", role: "status" });
   readonly #modes: Segmented<Mode>;
   #mode: Mode = "ghost";
   #pinned: Typeset | undefined;
@@ -33,8 +44,11 @@ export class Comparison {
     });
     this.#modes.choose(this.#mode);
     this.#modes.element.hidden = true;
-    this.tools = element("div", { class: "compare" }, this.#modes.element, this.#pin);
+    const tools = [this.#purpose, this.#modes.element, this.#pin];
+    this.tools = element("div", { class: "compare" }, ...tools);
     area.append(figure("Now", picture));
+    area.after(this.#hint);
+    picture.lens.on("work", () => setText(this.#hint, ""));
     picture.lens.on("settled", () => this.#matchScales());
     picture.element.addEventListener("scroll", () => {
       const { scrollLeft, scrollTop } = picture.element;
@@ -49,9 +63,12 @@ export class Comparison {
   }
 
   async #togglePin(): Promise<void> {
+    if (!this.#pinned && this.picture.lens.progress) await this.picture.lens.finished();
     const previous = this.#pinned;
     this.#pinned = previous ? undefined : this.picture.lens.typeset?.retain();
     this.#modes.element.hidden = !this.#pinned;
+    this.#purpose.hidden = Boolean(this.#pinned);
+    setText(this.#hint, this.#pinned ? PINNED : "");
     setText(this.#pin, this.#pinned ? "Unpin" : "Pin");
     await this.#arrange();
     previous?.close();

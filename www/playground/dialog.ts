@@ -1,4 +1,4 @@
-import { type Child, button, element, setText, uniqueId } from "../ui/dom";
+import { type Child, button, element, uniqueId } from "../ui/dom";
 
 /** Shows a modal dialog, which removes itself when it is closed. */
 export function showDialog(title: string, kind: string, ...children: Child[]): HTMLDialogElement {
@@ -17,26 +17,4 @@ export function showDialog(title: string, kind: string, ...children: Child[]): H
   document.body.append(dialog);
   dialog.showModal();
   return dialog;
-}
-
-/** Where the clipboard is refused, as on a plain http page, the text is selected instead. */
-export function copyButton(
-  label: string,
-  field: HTMLInputElement | HTMLTextAreaElement,
-): HTMLElement {
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(field.value);
-      setText(node, "Copied");
-    } catch {
-      field.select();
-      setText(node, "Selected: now copy it");
-    }
-  };
-  const node = button(label, () => void copy(), {
-    class: "ll-button primary",
-    "aria-live": "polite",
-    autofocus: true,
-  });
-  return node;
 }

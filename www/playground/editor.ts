@@ -1,16 +1,28 @@
 // The source editor. CodeMirror is large, so this module is loaded after the first picture.
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap } from "@codemirror/commands";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { stex } from "@codemirror/legacy-modes/mode/stex";
-import { Annotation, StateEffect, StateField, Transaction } from "@codemirror/state";
+import { Annotation, EditorState, StateEffect, StateField, Transaction } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { DecorationSet, ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Note, Place } from "../generated/listlens";
+import { Bursts } from "./bursts";
 import { hangingIndent } from "./hanging-indent";
 
+export interface Input {
+  text: string;
+  /** The cursor's. */
+  offset: number;
+  /** The same value for keystrokes that are undone together. */
+  burst: object;
+  /** Whether nothing but white space is left of the text before. */
+  replacesAll: boolean;
+}
+
 export interface EditorEvents {
-  onInput(source: string): void;
+  onInput(input: Input): void;
   onCursor(offset: number): void;
   /** Cleans pasted text as a file would be cleaned. */
   clean(text: string): Promise<string>;
@@ -50,44 +62,67 @@ const problems = markLayer();
 
 export class Editor {
   readonly #view: EditorView;
-  #source: string;
+  readonly #extensions: Extension;
+  readonly #bursts = new Bursts();
+  /** Where the user was in each file that is not shown. */
+  readonly #left = new Map<string | undefined, { cursor: number; top: number }>();
+  #file: string | undefined;
+  #text: string;
 
-  constructor(parent: HTMLElement, source: string, events: EditorEvents) {
-    this.#source = source;
-    this.#view = new EditorView({
-      parent,
-      doc: source,
-      extensions: [
-        lineNumbers(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        StreamLanguage.define(stex),
-        syntaxHighlighting(highlighting),
-        linked.field,
-        problems.field,
-        EditorView.lineWrapping,
-        hangingIndent,
-        EditorView.contentAttributes.of({ "aria-label": "LaTeX source", tabindex: "0" }),
-        EditorView.updateListener.of((update) => this.#report(update, events)),
-        EditorView.domEventHandlers({ paste: (event) => this.#paste(event, events) }),
-      ],
+  /** Here and below, the main file is `undefined`, as in a `Place`. */
+  constructor(parent: HTMLElement, file: string | undefined, text: string, events: EditorEvents) {
+    [this.#file, this.#text] = [file, text];
+    this.#extensions = [
+      lineNumbers(),
+      keymap.of(defaultKeymap),
+      StreamLanguage.define(stex),
+      syntaxHighlighting(highlighting),
+      linked.field,
+      problems.field,
+      EditorView.lineWrapping,
+      hangingIndent,
+      EditorView.contentAttributes.of({ "aria-label": "LaTeX source", tabindex: "0" }),
+      EditorView.updateListener.of((update) => this.#report(update, events)),
+      EditorView.domEventHandlers({ paste: (event) => this.#paste(event, events) }),
+    ];
+    this.#view = new EditorView({ parent, doc: text, extensions: this.#extensions });
+  }
+
+  get hasFocus(): boolean {
+    return this.#view.hasFocus;
+  }
+
+  open(file: string | undefined, text: string): void {
+    const view = this.#view;
+    const top = view.lineBlockAtHeight(view.scrollDOM.scrollTop).from;
+    this.#left.set(this.#file, { cursor: view.state.selection.main.head, top });
+    [this.#file, this.#text] = [file, text];
+    this.#bursts.end();
+    const left = this.#left.get(file) ?? { cursor: 0, top: 0 };
+    view.setState(EditorState.create({ doc: text, extensions: this.#extensions }));
+    view.dispatch({
+      selection: { anchor: this.#clamp(left.cursor) },
+      effects: this.#scrollTo(left.top, { y: "start" }),
+      annotations: external.of(true),
     });
   }
 
-  /** Changes only the part that differs, so that the cursor stays and Undo is small. */
-  setSource(source: string): void {
-    const old = this.#source;
-    if (source === old) return;
-    this.#source = source;
-    const shorter = Math.min(old.length, source.length);
-    let head = 0;
-    while (head < shorter && old[head] === source[head]) head++;
-    let tail = 0;
-    while (tail < shorter - head && old.at(-1 - tail) === source.at(-1 - tail)) tail++;
-    const insert = source.slice(head, source.length - tail);
+  /** Changes only the part that differs, so that the cursor stays. */
+  setText(text: string): void {
+    if (text === this.#text) return;
+    const changes = changeBetween(this.#text, text);
+    this.#text = text;
+    this.#bursts.end();
+    this.#view.dispatch({ changes, annotations: external.of(true) });
+  }
+
+  /** Brings into view where the text differs from `before`. */
+  showChange(before: string, movesCursor: boolean): void {
+    const { from, insert } = changeBetween(before, this.#text);
     this.#view.dispatch({
-      changes: { from: head, to: old.length - tail, insert },
-      annotations: [external.of(true), isolateHistory.of("full")],
+      selection: movesCursor ? { anchor: this.#clamp(from + insert.length) } : undefined,
+      effects: this.#scrollTo(from, { yMargin: 40 }),
+      annotations: external.of(true),
     });
   }
 
@@ -97,10 +132,8 @@ export class Editor {
     const effects: StateEffect<unknown>[] = [
       linked.replace(this.#marks(place ? [[place, "tex-linked"]] : [])),
     ];
-    // An editor that shows all its lines would scroll the page, away from the picture.
-    const { scrollHeight, clientHeight } = this.#view.scrollDOM;
-    if (place && mayScroll && !this.#view.hasFocus && scrollHeight > clientHeight + 1) {
-      effects.push(EditorView.scrollIntoView(this.#clamp(place.from), { yMargin: 40 }));
+    if (place && place.file === this.#file && mayScroll && !this.hasFocus) {
+      effects.push(...this.#scrollTo(place.from, { yMargin: 40 }));
     }
     this.#view.dispatch({ effects });
   }
@@ -122,12 +155,22 @@ export class Editor {
 
   #report(update: ViewUpdate, events: EditorEvents): void {
     if (update.transactions.some((transaction) => transaction.annotation(external))) return;
+    const offset = update.state.selection.main.head;
     if (update.docChanged) {
-      this.#source = update.state.doc.toString();
-      events.onInput(this.#source);
+      const replacesAll = leavesNothingOf(this.#text, update);
+      this.#text = update.state.doc.toString();
+      events.onInput({ text: this.#text, offset, burst: this.#bursts.of(update), replacesAll });
     } else if (update.selectionSet) {
-      events.onCursor(update.state.selection.main.head);
+      this.#bursts.end();
+      events.onCursor(offset);
     }
+  }
+
+  /** An editor that shows all its lines would scroll the page, away from the picture. */
+  #scrollTo(offset: number, how: { y?: "start"; yMargin?: number }): StateEffect<unknown>[] {
+    const { scrollHeight, clientHeight } = this.#view.scrollDOM;
+    const scrolls = scrollHeight > clientHeight + 1;
+    return scrolls ? [EditorView.scrollIntoView(this.#clamp(offset), how)] : [];
   }
 
   #paste(event: ClipboardEvent, events: EditorEvents): boolean {
@@ -145,7 +188,7 @@ export class Editor {
 
   #marks(places: [Place, className: string][]): DecorationSet {
     const marks = places.flatMap(([place, className]) => {
-      if (place.file) return [];
+      if (place.file !== this.#file) return [];
       const [from, to] = [this.#clamp(place.from), this.#clamp(place.to)];
       return from < to ? Decoration.mark({ class: className }).range(from, to) : [];
     });
@@ -156,4 +199,19 @@ export class Editor {
   #clamp(offset: number): number {
     return Math.min(offset, this.#view.state.doc.length);
   }
+}
+
+function changeBetween(old: string, text: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(old.length, text.length);
+  let head = 0;
+  while (head < shorter && old[head] === text[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
+}
+
+function leavesNothingOf(old: string, { changes }: ViewUpdate): boolean {
+  let isBlank = true;
+  changes.iterGaps((from, _, length) => (isBlank &&= !/\S/.test(old.slice(from, from + length))));
+  return isBlank;
 }

@@ -1,15 +1,24 @@
 import type { Export } from "../generated/listlens";
 import type { Picture } from "../picture/picture";
+import { titleOf } from "../project/project";
+import { copyButton } from "../ui/copy";
 import { type Child, button, element, messageOf, prose, setText } from "../ui/dom";
-import { copyButton, showDialog } from "./dialog";
-import { download } from "./files";
+import { download } from "../ui/download";
+import { showDialog } from "./dialog";
+import { outcomeOf, ownFilesParts } from "./giving-back";
+import type { Notice } from "./notice";
 
-export async function showExport(picture: Picture): Promise<void> {
+const WAITING = "Export opens when LaTeX has set the whole document.";
+
+export async function showExport(picture: Picture, notice: Notice): Promise<void> {
   const { lens } = picture;
-  await lens.settled();
+  const outcome = await outcomeOf(lens, () => notice.show(WAITING));
+  notice.withdraw(WAITING);
+  const { work, exported } = outcome;
   // Without a layout of this work, the source can still be saved.
-  const typeset = lens.failure || lens.typeset?.isDraft ? undefined : lens.typeset;
-  const exported = await typeset?.ask("export");
+  const typeset = exported && lens.typeset;
+  const isNamed = work.name !== undefined;
+  const stem = isNamed ? titleOf(work) : "list";
   const problem = element("p", { class: "ll-problem", role: "alert" });
   const save = (label: string, name: string, make: () => Promise<Blob> | Blob): HTMLElement => {
     const run = async (): Promise<void> => download(name, await make());
@@ -26,24 +35,32 @@ export async function showExport(picture: Picture): Promise<void> {
   showDialog(
     "Export",
     "export",
-    ...(exported ? codeParts(exported) : []),
+    ...(exported && (!isNamed || Object.keys(work.set).length > 0) ? codeParts(exported) : []),
     lens.typeset?.isDraft && element("p", {}, "Code and pictures follow once LaTeX has finished."),
-    element("h3", {}, "Download"),
+    ...(isNamed ? await ownFilesParts(lens.engine, outcome) : []),
+    (!isNamed || pages > 0) && element("h3", {}, isNamed ? "The picture" : "Download"),
     element(
       "div",
       { class: "dialog-row" },
-      save("LaTeX document", "list.tex", tex),
-      pages > 0 && save(`SVG${which}`, "list.svg", svg),
-      pages > 0 && save(`PNG${which}`, "list.png", () => picture.toPng()),
+      !isNamed && save("LaTeX document", "list.tex", tex),
+      pages > 0 && save(`SVG${which}`, `${stem}.svg`, svg),
+      pages > 0 && save(`PNG${which}`, `${stem}.png`, () => picture.toPng()),
     ),
     problem,
   );
 }
 
-function codeParts({ code, note }: Export): Child[] {
+function codeParts({ code, note, unheeded }: Export): Child[] {
   const heading = element("h3", {}, "The sliders as LaTeX, for your preamble");
-  if (code.trim() === "")
-    return [heading, element("p", {}, "Move a slider, and its code appears here.")];
+  const remarks = [note, ...unheeded].map((text) => text && element("p", {}, ...prose(text)));
+  if (code.trim() === "") {
+    const invitation = element(
+      "p",
+      {},
+      "Move a slider for a level or for all lists, and its code appears here. What you change in one list is in the source already.",
+    );
+    return [heading, ...(remarks.some(Boolean) ? remarks : [invitation])];
+  }
   const rows = Math.min(code.trimEnd().split("\n").length, 14);
   const field = element(
     "textarea",
@@ -53,7 +70,7 @@ function codeParts({ code, note }: Export): Child[] {
   return [
     heading,
     field,
-    note && element("p", {}, ...prose(note)),
+    ...remarks,
     element("div", { class: "dialog-row" }, copyButton("Copy code", field)),
   ];
 }

@@ -7,17 +7,25 @@ import { Theme } from "../painter/palette";
 import { Surface } from "../painter/surface";
 import { arrange } from "../picture/arrange";
 import { extentOf } from "../picture/extent";
-import { type Child, button, element, prose } from "../ui/dom";
+import { hasFiles, titleOf } from "../project/project";
+import { type EarlierProject, earlierProjects } from "../project/store";
+import { type Child, button, element, messageOf, prose } from "../ui/dom";
 import type { Desk } from "./desk";
 import { showDialog } from "./dialog";
 import { earlierDrafts } from "./draft";
 import { EXAMPLES } from "./examples";
 
+const WHEN = { dateStyle: "medium", timeStyle: "short" } as const;
+
 export function showGallery(desk: Desk): void {
-  const choice = (work: Work, name: string, ...content: Child[]): HTMLElement => {
+  const choice = (from: Work | EarlierProject, name: string, ...content: Child[]): HTMLElement => {
     const open = (): void => {
       dialog.close();
-      desk.replace(work, name);
+      if (!("load" in from)) return desk.replace(from, name);
+      from.load().then(
+        (work) => desk.replace(work, name),
+        (error) => desk.notice.show(`Could not open ${name}: ${messageOf(error)}.`),
+      );
     };
     return element("li", {}, button(element("span", {}, ...content), open, { class: "choice" }));
   };
@@ -35,13 +43,25 @@ export function showGallery(desk: Desk): void {
   const drafts = earlierDrafts().map((work) =>
     choice(work, "an earlier draft", element("code", {}, excerpt(work))),
   );
+  const list = element("ul", { class: "drafts" }, ...drafts);
+  const heading = element("h3", {}, "Your earlier drafts");
+  const earlier = element("div", { hidden: drafts.length === 0 }, heading, list);
   const dialog = showDialog(
     "Examples",
     "gallery",
     element("ul", { class: "cards" }, ...cards),
-    drafts.length > 0 && element("h3", {}, "Your earlier drafts"),
-    drafts.length > 0 && element("ul", { class: "drafts" }, ...drafts),
+    earlier,
   );
+  const listProjects = (projects: EarlierProject[]): void => {
+    const rows = projects.map((project) => {
+      const when = new Date(project.time).toLocaleString([], WHEN);
+      return choice(project, project.title, element("code", {}, project.title), `, as of ${when}`);
+    });
+    list.prepend(...rows);
+    earlier.hidden = list.childElementCount === 0;
+  };
+  // A store that cannot be opened holds none.
+  earlierProjects().then(listProjects, () => {});
   EXAMPLES.forEach(({ source }, index) => {
     // A card without its picture still opens its example.
     paintThumbnail(desk.lens.engine, source, canvases[index]!).catch(console.warn);
@@ -49,8 +69,9 @@ export function showGallery(desk: Desk): void {
 }
 
 /** Drafts often share a preamble, so they are told apart by what follows it. */
-function excerpt({ source }: Work): string {
-  const body = source.split("\\begin{document}", 2).at(-1)!;
+function excerpt(work: Work): string {
+  if (hasFiles(work)) return titleOf(work);
+  const body = work.source.split("\\begin{document}", 2).at(-1)!;
   return body.slice(0, 400).trim().replace(/\s+/g, " ") || "(empty)";
 }
 

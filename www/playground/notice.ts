@@ -10,6 +10,11 @@ export class Notice {
     fill(this.area, element("p", {}, message, " ", link), dismiss);
   }
 
+  /** Hides this message, unless another has replaced it. */
+  withdraw(message: string): void {
+    if (this.area.textContent?.startsWith(message)) this.hide();
+  }
+
   hide(): void {
     fill(this.area);
   }

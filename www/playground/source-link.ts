@@ -1,47 +1,105 @@
 // Ties the editor to the picture: the text both ways, and the selection both ways.
+import { type Work, isEdit, sameTexts, textIn, withText } from "../engine/work";
 import { Latest } from "../lens/latest";
 import { partOf, sameTarget, targetAt } from "../lens/target";
 import type { Picture } from "../picture/picture";
+import { editedFiles } from "../project/project";
+import type { Tabs } from "../project/tabs";
+import type { Input } from "./editor";
+import { History } from "./history";
+import { listenForUndo } from "./undo";
 
-export async function linkSource(picture: Picture, parent: HTMLElement): Promise<void> {
+export interface SourceOptions {
+  /** Without the page's own, the editor has one that its keys alone reach. */
+  history?: History;
+  /** Without them, only the main file is shown. */
+  tabs?: Tabs;
+  /** Gives the work for a document that was pasted or typed over the whole source. */
+  startAfresh?: (source: string) => Work;
+}
+
+export async function linkSource(
+  picture: Picture,
+  parent: HTMLElement,
+  options: SourceOptions = {},
+): Promise<void> {
   const { lens } = picture;
+  const { tabs, startAfresh, history = new History(lens) } = options;
+  if (!options.history) listenForUndo(history, parent);
   const { Editor } = await import("./editor");
 
-  const cursor = quietly(async (offset: number) => {
+  const shownText = (): string => textIn(lens.work, tabs?.file) ?? "";
+  const isCurrent = (): boolean => Boolean(lens.typeset && sameTexts(lens.typeset.work, lens.work));
+
+  const cursor = quietly(async ({ offset, selects }: { offset: number; selects: boolean }) => {
+    const file = tabs?.file;
     await lens.settled();
-    const target = lens.typeset && (await targetAt(lens.typeset, offset));
-    if (sameTarget(target, lens.selected)) return;
-    lens.select(target, { keepsScope: true });
+    const target = lens.typeset && (await targetAt(lens.typeset, offset, file));
+    if (selects && sameTarget(target, lens.selected)) return;
+    if (selects) lens.select(target, { keepsScope: true });
     if (target) await picture.scrollTo(target);
   });
 
-  const editor = new Editor(parent, lens.work.source, {
-    onInput: (source) => lens.setWork({ ...lens.work, source }),
-    onCursor: (offset) => cursor.push(offset),
+  let known = lens.work;
+  const type = ({ text, offset, burst, replacesAll }: Input): void => {
+    const file = tabs?.file;
+    const isAnother = replacesAll && file === undefined && !isEdit(lens.work.source, text);
+    known = (isAnother && startAfresh?.(text)) || withText(lens.work, file, text);
+    lens.setWork(known, burst);
+    if (!replacesAll) cursor.push({ offset, selects: false });
+  };
+
+  const editor = new Editor(parent, tabs?.file, shownText(), {
+    onInput: type,
+    onCursor: (offset) => cursor.push({ offset, selects: true }),
     clean: (text) => lens.engine.call("clean", text),
   });
 
-  const highlights = quietly(async (mayScroll: boolean) => {
+  // Owed until it is done, because the pointer's next move replaces a highlight that is waiting.
+  let owesScroll = false;
+  const highlights = quietly<void>(async () => {
     const { typeset, explained, selected } = lens;
     const part = typeset && explained && partOf(await typeset.page(explained.page), explained);
-    if (typeset?.work.source !== lens.work.source) return;
-    editor.highlight(part?.place, mayScroll && selected !== undefined && explained === selected);
+    if (typeset !== lens.typeset || !isCurrent()) return;
+    const mayScroll = owesScroll && selected !== undefined && explained === selected;
+    if (mayScroll && selected === lens.selected) owesScroll = false;
+    if (mayScroll && part?.place && !editor.hasFocus) tabs?.show(part.place.file);
+    editor.highlight(part?.place, mayScroll);
   });
 
   const showProblems = (): void => {
-    const { typeset } = lens;
-    if (typeset?.work.source === lens.work.source) editor.underline(typeset.summary.notes);
+    if (isCurrent()) editor.underline(lens.typeset!.summary.notes);
   };
 
+  lens.on("work", () => {
+    const before = known;
+    if (before === lens.work) return;
+    known = lens.work;
+    const edited = editedFiles(before, known);
+    if (edited.length > 0 && !edited.includes(tabs?.file)) tabs?.show(edited[0]);
+    editor.setText(shownText());
+    if (edited.includes(tabs?.file)) {
+      editor.showChange(textIn(before, tabs?.file)!, history.isTravelling);
+    }
+  });
+  lens.on("reveal", (place) => {
+    tabs?.show(place.file);
+    if (place.file === tabs?.file) editor.goTo(place);
+  });
   let { selected } = lens;
-  lens.on("work", () => editor.setSource(lens.work.source));
-  lens.on("reveal", (place) => editor.goTo(place));
   lens.on("attention", () => {
-    highlights.push(selected !== lens.selected);
+    owesScroll ||= selected !== lens.selected;
     selected = lens.selected;
+    highlights.push();
   });
   lens.on("settled", () => {
-    highlights.push(false);
+    selected = lens.selected;
+    highlights.push();
+    showProblems();
+  });
+  tabs?.onShow(() => {
+    editor.open(tabs.file, shownText());
+    highlights.push();
     showProblems();
   });
   showProblems();

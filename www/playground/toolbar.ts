@@ -4,6 +4,8 @@ import type { Picture } from "../picture/picture";
 import { button, element, setText } from "../ui/dom";
 import { Segmented } from "../ui/segmented";
 import type { Comparison } from "./compare";
+import { dropDown } from "./menu";
+import { outlineMenu } from "./outline";
 
 const ZOOMS = [0.5, 0.75, 1, 1.5, 2, 3, 5, 8];
 
@@ -23,7 +25,12 @@ export function viewTools(pictures: Comparison): HTMLElement[] {
     pictures.setView({ wholePaper: choice === "paper" }),
   );
   crop.choose("text");
-  return [crop.element, overlayMenu(pictures), zoomButtons(pictures)];
+  return [
+    crop.element,
+    overlayMenu(pictures),
+    outlineMenu(pictures.picture),
+    zoomButtons(pictures),
+  ];
 }
 
 function overlayMenu(pictures: Comparison): HTMLElement {
@@ -34,21 +41,10 @@ function overlayMenu(pictures: Comparison): HTMLElement {
   const labels = OVERLAYS.map((overlay, index) =>
     element("label", { class: "ll-check" }, boxes[index], OVERLAY_NAMES[overlay]),
   );
-  const summary = element("summary", { class: "ll-button" }, "Overlays");
-  const menu = element("details", { class: "menu" }, summary, element("div", {}, ...labels));
+  const menu = dropDown("Overlays", ...labels);
   menu.addEventListener("change", () =>
     pictures.setView({ overlays: OVERLAYS.filter((_, index) => boxes[index]!.checked) }),
   );
-  menu.addEventListener("keydown", ({ key }) => {
-    if (key !== "Escape") return;
-    menu.open = false;
-    summary.focus();
-  });
-  for (const type of ["pointerdown", "focusin"]) {
-    addEventListener(type, ({ target }) => {
-      if (!menu.contains(target as Node)) menu.open = false;
-    });
-  }
   return menu;
 }
 

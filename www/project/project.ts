@@ -2,7 +2,7 @@
 import { type Work, textIn } from "../engine/work";
 import { baseOf, byName, extensionOf, withoutExtension } from "./paths";
 
-export interface Project extends Work {
+export interface ProjectWork extends Work {
   /** The zip or folder that it came from, and the folder in that which enclosed every file. */
   readonly archive?: { readonly name: string; readonly folder?: string };
 }
@@ -16,7 +16,7 @@ export const hasFiles = (work: Work): boolean => Object.keys(work.files ?? {}).l
 
 export const mainOf = (work: Work): string => work.name ?? USUAL_NAME;
 
-export const titleOf = (work: Project): string =>
+export const titleOf = (work: ProjectWork): string =>
   work.archive?.name ?? withoutExtension(baseOf(mainOf(work)));
 
 /** Every file by its path: the main one, the other documents, and then the rest. */
@@ -29,7 +29,11 @@ export function contentsOf(work: Work): Map<string, Content> {
 }
 
 /** The inverse of `contentsOf`. The main file must be a text. */
-export function withContents(work: Project, contents: Map<string, Content>, name: string): Project {
+export function withContents(
+  work: ProjectWork,
+  contents: Map<string, Content>,
+  name: string,
+): ProjectWork {
   const files = Object.fromEntries([...contents].filter(([path]) => path !== name));
   const saved = Object.entries(work.saved ?? {}).filter(
     ([path]) => typeof contents.get(path) === "string",

@@ -1,14 +1,14 @@
 // The form in which drafts and share links hold a work. Old versions must stay readable.
 import type { Work } from "../engine/work";
 import { isPlainPath } from "../project/paths";
-import type { Project } from "../project/project";
+import type { ProjectWork } from "../project/project";
 import { fromBase64Url, toBase64Url } from "./base64";
 
 /** A work without other files is still written as version 1, which every release reads. */
 export const VERSION = 2;
 
 /** Bytes stand in the JSON as `{ "bytes": text }`. The text is base64url, or a key of a store. */
-export function writeWork(work: Project, writeBytes = toBase64Url): object {
+export function writeWork(work: ProjectWork, writeBytes = toBase64Url): object {
   const { source, set, class: className, classOptions, name, files, saved, archive } = work;
   const write = (contents: Work["files"]): object | undefined =>
     contents &&
@@ -25,7 +25,7 @@ export function writeWork(work: Project, writeBytes = toBase64Url): object {
 export function readWork(
   stored: unknown,
   readBytes: (text: string) => Uint8Array = fromBase64Url,
-): Project | undefined {
+): ProjectWork | undefined {
   if (!isRecord(stored) || (stored.version !== 1 && stored.version !== VERSION)) return undefined;
   const { source, set } = stored;
   if (typeof source !== "string" || !isRecord(set)) return undefined;
@@ -50,7 +50,7 @@ export function readWork(
 function readFiles(
   { version, name, files, saved, archive }: Record<string, unknown>,
   readBytes: (text: string) => Uint8Array,
-): Partial<Project> {
+): Partial<ProjectWork> {
   const path = (value: unknown): string => {
     if (typeof value === "string" && isPlainPath(value)) return value;
     throw new TypeError("not a path");

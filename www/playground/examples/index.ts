@@ -1,4 +1,5 @@
 import blankLine from "./blank-line.tex?raw";
+import cv from "./cv.tex?raw";
 import description from "./description.tex?raw";
 import enumitem from "./enumitem.tex?raw";
 import exercises from "./exercises.tex?raw";
@@ -6,6 +7,8 @@ import heading from "./heading.tex?raw";
 import listparskip from "./listparskip.tex?raw";
 import nested from "./nested.tex?raw";
 import pageBreak from "./page-break.tex?raw";
+import paper from "./paper.tex?raw";
+import slide from "./slide.tex?raw";
 import tooEarly from "./too-early.tex?raw";
 import wideLabels from "./wide-labels.tex?raw";
 
@@ -19,6 +22,9 @@ export const FIRST_SOURCE = nested;
 
 export const EXAMPLES: Example[] = [
   { title: "Nested lists", about: "Each of the four main lengths at work.", source: nested },
+  { title: "A CV", about: "Three lists, and one is looser.", source: cv },
+  { title: "A slide", about: "beamer has lengths of its own.", source: slide },
+  { title: "A paper", about: "Contributions, and a numbered formula.", source: paper },
   { title: "The blank line", about: "What it adds above and below.", source: blankLine },
   { title: "Under a heading", about: "Where \\topsep is skipped.", source: heading },
   { title: "A description", about: "Labels that run into the text.", source: description },
