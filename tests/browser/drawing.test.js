@@ -38,6 +38,8 @@ async function openDocument(t, source, colorScheme) {
   const viewport = { width: 1300, height: 1200 };
   const page = await open(t, { path: user.linkTo(source), colorScheme, viewport });
   await saysSoon(user.badge(page), REALLY_EXACT);
+  // The canvas gives a rule whole pixels, so how thick one looks depends on the scale.
+  await page.addStyleTag({ content: ".ll-picture { width: 540px }" });
   if (colorScheme === "light") {
     await page.addStyleTag({ content: ":root { --listlens-ink: #000; --listlens-paper: #fff }" });
   }
@@ -55,7 +57,7 @@ function difference(ours, judges, scale) {
   const { wrong, mean } = compare(ours, judges);
   const first = wrong[0]?.map((pixels) => Math.round(pixels / scale));
   const area = wrong.length / scale ** 2;
-  const text = `${area.toFixed(1)} square points wrong, first at ${first}; mean ${mean.toFixed(2)}`;
+  const text = `${area.toFixed(1)} square points wrong, first at ${first ?? "none"}; mean ${mean.toFixed(2)}`;
   return { isAlike: area <= MOST_WRONG && mean <= MOST_MEAN, text };
 }
 

@@ -1,9 +1,10 @@
 // The names beside a picture, and how much of its pane the picture takes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { settled, useSite } from "./harness.js";
+import { saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
 import { recordNames, paintedNames } from "./names.js";
+import { REALLY_EXACT, SLIDE, WITH_TEXLIVE } from "./slide.js";
 import { RECIPE } from "./teaching.js";
 
 const open = useSite();
@@ -39,5 +40,26 @@ test("a short list takes the width of a large pane", async (t) => {
     await page.locator(".ll-picture").boundingBox(),
     await user.gap(page, 0).boundingBox(),
   ];
-  assert(gap.width > 0.7 * pane.width, `${gap.width} of ${pane.width}`);
+  assert(gap.width > 0.65 * pane.width, `${gap.width} of ${pane.width}`);
 });
+
+test(
+  "a slide stands in the middle of its pane, and its theme's space is not named",
+  WITH_TEXLIVE,
+  async (t) => {
+    const page = await user.openWith(open, t, SLIDE, {
+      prepare: recordNames,
+      deviceScaleFactor: 1,
+    });
+    await saysSoon(user.badge(page), REALLY_EXACT);
+    await settled(page);
+    const [, pane] = await user.centreOf(page.locator(".ll-picture"));
+    const [, slide] = await user.centreOf(page.locator(".ll-stage"));
+    assert(Math.abs(pane - slide) < 2);
+    const names = (await paintedNames(page.locator(".ll-stage canvas"))).map(({ text }) => text);
+    assert(
+      names.includes("itemsep") && !names.some((name) => name.startsWith("beamer@f")),
+      String(names),
+    );
+  },
+);

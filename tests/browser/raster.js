@@ -1,6 +1,6 @@
 // Pictures as pixels: pdfLaTeX's through Poppler, ours through the browser, and how they differ.
 import { execFileSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { inScratchFolder } from "../../tools/judge/process.js";
 
@@ -23,11 +23,15 @@ export function judgesRaster(file, scale) {
     for (let pass = 0; pass < 2; pass++) {
       run("pdflatex", "-interaction=batchmode", "-halt-on-error", "-jobname=job", basename(file));
     }
-    run("pdftoppm", "-singlefile", "-r", String(FINER * scale * 72.27), "job.pdf", "job");
-    const bytes = readFileSync(join(cwd, "job.ppm"));
-    const [header, width, height] = /^P6\s(\d+) (\d+)\s255\s/.exec(bytes.toString("latin1", 0, 40));
-    return shrink(Number(width), Number(height), bytes.subarray(header.length));
+    return pdfRaster(join(cwd, "job.pdf"), scale);
   });
+}
+
+export function pdfRaster(file, scale) {
+  const args = ["-singlefile", "-r", String(FINER * scale * 72.27), file];
+  const bytes = execFileSync("pdftoppm", args, { maxBuffer: Infinity });
+  const [header, width, height] = /^P6\s(\d+) (\d+)\s255\s/.exec(bytes.toString("latin1", 0, 40));
+  return shrink(Number(width), Number(height), bytes.subarray(header.length));
 }
 
 function shrink(fineWidth, fineHeight, fine) {

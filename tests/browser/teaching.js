@@ -3,6 +3,8 @@ import { press } from "./playground.js";
 
 /** Opens one of the menu's views, and returns it. */
 export async function teach(page, name) {
+  const more = page.getByRole("button", { name: "More", exact: true });
+  if (await more.isVisible()) await more.click();
   await press(page, "Teach");
   await press(page, name);
   const view = page.locator(".teach-view");

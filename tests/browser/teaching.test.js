@@ -1,10 +1,14 @@
 // The presenter's view, the diagram, and printing.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
+import { inScratchFolder } from "../../tools/judge/process.js";
 import { findOnPath } from "../../tools/tasks/shell.js";
 import { PHONE, assertAccessible, eventually, saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
+import { compare, judgesRaster, pdfRaster } from "./raster.js";
 import { REALLY_EXACT, SLIDE, WITH_TEXLIVE } from "./slide.js";
 import { RECIPE, teach } from "./teaching.js";
 
@@ -133,7 +137,9 @@ test("a talk's diagram has beamer's lengths, and no fourth level", WITH_TEXLIVE,
   assert(await view.getByRole("button", { name: "Save as SVG" }).isDisabled());
 });
 
-const WITH_POPPLER = { skip: !findOnPath("pdfinfo") && "left out (needs Poppler)" };
+const WITH_JUDGES = {
+  skip: !["pdfinfo", "pdflatex"].every(findOnPath) && "left out (needs pdflatex)",
+};
 
 async function printed(page) {
   const input = await page.pdf({ preferCSSPageSize: true });
@@ -147,35 +153,39 @@ async function printed(page) {
 }
 
 const pagesOf = (count) =>
-  `\\documentclass[a5paper]{article}\\begin{document}${`${RECIPE}\\newpage `.repeat(count)}\\end{document}`;
+  `\\documentclass[a5paper]{article}\\pdfpagewidth\\paperwidth\\pdfpageheight\\paperheight\\begin{document}${`${RECIPE}\\newpage `.repeat(count)}\\end{document}`;
 
-test("the browser prints the pages, or the diagram, and never the app", WITH_POPPLER, async (t) => {
+test("the browser prints the pages, or the diagram, and never the app", WITH_JUDGES, async (t) => {
   const page = await user.openWith(open, t, pagesOf(3));
   await eventually(async () =>
     assert.deepEqual(await printed(page), { pages: 3, size: [420, 595], text: "" }),
   );
+  const input = await page.pdf({ preferCSSPageSize: true });
+  const { wrong } = await inScratchFolder(async (folder) => {
+    writeFileSync(join(folder, "printed.pdf"), input);
+    writeFileSync(join(folder, "pages.tex"), pagesOf(3));
+    const judges = await judgesRaster(join(folder, "pages.tex"), 2);
+    return compare(pdfRaster(join(folder, "printed.pdf"), 2), judges);
+  });
+  assert.deepEqual(wrong.slice(0, 5), []);
   const view = await teach(page, "Diagram of the lengths");
   await view.locator("svg").waitFor();
   const { pages, text } = await printed(page);
   assert(pages === 1 && /\\listparindent/.test(text) && !/Exaggerate/.test(text), text);
 });
 
-test(
-  "a long document is drawn for Ctrl+P, and an empty one is refused",
-  WITH_POPPLER,
-  async (t) => {
-    const prepare = (page) =>
-      page.addInitScript(() => (window.print = () => (window.isAsked = true)));
-    const page = await user.openWith(open, t, pagesOf(14), { prepare });
-    assert.match((await printed(page)).text, /^The pages were not ready/);
-    await page.keyboard.press("ControlOrMeta+p");
-    await page.waitForFunction(() => window.isAsked);
-    assert.equal((await printed(page)).pages, 14);
-    await user.typeSource(page, "%");
-    await settled(page);
-    await user.press(page, "Teach");
-    await user.press(page, "Print the pages");
-    await saysSoon(page.locator(".teach-menu"), /has no pages/);
-    await assertAccessible(page);
-  },
-);
+test("a long document is drawn for Ctrl+P, and an empty one is refused", WITH_JUDGES, async (t) => {
+  const prepare = (page) =>
+    page.addInitScript(() => (window.print = () => (window.isAsked = true)));
+  const page = await user.openWith(open, t, pagesOf(14), { prepare });
+  assert.match((await printed(page)).text, /^The pages were not ready/);
+  await page.keyboard.press("ControlOrMeta+p");
+  await page.waitForFunction(() => window.isAsked);
+  assert.equal((await printed(page)).pages, 14);
+  await user.typeSource(page, "%");
+  await settled(page);
+  await user.press(page, "Teach");
+  await user.press(page, "Print the pages");
+  await saysSoon(page.locator(".teach-menu"), /has no pages/);
+  await assertAccessible(page);
+});

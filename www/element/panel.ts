@@ -21,6 +21,8 @@ export class Panel {
     readonly lens: Lens,
     look: Look,
   ) {
+    // Gaps are not dragged here, whichever LaTeX set them.
+    lens.on("typeset", ({ summary }) => void (summary.canResize = false));
     if (look.level) lens.setLevel(look.level);
     this.#picture = new Picture(lens, { overlays: look.overlays, ...SCALES });
     const link = look.playground && playgroundLink(lens, look.playground);

@@ -68,7 +68,10 @@ export class OverlayPainter {
   #gap(gap: Gap, isChosen: boolean): void {
     const { surface, frame, attention } = this;
     const hasGutter = frame.captionRight > frame.textRight;
-    for (const band of gap.bands) {
+    // The space with which a slide's theme places its parts would veil them.
+    const isThemes = frame.isWhole && !gap.hasLineAbove && !isChosen;
+    const bands = gap.bands.filter((band) => band.length || !isThemes);
+    for (const band of bands) {
       const box = boxOf(frame, band.rect);
       const color = surface.theme.of(band.length);
       const isLit = isChosen || (band.length !== undefined && band.length === attention.length);
@@ -85,7 +88,7 @@ export class OverlayPainter {
     const hasRoom = box.bottom - box.top >= frame.nameSize - 3;
     if (!hasGutter && (hasRoom || isChosen)) {
       const y = (box.top + box.bottom) / 2;
-      const names = gap.bands.map(({ caption: text, length }) => {
+      const names = bands.map(({ caption: text, length }) => {
         return { text, color: surface.theme.of(length), y, isImportant: isChosen };
       });
       paintInside(surface, frame, names, box.right - (isChosen ? KNOB_ROOM : 0), !hasRoom);

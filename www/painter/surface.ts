@@ -19,6 +19,8 @@ export interface Frame {
   /** The same for a left column. They are equal where the left margin has no room for names. */
   textLeft: number;
   captionLeft: number;
+  /** Whether the page has drawing outside its text, as a slide has. */
+  isWhole?: boolean;
   /** Where names stand beside the paper: its margins, which lie between them and the text. */
   margins?: [left: number, right: number];
 }

@@ -130,6 +130,7 @@ function arrangePaper(
     const { x, width } = taken({ paper, body });
     const [textLeft, textRight] = [left + x * scale, left + (x + width) * scale];
     const placed: Placed = {
+      isWhole: wishes.isPaperTaken,
       margins: [(body.x - x) * scale, (x + width - body.x - body.width) * scale],
       originX: left,
       originY: top,

@@ -64,7 +64,7 @@ export class Printer {
     const pages: string[] = [];
     for (const page of typeset.summary.sheets.keys()) {
       onPage?.(page);
-      pages.push(await typeset.ask("svg", page, false));
+      pages.push((await typeset.ask("sheetSvg", page))!);
       if (typeset.work !== this.lens.work) return;
     }
     this.#ready = { typeset, pages };
@@ -75,7 +75,9 @@ export class Printer {
     const ready = figure ? undefined : this.#ready;
     const paper = ready?.typeset.summary.sheets[0]?.paper;
     const size = paper && [paper.width, paper.height].map((it) => `${it / POINTS_TO_THE_INCH}in`);
-    this.#paper.replaceSync(size ? `@page { size: ${size.join(" ")}; margin: 0 }` : "");
+    this.#paper.replaceSync(
+      `@page { ${size ? `size: ${size.join(" ")}; margin: 0` : "margin: 15mm"} }`,
+    );
     const parser = new DOMParser();
     const pages = ready?.pages.map(
       (svg) => parser.parseFromString(svg, "image/svg+xml").documentElement,

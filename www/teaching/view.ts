@@ -14,17 +14,18 @@ export interface ViewParts {
 export function openView(parts: ViewParts): HTMLDialogElement {
   const id = uniqueId();
   const close = button("Close", () => view.close());
-  const tools = element("div", { class: "teach-tools" }, ...(parts.tools ?? []), close);
+  const head = element(
+    "div",
+    { class: "teach-head" },
+    element("h2", { id, tabindex: -1, autofocus: true }, parts.title),
+    element("div", { class: "teach-tools" }, ...(parts.tools ?? [])),
+    close,
+  );
+  const body = element("div", { class: "teach-body" }, ...parts.content);
   const view = element(
     "dialog",
     { class: `teach-view ${parts.kind}`, "aria-labelledby": id },
-    element(
-      "div",
-      { class: "teach-head" },
-      element("h2", { id, tabindex: -1, autofocus: true }, parts.title),
-      tools,
-    ),
-    element("div", { class: "teach-body" }, ...parts.content),
+    element("div", { class: "teach-frame" }, head, body),
   );
   view.addEventListener("close", () => {
     view.remove();

@@ -57,6 +57,7 @@ export function showDiagram(origin: Lens, printer: Printer): void {
       figure = typeset.isDraft ? undefined : await readFigure(typeset, specimen);
       fill(problem);
     } catch (error) {
+      if (typeset.summary.isPartial) return; // The list may be on a later page.
       figure = undefined;
       fill(problem, ...prose(messageOf(error)));
     }

@@ -9,6 +9,7 @@ import { Picture } from "../../picture/picture";
 import { type Child, button, element, fill, messageOf, setText } from "../../ui/dom";
 import "../checklist.css";
 import { type Check, faults, within } from "../checks";
+import { isFinal } from "../final-layout";
 import { lengthPicker } from "../length-picker";
 import { lengthOf } from "../lengths";
 import { openView } from "../view";
@@ -38,7 +39,7 @@ class Maker {
   readonly #sliders = element("div", { class: "teach-trial-sliders" });
   readonly #hint = element("p", {}, HOW_TO_ADD);
   readonly #warning = element("p", { role: "alert", class: "ll-problem" });
-  readonly #add = button("Add the selected gap", () => this.#addGoal(), { disabled: true });
+  readonly #add = button("Add the selected gap", () => void this.#addGoal(), { disabled: true });
   readonly #updates = new Latest<void>(() => this.#update());
 
   constructor(readonly origin: Lens) {
@@ -135,8 +136,10 @@ class Maker {
     this.#updates.push();
   }
 
-  #addGoal(): void {
-    const goal = this.#candidate!;
+  async #addGoal(): Promise<void> {
+    await this.#updates.idle();
+    const goal = this.#candidate;
+    if (!goal) return;
     const others = this.#exercise.goals.filter((it) => !sameGap(it, goal));
     const goals = [...others, goal].sort(
       (one, other) => one.line - other.line || one.nth - other.nth,
@@ -146,7 +149,7 @@ class Maker {
   }
 
   async #update(): Promise<void> {
-    if (!this.#lens.typeset || this.#lens.typeset.isDraft) return;
+    if (!this.#lens.typeset || !isFinal(this.#lens.typeset)) return;
     const typeset = this.#lens.typeset.retain();
     try {
       if (!this.#start) {

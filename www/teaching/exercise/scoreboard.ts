@@ -4,6 +4,7 @@ import { Latest } from "../../lens/latest";
 import type { Lens } from "../../lens/lens";
 import { button, element, messageOf, setText } from "../../ui/dom";
 import { showChecks } from "../checklist";
+import { isFinal } from "../final-layout";
 import { type Task, examine, forbidResizing, surveyStart } from "./examiner";
 import type { Survey } from "./survey";
 
@@ -26,7 +27,7 @@ export function scoreboard(lens: Lens, task: Task, open: (work: Work) => Lens): 
   }
 
   const updates = new Latest<void>(async () => {
-    if (!lens.typeset || lens.typeset.isDraft) return;
+    if (!lens.typeset || !isFinal(lens.typeset)) return;
     const typeset = lens.typeset.retain();
     try {
       await mark(typeset);

@@ -53,8 +53,8 @@ function mostChanged(before: Gap, after: Gap): ListLength | undefined {
     extraOf({ ...gap, bands: gap.bands.filter((band) => band.length === length) });
   const change = (length?: ListLength): number =>
     Math.abs(share(after, length) - share(before, length));
-  const lengths = [...before.bands, ...after.bands].map((band) => band.length);
-  return lengths.sort((one, other) => change(other) - change(one))[0];
+  const bands = [...before.bands, ...after.bands];
+  return bands.sort((one, other) => change(other.length) - change(one.length))[0]?.length;
 }
 
 /** Goes by the first list of each level. A length that is zero has no arrow. */

@@ -19,7 +19,7 @@ import { differenceTable } from "./table";
 const [LEAST_SCALE, MOST_SCALE] = [2, 6];
 
 /** The share of a picture's height that a short text takes at first, so that it has room to grow. */
-const TEXT_SHARE = 0.72;
+const TEXT_SHARE = 0.8;
 
 /** What the sliders say at the end goes back to the picture that it was opened from. */
 export function present(origin: Picture): void {
@@ -61,8 +61,10 @@ export function present(origin: Picture): void {
 
 /** A dialog cannot itself fill the screen, but its content can. */
 function toggleFullScreen(): void {
-  const body = document.querySelector(".teach-presenter > .teach-body");
-  const change = document.fullscreenElement ? document.exitFullscreen() : body?.requestFullscreen();
+  const frame = document.querySelector(".teach-presenter > .teach-frame");
+  const change = document.fullscreenElement
+    ? document.exitFullscreen()
+    : frame?.requestFullscreen();
   change?.catch(() => {}); // The view is as usable in a window.
 }
 
@@ -122,7 +124,7 @@ function matchPictures(before: Picture, after: Picture, page: number): () => voi
     const view = {
       leastExtent: join(before.extent, after.extent),
       maxScale: Math.min(maxScale, MOST_SCALE),
-      nameSize: clientWidth < 520 ? undefined : Math.min(clientWidth / 44, 20),
+      nameSize: clientWidth < 520 ? undefined : Math.min(Math.max(clientWidth / 52, 13), 20),
     };
     await Promise.all([before.setView(view), after.setView(view)]);
     if (hasScrolled || after.lens.progress) return;
