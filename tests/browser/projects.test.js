@@ -192,18 +192,47 @@ test("one file comes back under its name and in its encoding, after a reload", a
 const WITH_PATCH = { skip: !findOnPath("patch") && "left out (needs patch)" };
 
 test("the changes come back as files, and as a diff that applies", WITH_PATCH, async (t) => {
-  const page = await openProject(t, { ...PROJECT, "parts/one.tex": "One\n" });
-  await addToPart(page, "Two\n");
-  await saysSoon(page.locator(".tab.changed"), /^one\.tex$/);
-  const one = await files.exported(page, "parts/one.tex");
-  assert.deepEqual(one, { name: "one.tex", bytes: Buffer.from("One\nTwo\n") });
+  const [path, before] = ["parts/à part.tex", Buffer.from("Crème\r\n", "latin1")];
+  const after = Buffer.from("Crème\r\nbrûlée\r\n", "latin1");
+  const page = await openProject(t, { ...PROJECT, [path]: before });
+  await files.tab(page, "à part.tex").click();
+  await files.typeAtEnd(page, "brûlée\n");
+  await saysSoon(page.locator(".tab.changed"), /^à part\.tex$/);
+  assert.deepEqual(await files.exported(page, path), { name: "à part.tex", bytes: after });
   const { name, bytes: input } = await files.exported(page, "Changes as diff");
   assert.equal(name, "paper.diff");
   await inScratchFolder((cwd) => {
-    files.writeFiles(cwd, { "parts/one.tex": "One\n" });
+    files.writeFiles(cwd, { [path]: before });
     execFileSync("patch", ["-p0", "--batch"], { cwd, input });
-    assert.equal(readFileSync(join(cwd, "parts/one.tex"), "utf8"), "One\nTwo\n");
+    assert.deepEqual(readFileSync(join(cwd, path)), after);
   });
+});
+
+test("one file is saved in place too", async (t) => {
+  const page = await open(t);
+  await page.evaluate(async () => {
+    const folder = await navigator.storage.getDirectory();
+    window.onDisk = await folder.getFileHandle("notes.tex", { create: true });
+    await new Blob(["One"]).stream().pipeTo(await window.onDisk.createWritable());
+    window.showOpenFilePicker = async () => [window.onDisk];
+  });
+  await files.choose(page, "Open", { "notes.tex": "One" });
+  await files.showsSoon(page, "One");
+  await files.typeAtEnd(page, " more");
+  await user.press(page, "Export");
+  await user.press(page, "Save in place");
+  await saysSoon(page.getByRole("dialog"), /Saved notes\.tex/);
+  assert.equal(await page.evaluate(async () => (await window.onDisk.getFile()).text()), "One more");
+});
+
+test("a long outline can be searched, and leads to a list many pages on", async (t) => {
+  const list = (_, index) => `\\begin{itemize}\\item Point ${index + 1}\\end{itemize}\\newpage`;
+  const page = await user.openWith(site, t, Array.from({ length: 40 }, list).join("\n"));
+  await page.getByText("Lists", { exact: true }).click();
+  await page.getByLabel("Find a list").fill("point 33");
+  await page.getByRole("list", { name: "Lists" }).getByRole("button").click();
+  await saysSoon(user.ledger(page), /itemize on line 33/);
+  await saysSoon(page.locator(".counter"), /page 33 of 40/);
 });
 
 test("saving in place writes what changed, but not over another program's change", async (t) => {

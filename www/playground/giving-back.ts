@@ -55,7 +55,7 @@ export async function ownFilesParts(engine: Engine, { work, exported }: Outcome)
   const downloadFile = async (path: string): Promise<void> =>
     download(baseOf(path), blobOf((await encodedFiles(engine, work)).get(path)!, ""));
   const downloadDiff = async (): Promise<void> =>
-    download(`${titleOf(work)}.diff`, new Blob([await diffOf(engine, work)]));
+    download(`${titleOf(work)}.diff`, blobOf(await diffOf(engine, work), "text/x-diff"));
 
   const save = async (overwrites: boolean): Promise<void> => {
     try {

@@ -1,16 +1,13 @@
 // A project's files as bytes again, each in the encoding that it came in.
 import type { Engine } from "../engine/engine";
 import type { Work } from "../engine/work";
+import { fromBinary, toBinary } from "../share/base64";
 import { contentsOf } from "./project";
 
 const originals = new WeakMap<Uint8Array, string>();
 
 /** The text of a file as it was opened. One that was typed or pasted has none. */
-export async function originalOf(
-  engine: Engine,
-  work: Work,
-  path: string,
-): Promise<string | undefined> {
+async function originalOf(engine: Engine, work: Work, path: string): Promise<string | undefined> {
   const saved = savedBytes(work, path);
   if (saved && !originals.has(saved))
     originals.set(saved, await engine.call("decodeAnyway", saved));
@@ -65,12 +62,14 @@ export function withEveryEncoding(work: Work): Work {
   return { ...work, saved: { ...Object.fromEntries(plain), ...work.saved } };
 }
 
-export async function diffOf(engine: Engine, work: Work): Promise<string> {
-  const contents = contentsOf(work);
+/** Of the files' bytes and not their texts, so that it applies in any encoding, with any line ends. */
+export async function diffOf(engine: Engine, work: Work): Promise<Uint8Array> {
+  const files = await encodedFiles(engine, work);
   let diff = "";
   for (const path of await changedPaths(engine, work)) {
-    const before = (await originalOf(engine, work, path)) ?? "";
-    diff += await engine.call("diff", path, before, contents.get(path) as string);
+    const name = toBinary(new TextEncoder().encode(path));
+    const before = toBinary(savedBytes(work, path) ?? new Uint8Array());
+    diff += await engine.call("diff", name, before, toBinary(files.get(path)!));
   }
-  return diff;
+  return fromBinary(diff);
 }
