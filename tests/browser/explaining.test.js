@@ -51,7 +51,7 @@ test("the keyboard reaches, explains and resizes a gap", async (t) => {
   await saysSoon(user.ledger(page), /topsep[^]*Total\s+20pt/);
   await page.keyboard.press("+");
   await saysSoon(user.ledger(page), /Total\s+21pt/);
-  assert.equal(await user.field(page, "topsep").inputValue(), "9pt");
+  await eventually(async () => assert.equal(await user.field(page, "topsep").inputValue(), "9pt"));
   await page.keyboard.press("ArrowDown");
   await saysSoon(user.ledger(page), /leftmargin/);
 });
@@ -112,7 +112,9 @@ test("a typed size that no length gives alone comes with code that does", async 
   const page = await user.openWith(open, t, RUN_ON);
   await user.hideOverlays(page);
   await user.gap(page, 2).focus();
-  await page.getByLabel("Make it").fill("30");
+  await saysSoon(page.locator(".scope"), /^Only/);
+  await page.getByRole("radio", { name: "all" }).check();
+  await page.getByLabel("Make its extra space").fill("18");
   await page.keyboard.press("Enter");
   await saysSoon(user.ledger(page), /Total\s+30pt/);
   assert.equal(await user.field(page, "topsep").inputValue(), "18pt");

@@ -45,8 +45,12 @@ test("a slide's gap can be explained, resized and exported", WITH_TEXLIVE, async
   await page.keyboard.press("+");
   await eventually(async () => assert.match(await gap.getAttribute("aria-label"), /sep [14]pt/));
   await settled(page);
+  assert.match(await user.sourceOf(page), /\\setlength\{\\itemsep\}\{4pt\}/);
+  await user.slider(page, "topsep").waitFor();
+  await page.getByRole("radio", { name: "all" }).check();
+  await user.slider(page, "topsep").fill("9");
   await user.press(page, "Export");
-  assert.match(await page.getByRole("textbox", { name: "LaTeX code" }).inputValue(), /sep/);
+  assert.match(await page.getByRole("textbox", { name: "LaTeX code" }).inputValue(), /topsep/);
   assert.match(String(await user.downloaded(page, "SVG")), /^<svg [^]*Garden jobs/);
 });
 

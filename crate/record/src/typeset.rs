@@ -16,8 +16,8 @@ use crate::trace::{CauseId, Causes, Origin, Traced};
 pub const INCH: Scaled = Scaled(4_736_286);
 
 /// For the error that LaTeX gives for a list in a box of one line.
-pub const ONE_LINE_HINT: &str = "A list cannot stand in a box of one line, such as an l, c or r column or an \\fbox. \
-                                 Use a p column, or put the list in a minipage.";
+pub const ONE_LINE_HINT: &str = "A list or heading cannot stand in a box of one line, such as an l, c or r column or an \\fbox. \
+                                 Use a p column, or put it in a minipage.";
 
 #[derive(Default)]
 pub struct Typeset {

@@ -84,7 +84,8 @@ impl Layout {
 
     /// Lays out other texts, or other slider values, with the same LaTeX.
     #[cfg(feature = "playground")]
-    pub(crate) fn again(&self, changes: &[Change], options: &Options, depth: Depth) -> Self {
+    #[doc(hidden)]
+    pub fn again(&self, changes: &[Change], options: &Options, depth: Depth) -> Self {
         match (&self.real, changes) {
             (Some((_, again)), _) => again(changes, options, depth),
             (None, [change, ..]) => layout(&change.text, options),

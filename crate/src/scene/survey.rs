@@ -8,6 +8,15 @@ use crate::tex::node::{BoxNode, BoxRole, Char, GlueRole, Node};
 use crate::trace::CauseId;
 use crate::units::Scaled;
 
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "playground"), expect(dead_code))]
+pub struct Boxed {
+    /// That of the things beside it.
+    pub baseline: Scaled,
+    /// Whether its top edge is on that baseline, or that of a box which it opens.
+    pub hangs: bool,
+}
+
 /// A line of a paragraph, or a display.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
@@ -17,9 +26,8 @@ pub struct Row<'a> {
     pub y: Scaled,
     /// The vertical box that holds it.
     pub frame: Rect,
-    /// That box's baseline, if it stands in a line or a table's row, beside other things.
-    #[cfg_attr(not(feature = "playground"), expect(dead_code))]
-    pub boxed_at: Option<Scaled>,
+    /// Where that box stands in a line or a table's row, beside other things.
+    pub boxed: Option<Boxed>,
     /// The paragraph indentation, and where it starts.
     pub indent: Option<(CauseId, Scaled, Scaled)>,
     /// Where its first glyph after any labels stands.
@@ -87,7 +95,7 @@ pub struct Survey<'a> {
 struct Stack<'a> {
     frame: Rect,
     is_column: bool,
-    boxed_at: Option<Scaled>,
+    boxed: Option<Boxed>,
     last_row: Option<usize>,
     pieces: Vec<Piece<'a>>,
 }
@@ -145,7 +153,7 @@ impl<'a> Survey<'a> {
     fn open_row(&mut self, node: &'a BoxNode, paragraph: u32, x: Scaled, y: Scaled) {
         let below = self.rows.len();
         let mut interval = Interval { above: None, below, pieces: Vec::new() };
-        let (mut frame, mut is_on_page, mut boxed_at) = (rect_of(node, x, y), false, None);
+        let (mut frame, mut is_on_page, mut boxed) = (rect_of(node, x, y), false, None);
         // A line that `\lastbox` moved into a horizontal list has no neighbours.
         if let Some(stack) = self.stacks.last_mut()
             && stack
@@ -155,11 +163,11 @@ impl<'a> Survey<'a> {
         {
             interval.above = stack.last_row.replace(below);
             interval.pieces = std::mem::take(&mut stack.pieces);
-            (frame, is_on_page, boxed_at) = (stack.frame, stack.is_column, stack.boxed_at);
+            (frame, is_on_page, boxed) = (stack.frame, stack.is_column, stack.boxed);
         }
         let in_column = self.open_columns > 0;
         let (indent, text_start) = (None, None);
-        self.rows.push(Row { node, paragraph, x, y, frame, boxed_at, indent, text_start, in_column, is_on_page });
+        self.rows.push(Row { node, paragraph, x, y, frame, boxed, indent, text_start, in_column, is_on_page });
         self.intervals.push(interval);
         self.open_rows.push(below);
     }
@@ -228,8 +236,11 @@ impl<'a> Visitor<'a> for Survey<'a> {
         }
         if node.vertical {
             let is_column = matches!(node.role, BoxRole::Column(_) | BoxRole::TopMatter);
-            let (frame, boxed_at) = (rect_of(node, x, y), (self.open_lines > 0).then_some(y));
-            self.stacks.push(Stack { frame, is_column, boxed_at, last_row: None, pieces: Vec::new() });
+            let opened = row.filter(|&row| self.intervals[row].above.is_none() && self.rows[row].text_start.is_none());
+            let outer = opened.and_then(|row| self.rows[row].boxed).filter(|outer| outer.hangs);
+            let own = (self.open_lines > 0).then_some(Boxed { baseline: y, hangs: node.height.is_zero() });
+            let (frame, boxed) = (rect_of(node, x, y), outer.or(own));
+            self.stacks.push(Stack { frame, is_column, boxed, last_row: None, pieces: Vec::new() });
         } else if self.open_columns > 0 {
             self.open_lines += 1;
         }

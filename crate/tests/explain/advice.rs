@@ -128,3 +128,65 @@ fn every_fix_mends_its_mistake_and_breaks_nothing() {
     assert_none(&faults);
     assert!(tried > 0);
 }
+
+#[test]
+fn an_empty_line_that_nobody_typed_is_removed() {
+    let plain = distances(&Document::new(&itemize("", "").replace("\nMore", "\n\nMore")));
+    for stray in [r"\strut", "~", r"\mbox{}"] {
+        let source = itemize("", "").replace("\nMore", &format!("{stray}\n\nMore"));
+        assert_eq!(distances(&mended(&Document::new(&source), "empty-line")), plain);
+    }
+    let colored = format!("Text\n\n\\textcolor{{red}}{{\\begin{{itemize}}{TWO_ITEMS}\\end{{itemize}}}}");
+    assert_eq!(
+        distances(&mended(&Document::with_packages(r"\usepackage{xcolor}", &colored), "empty-line")),
+        [22.0, 20.0]
+    );
+    mended(&Document::new("\\begin{itemize}\\item So \\[x\\]~\n\\item b\\end{itemize}"), "empty-line");
+}
+
+#[test]
+fn a_display_or_a_box_at_the_start_of_an_item_comes_level_with_its_label() {
+    let item = |text: &str| Document::new(&format!("\\begin{{enumerate}}\\item {text}\\end{{enumerate}}"));
+    assert!(distances(&mended(&item(r"\[x\]"), "item-starts-with-display")).is_empty());
+    assert!(mended(&item(r"\parbox{2cm}{a\\b\\c}"), "label-not-level").source.contains(r"\parbox[t]{2cm}"));
+}
+
+#[test]
+fn a_smaller_size_keeps_the_documents_own_level() {
+    let level = r"\makeatletter\def\@listi{\leftmargin25pt\topsep1pt\parsep0pt\itemsep0pt}\makeatother";
+    let document = Document::with_packages(level, &format!("\\small {}", itemize("", "")));
+    assert_eq!(distances(&mended(&document, "size-resets-lengths")), [12.0, 11.0, 12.0]);
+}
+
+#[test]
+fn a_hint_that_asks_for_a_package_adds_it() {
+    let document = Document::with_packages("", &itemize("", "[nosep]"));
+    assert_eq!(distances(&mended(&document, "needs-package")), [12.0; 3]);
+    mended(&Document::with_packages(r"\setlist{nosep}", &itemize("", "")), "needs-package");
+}
+
+#[test]
+fn no_break_spaces_become_ordinary_ones() {
+    let pasted = itemize("", "").replace("\\item ", "\u{a0}\u{a0}\\item\u{a0}");
+    assert_eq!(distances(&mended(&Document::new(&pasted), "no-break-space")), [20.0; 3]);
+    assert_eq!(Document::new("Voici\u{a0}: un mot").layout().advice(), []);
+}
+
+#[test]
+fn a_list_in_a_column_of_natural_width_is_told_what_it_needs() {
+    let document = Document::new(&format!("\\begin{{tabular}}{{l}}{}\\end{{tabular}}", itemize("", "")));
+    assert!(document.layout().diagnostics().iter().all(|note| note.hint.contains("p column")));
+    mended(&document, "list-in-one-line");
+}
+
+#[test]
+fn two_edits_for_every_list_go_together() {
+    let document = Document::with_packages("\\setlength{\\itemsep}{1pt}\n\\setlength{\\parsep}{2pt}", &itemize("", ""));
+    let mut edits: Vec<_> =
+        document.layout().advice().into_iter().flat_map(|advice| advice.fix.unwrap().edits).collect();
+    edits.sort_by_key(|edit| (edit.from, edit.to));
+    assert_eq!(
+        distances(&document.fixed(&listlens::explain::model::Fix { edits, ..Default::default() })),
+        [20.0, 15.0, 20.0]
+    );
+}

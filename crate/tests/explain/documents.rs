@@ -1,17 +1,20 @@
 //! The documents under test, and helpers to change them.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use listlens::explain::model::{Fix, Ledger};
 use listlens::scene::model::Gap;
-use listlens::{Layout, Options};
+use listlens::{Latex, Layout, Options, Project, TexLive, layout_project};
 
 #[derive(Clone, Default)]
 pub struct Document {
     pub name: String,
     pub source: String,
     pub settings: Vec<String>,
+    /// Without one, the built-in sets it.
+    pub texlive: Option<TexLive>,
 }
 
 fn folder() -> PathBuf {
@@ -37,6 +40,21 @@ pub fn sample(stride: usize) -> Vec<Document> {
     paths.iter().step_by(if chosen.is_some() { 1 } else { stride }).map(|path| Document::read(path)).collect()
 }
 
+/// Documents that only the real LaTeX sets, and every `stride`th of the others under it. None without a TeX Live.
+pub fn real_sample(stride: usize) -> Option<Vec<Document>> {
+    let Some(texlive) = TexLive::installed() else {
+        let test = std::thread::current();
+        let _ = writeln!(std::io::stderr(), "left out: {} (needs TeX Live)", test.name().unwrap_or("a test"));
+        return None;
+    };
+    let mut paths = Vec::new();
+    find(&folder().join("../texlive/lists"), &mut paths);
+    paths.sort();
+    let documents = paths.iter().map(|path| Document::read(path)).chain(sample(stride));
+    let documents = documents.filter(|document| !document.source.contains("listparskip"));
+    Some(documents.map(|document| Document { texlive: Some(texlive.afresh()), ..document }).collect())
+}
+
 pub fn assert_none(faults: &[String]) {
     assert!(faults.is_empty(), "{} faults\n{}", faults.len(), faults[..faults.len().min(40)].join("\n"));
 }
@@ -58,12 +76,17 @@ impl Document {
         let source = listlens::source::decode(&fs::read(path).unwrap()).unwrap();
         let first_line = source.lines().next().filter(|line| line.starts_with("% --set ")).unwrap_or_default();
         let settings = first_line.split('\'').skip(1).step_by(2).map(str::to_owned).collect();
-        Self { name: path.to_string_lossy().into(), source, settings }
+        Self { name: path.to_string_lossy().into(), source, settings, texlive: None }
     }
 
     pub fn layout(&self) -> Layout {
         let settings = self.settings.iter().map(|setting| setting.parse().unwrap()).collect();
-        listlens::layout(&self.source, &Options { settings, ..Options::default() })
+        let latex = self.texlive.as_ref().map_or(Latex::Builtin, Latex::TexLive);
+        layout_project(
+            &Project::from_text("main.tex", &self.source),
+            &Options { settings, ..Options::default() },
+            latex,
+        )
     }
 
     pub fn set(&self, setting: &str) -> Self {

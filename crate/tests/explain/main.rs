@@ -5,6 +5,7 @@ mod advice;
 mod command;
 mod documents;
 mod export;
+mod fixing;
 mod ledgers;
 mod questions;
 mod solve;

@@ -5,7 +5,7 @@ use listlens::explain::model::{Edit, Fix, Ledger, Term, TermStatus};
 use listlens::scene::model::Gap;
 use listlens::units::Scaled;
 
-use crate::documents::{Document, assert_none, gaps, sample};
+use crate::documents::{Document, assert_none, gaps, real_sample, sample};
 
 const RAISE: Scaled = Scaled::centi_pt(25);
 
@@ -71,8 +71,17 @@ fn paragraph_gaps(document: &Document) -> Vec<(Gap, Ledger)> {
 
 #[test]
 fn raising_a_length_does_what_the_ledger_says() {
+    raise_each_length(sample(7));
+}
+
+#[test]
+fn so_it_does_under_the_real_latex() {
+    real_sample(47).into_iter().for_each(raise_each_length);
+}
+
+fn raise_each_length(documents: Vec<Document>) {
     let (mut faults, mut tried, mut unreached) = (Vec::new(), [0; 3], 0);
-    for document in sample(7) {
+    for document in documents {
         let before = paragraph_gaps(&document);
         let mut terms: Vec<&Term> =
             before.iter().flat_map(|(_, ledger)| &ledger.terms).filter(|term| term.length.is_some()).collect();
@@ -127,8 +136,17 @@ fn raising_a_length_does_what_the_ledger_says() {
 
 #[test]
 fn a_slider_that_is_called_idle_changes_nothing() {
+    move_idle_sliders(sample(13));
+}
+
+#[test]
+fn nor_does_it_under_the_real_latex() {
+    real_sample(47).into_iter().for_each(move_idle_sliders);
+}
+
+fn move_idle_sliders(documents: Vec<Document>) {
     let (mut faults, mut tried) = (Vec::new(), 0);
-    for document in sample(13) {
+    for document in documents {
         let layout = document.layout();
         let marks = layout.marks();
         for (level, prefix) in [(None, ""), (Some(1), "1:"), (Some(2), "2:")] {

@@ -5,8 +5,10 @@ mod choice;
 mod confinement;
 mod drawing;
 mod format;
+mod ledgers;
 mod passes;
 #[path = "../recording/mod.rs"]
 mod recording;
 mod recordings;
+mod replay;
 mod support;

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use listlens::scene::{Change, Depth};
 use listlens::{Options, Progress, Project};
 
 use crate::support::{article, letters, notes, project, set, texlive};
@@ -23,7 +24,11 @@ fn passes_stop_once_nothing_read_has_changed_and_a_slider_starts_from_there() {
     let source = article("", FORWARD);
     let layout = set(&texlive, &project(&source));
     assert_eq!((letters(&layout.marks()).as_str(), passes.get()), ("21A2B", 2));
-    let moved = layout.again(&source, &Options { settings: vec!["topsep=1pt".parse().unwrap()], ..Options::default() });
+    let moved = layout.again(
+        &[],
+        &Options { settings: vec!["topsep=1pt".parse().unwrap()], ..Options::default() },
+        Depth::Settled,
+    );
     assert_eq!((letters(&moved.marks()).as_str(), passes.get()), ("21A2B", 1));
 }
 
@@ -40,7 +45,11 @@ fn files_from_before_an_edit_leave_no_trace() {
         (article("", FORWARD), article("", r"\ref{b}"), "??"),
     ];
     for (before, after, wanted) in edits {
-        let layout = set(&texlive, &project(&before)).again(&after, &Options::default());
+        let layout = set(&texlive, &project(&before)).again(
+            &[Change { file: None, text: after.clone() }],
+            &Options::default(),
+            Depth::Settled,
+        );
         assert_eq!((letters(&layout.marks()).as_str(), notes(&layout)), (wanted, vec![]));
     }
 }

@@ -3,10 +3,11 @@
 use super::empty_lines::is_blank;
 use super::{Adviser, Cure};
 use crate::Layout;
+use crate::explain::model::Edit;
 use crate::explain::words::say;
 use crate::latex::record::ListRecord;
 use crate::scene::points;
-use crate::scene::survey::Survey;
+use crate::scene::survey::{Boxed, Survey};
 use crate::scene::tally::Tally;
 use crate::source::Span;
 use crate::units::Scaled;
@@ -18,9 +19,13 @@ const ALIGNABLE: [&str; 8] =
     ["aligned", "alignedat", "gathered", "array", "tabular", "tabular*", "tabularx", "minipage"];
 
 pub(super) fn in_minipage(layout: &Layout, list: &ListRecord, width: &str) -> Cure {
+    Cure::by("Put the list in a minipage", minipage_edits(layout, list, width))
+}
+
+fn minipage_edits(layout: &Layout, list: &ListRecord, width: &str) -> Vec<Edit> {
     let opening = layout.insertion_before(list.begin.start, &say!(r"\begin{minipage}[t]{", width, "}"));
     let end = list.end.start + list.end.text(&layout.source).trim_end().len() as u32;
-    Cure::by("Put the list in a minipage", vec![opening, layout.edit(end, end, r"\end{minipage}")])
+    vec![opening, layout.edit(end, end, r"\end{minipage}")]
 }
 
 /// The `\color{…}` that stands right before the list.
@@ -40,13 +45,10 @@ fn box_from(layout: &Layout, at: u32) -> Option<Span> {
     })
 }
 
-fn color_outside(layout: &Layout, color: Span) -> Option<Cure> {
+fn color_outside(layout: &Layout, color: Span) -> Option<Vec<Edit>> {
     let whole = box_from(layout, color.start)?;
     let opening = layout.edit(whole.start, whole.start, &say!("{", color.text(&layout.source)));
-    Some(Cure::by(
-        "Change the colour outside the box",
-        vec![opening, layout.removal(color), layout.edit(whole.end, whole.end, "}")],
-    ))
+    Some(vec![opening, layout.removal(color), layout.edit(whole.end, whole.end, "}")])
 }
 
 impl Adviser<'_> {
@@ -54,7 +56,7 @@ impl Adviser<'_> {
         let layout = self.layout;
         for interval in survey.gaps().filter(|interval| interval.above.is_none()) {
             let row = &survey.rows[interval.below];
-            let Some(baseline) = row.boxed_at else { continue };
+            let Some(Boxed { baseline, hangs }) = row.boxed else { continue };
             let starts_here = |&list: &usize| {
                 let first = survey
                     .labels
@@ -71,7 +73,7 @@ impl Adviser<'_> {
             let space: Scaled =
                 tally.shares.iter().filter(|share| is_lists(&share.origin)).map(|share| share.amount()).sum();
             // A box takes the baseline of its first line only if nothing comes before that.
-            let hangs = baseline == row.frame.y && row.y - baseline > LEAST_DROP;
+            let hangs = hangs && row.y - baseline > LEAST_DROP;
             if !hangs && space <= LEAST_DROP || record.end.is_none() {
                 continue;
             }
@@ -87,7 +89,12 @@ impl Adviser<'_> {
                 } else {
                     say!(points(space), r" down in its box. LaTeX drops a list's \topsep and \parskip only at the very top of a minipage, and this box does not count as one.")
                 };
-                let mut cures = Vec::from_iter(color.and_then(|color| color_outside(layout, color)));
+                let mut cures = Vec::new();
+                if let Some(moved) = color.and_then(|color| color_outside(layout, color)) {
+                    let both = [moved.clone(), minipage_edits(layout, record, r"\linewidth")].concat();
+                    cures.push(Cure::by("Change the colour outside the box", moved));
+                    cures.push(Cure::by("Change the colour outside the box, and put the list in a minipage", both));
+                }
                 cures.push(in_minipage(layout, record, r"\linewidth"));
                 cures.extend(hangs.then_some(Cure::Raise { list }));
                 (say!("This list starts ", why), cures)

@@ -39,6 +39,11 @@ impl Cure {
     }
 }
 
+/// It often names the length.
+fn first_word(finding: &Finding) -> Option<&str> {
+    finding.advice.message.split(' ').next().filter(|word| word.starts_with('\\'))
+}
+
 /// Whether `other` is where the edits have taken `place`.
 fn has_moved_to(place: Place, edits: &[Edit], other: Place) -> bool {
     let (mut first, mut last) = (i64::from(place.from), i64::from(place.from));
@@ -59,6 +64,7 @@ impl Layout {
             let (fix, trial) = self.try_cure(cure, finding.page)?;
             let stays = |other: &Finding| {
                 other.advice.kind == kind
+                    && first_word(other) == first_word(finding)
                     && place.zip(other.advice.place).is_none_or(|(old, new)| has_moved_to(old, &fix.edits, new))
             };
             (!trial.findings(false).iter().any(stays)).then_some(fix)
@@ -91,6 +97,6 @@ impl Layout {
         let first = pulled(Scaled::ZERO)?;
         let survey = first.survey(page);
         let row = survey.rows.iter().find(|row| first.typeset.lists_around(row.paragraph).contains(&list))?;
-        pulled(row.y - row.boxed_at?)
+        pulled(row.y - row.boxed?.baseline)
     }
 }

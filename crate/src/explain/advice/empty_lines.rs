@@ -111,12 +111,12 @@ impl Adviser<'_> {
                 };
                 (message, vec![cure])
             });
-        } else if row.boxed_at.is_some() && side == "below" && !record.end.is_none() {
+        } else if row.boxed.is_some() && side == "below" && !record.end.is_none() {
             let after = layout.after(layout.next_thing(record.end.end));
             if CELL_ENDS.iter().any(|end| after.starts_with(end)) {
                 self.advise("empty-line", record.end, &|| {
                     let message =
-                        "The cell ends with a strut. After a list that starts a paragraph, and so makes an empty line.";
+                        "A cell ends with a strut. After a list the strut starts a new paragraph, which is an empty line.";
                     (message.into(), vec![super::boxes::in_minipage(layout, record, r"\linewidth")])
                 });
             }

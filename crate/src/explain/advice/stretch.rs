@@ -86,7 +86,7 @@ impl Adviser<'_> {
         let last = survey.rows.iter().rfind(|row| row.frame == frame)?;
         let (spare, record) = (frame.bottom() - last.y, &layout.typeset.lists[list]);
         let is_slide = !first.is_on_page
-            && first.boxed_at.is_none()
+            && first.boxed.is_none()
             && survey.columns.iter().any(|(column, _)| frame.height > column.height.scale(9, 10));
         let is_at_top = first.y - frame.y < frame.height.scale(1, 4) && spare > frame.height.scale(2, 5);
         let is_rigid = layout.standing(list, Itemsep)?.value.stretch_order == Order::Finite;

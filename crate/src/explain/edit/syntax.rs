@@ -99,7 +99,9 @@ impl Layout {
     }
 
     pub(crate) fn insertion_before(&self, at: u32, code: &str) -> Edit {
-        self.edit(at, at, &say!(code, self.line_end_before(at)))
+        // TeX drops the line's end after a command's name by itself.
+        let (line_end, is_name) = (self.line_end_before(at), code.ends_with(char::is_alphabetic));
+        self.edit(at, at, &say!(code, line_end.trim_start_matches(|sign| is_name && sign == '%')))
     }
 
     pub(crate) fn addition_to_preamble(&self, code: &str) -> Edit {

@@ -144,7 +144,7 @@ fn is_between_paragraphs(engine: &mut Engine) -> bool {
     let is_vertical = engine.mode().is_vertical();
     if !is_vertical {
         let hint = if engine.mode().is_inner() {
-            "A list or heading cannot stand in a box of one line. Put it in a minipage or \\parbox."
+            listlens_record::typeset::ONE_LINE_HINT
         } else {
             "\\addvspace and \\addpenalty work only between paragraphs. Put a blank line or \\par before it."
         };

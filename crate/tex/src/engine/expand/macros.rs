@@ -133,7 +133,7 @@ impl Engine {
         if self.input.stack.pop_if(|token| token.code == code::END_OF_TEMPLATE).is_some() {
             self.begin_entry()?;
         }
-        if is_watched {
+        if is_watched && !matches!(scanning, Scanning::Definition(_) | Scanning::Text(_)) {
             let argument = |ends: &[usize]| arguments[ends[0]..ends[1]].iter().rev().copied().collect();
             let arguments: Vec<Vec<Token>> = bounds[..=count].windows(2).map(argument).collect();
             let signal = self.observe(|observer, engine| observer.macro_called(engine, name, &arguments));

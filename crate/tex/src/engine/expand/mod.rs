@@ -100,13 +100,24 @@ impl Engine {
     fn expand_after(&mut self) -> Run {
         let held = self.token()?;
         let next = self.next()?;
-        if next.command.is_expandable() {
-            self.expand(next)?;
-        } else {
+        if !next.command.is_expandable() {
             self.back(next.token);
+        } else if held.is_left_brace() && self.table.definitions[next.token.code as usize].is_watched {
+            self.quote(next)?;
+        } else {
+            self.expand(next)?;
         }
         self.back(held);
         Ok(())
+    }
+
+    /// `\expandafter{` fetches a macro's text, as for patching it, and is no call.
+    #[cold]
+    fn quote(&mut self, next: Next) -> Run {
+        self.table.definitions[next.token.code as usize].is_watched = false;
+        let expanded = self.expand(next);
+        self.table.definitions[next.token.code as usize].is_watched = true;
+        expanded
     }
 
     #[inline(never)]

@@ -1,0 +1,125 @@
+//! A layout that goes on from a checkpoint must be the one that a fresh run gives.
+
+use listlens::scene::Depth;
+use listlens::{Latex, Layout, Options, Project, layout_project};
+
+use crate::support::{notes, texlive};
+
+const STEPS: usize = 14;
+const FILES: [&str; 4] = ["main.tex", "own.sty", "one.tex", "parts/two.tex"];
+/// Each is put before a line.
+const INSERTIONS: [&str; 9] = [
+    "Some more words, which may push a line on to the next page.\n",
+    "\n",
+    "\\newpage\n",
+    "\\section{New}\\label{new}\n",
+    "See page~\\pageref{last} and \\ref{new}.\n",
+    "\\AddToHookNext{cmd/@trivlist/before}{\\setlength{\\topsep}{30pt}}%\n",
+    "\\nosuch\n",
+    "\\begin{enumerate}\\item a\\begin{itemize}\\item b\\end{itemize}\\end{enumerate}\n",
+    "\\pdffilesize{parts/two.tex}\n",
+];
+const SETTINGS: [&str; 5] = ["itemsep=11pt", "2:topsep=9pt", "1:leftmargin=70pt", "parskip=7pt", "3:parsep=1pt"];
+
+fn chapter(name: &str) -> String {
+    let list = "\\begin{itemize}\n\\item One\n\\item Two\n\\end{itemize}\nText after the list, on page~\\thepage.\n\n";
+    format!("\\section{{{name}}}\n{}", format!("Words before the list, and more of them.\n{list}").repeat(7))
+}
+
+fn first_texts() -> [String; 4] {
+    let main = format!(
+        "\\documentclass[a5paper]{{article}}\n\\usepackage{{own}}\n\\begin{{document}}\n\\tableofcontents\n{}\\include{{one}}\n\
+         \\input{{parts/two}}\n{}\\label{{last}}\n\\end{{document}}\n",
+        chapter("First"),
+        chapter("Last"),
+    );
+    [main, "\\setlength{\\partopsep}{3pt}\n\\relax\n".into(), chapter("One"), chapter("Two")]
+}
+
+fn project_of(texts: &[String; 4]) -> Project {
+    let others = FILES.iter().zip(texts).skip(1);
+    others.fold(Project::from_text(FILES[0], &texts[0]), |project, (name, text)| project.with_text_file(name, text))
+}
+
+fn all_of(layout: &Layout, pages: usize) -> Vec<String> {
+    let page = |page| {
+        format!(
+            "{:?} {:?}",
+            layout.gap_ledgers(page),
+            layout.scene(page).map(|scene| (scene.items, scene.glyphs.positions))
+        )
+    };
+    (0..pages).map(page).collect()
+}
+
+fn check_seed(mut seed: u32) {
+    let Some(texlive) = texlive() else { return };
+    let mut below = |count: usize| {
+        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        (seed >> 12) as usize % count
+    };
+    let (mut texts, mut options) = (first_texts(), Options::default());
+    let mut project = project_of(&texts);
+    let mut history = vec![texts.clone()];
+    layout_project(&project, &options, Latex::TexLive(&texlive));
+    for step in 0..STEPS {
+        let file = below(FILES.len());
+        let starts: Vec<usize> = texts[file].match_indices('\n').map(|(at, _)| at + 1).collect();
+        let line = if file == 0 { 2 + below(starts.len() - 3) } else { below(starts.len() - 1) };
+        match below(6) {
+            0 => options.settings.push(SETTINGS[below(SETTINGS.len())].parse().unwrap()),
+            1 => texts = history[below(history.len())].clone(),
+            _ if file == 1 => texts[1] += &format!("\\setlength{{\\partopsep}}{{{}pt}}\n", below(9)),
+            2 => texts[file].insert_str(starts[line + 1] - 1, " word"),
+            _ => texts[file].insert_str(starts[line], INSERTIONS[below(INSERTIONS.len())]),
+        }
+        history.push(texts.clone());
+        project = project_of(&texts).following(&project);
+        // One that is given up half way leaves checkpoints too.
+        texlive.begin(&project_of(&history[below(history.len())]).following(&project), &options).advance(1_500_000);
+        let replayed = layout_project(&project, &options, Latex::TexLive(&texlive));
+        let fresh = layout_project(&project_of(&texts), &options, Latex::TexLive(&texlive.afresh()));
+        let pages = fresh.page_count();
+        assert!(pages > 3 && notes(&replayed) == notes(&fresh) && replayed.marks() == fresh.marks(), "step {step}");
+        assert!(
+            all_of(&replayed, pages) == all_of(&fresh, pages) && replayed.advice_within(0) == fresh.advice_within(0),
+            "step {step}"
+        );
+        let partial = replayed.edited(&[], Depth::Pages(2));
+        assert!(
+            !partial.is_exact() && partial.page_count() < pages && all_of(&partial, 2) == all_of(&fresh, 2),
+            "step {step}"
+        );
+    }
+}
+
+#[test]
+fn random_edits_and_slider_moves_replay_as_a_fresh_run() {
+    check_seed(1);
+}
+
+#[test]
+fn and_with_another_seed() {
+    check_seed(2026);
+}
+
+#[test]
+fn an_edit_near_the_end_replays_little() {
+    let Some(texlive) = texlive() else { return };
+    let first_page = std::rc::Rc::new(std::cell::Cell::new(usize::MAX));
+    let seen = first_page.clone();
+    let texlive = texlive.on_progress(move |progress| {
+        if let listlens::Progress::Pass { pages, .. } = progress {
+            seen.set(seen.get().min(pages));
+        }
+        true
+    });
+    let mut texts = first_texts();
+    let project = project_of(&texts);
+    let pages = layout_project(&project, &Options::default(), Latex::TexLive(&texlive)).page_count();
+    let last_item = texts[3].rfind("Two").unwrap();
+    texts[3].insert(last_item, 'x');
+    first_page.set(usize::MAX);
+    layout_project(&project_of(&texts).following(&project), &Options::default(), Latex::TexLive(&texlive));
+    assert!((pages / 2..pages).contains(&first_page.get()), "it went on from page {} of {pages}", first_page.get());
+}
