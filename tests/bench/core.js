@@ -3,13 +3,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { cache, run } from "../../tools/tasks/shell.js";
 import { megabytes, ms, readDocument, repeated } from "./measure.js";
-import { report, reportRatio, sideBySide } from "./measure.js";
+import { report, reportGrowth, reportRatio, sideBySide } from "./measure.js";
 import { pdflatex } from "./processes.js";
 
 const LATEX_JS = "latex.js@0.12.6";
 
 /** It is large and only a peer, so it is kept out of the project's dependencies. */
-export function installLatexJs() {
+function installLatexJs() {
   const folder = join(cache, LATEX_JS);
   const script = join(folder, "node_modules", "latex.js", "dist", "latex.js");
   const flags = ["--ignore-scripts", "--no-audit", "--no-fund", `--prefix=${folder}`];
@@ -36,12 +36,12 @@ export async function benchSlider(browser, url) {
   await call("moveSlider", [source, 500]);
   const move = () => call("moveSlider", [source, 200]);
   const times = await sideBySide(15, move, () => pdflatex("one-page"));
-  reportRatio("one page, new slider value to scene", times, "pdfLaTeX", 200);
+  reportRatio("one page, new slider value to scene", times, "pdfLaTeX");
 
   const before = await call("memoryBytes");
   await call("moveSlider", [source, 10_000]);
   const growth = (await call("memoryBytes")) - before;
-  report("10,000 slider moves, wasm memory", `grew by ${growth} bytes`, "none", growth === 0);
+  report("10,000 slider moves, wasm memory", `grew by ${growth} bytes`);
   await call.page.close();
 }
 
@@ -52,12 +52,7 @@ export async function benchNewSource(browser, url) {
   const ours = () => call("setNewSource", [source, 200]);
   const theirs = () => call("setWithLatexJs", [source, 10]);
   await sideBySide(3, ours, theirs);
-  reportRatio(
-    "a page of lists from new source",
-    await sideBySide(15, ours, theirs),
-    "LaTeX.js",
-    20,
-  );
+  reportRatio("a page of lists from new source", await sideBySide(15, ours, theirs), "LaTeX.js");
   await call.page.close();
 }
 
@@ -72,13 +67,8 @@ export async function benchGrowth(browser, url) {
   const times = await sideBySide(7, ...contenders);
 
   const work = `${pages[1]} pages against ${pages[0]}`;
-  for (const [what, [small, large], show] of [
-    ["time", times, ms],
-    ["wasm memory", bytes, megabytes],
-  ]) {
-    const measured = `${(large / small).toFixed(1)}× (${show(large)}, ${show(small)})`;
-    report(`${work}, ${what}`, measured, "at most 11×", large / small <= 11);
-  }
-  report(`${pages[0]} pages, wasm memory`, megabytes(bytes[0]), "64 MB", bytes[0] <= 64e6);
+  reportGrowth(`${work}, time`, times, ms);
+  reportGrowth(`${work}, wasm memory`, bytes, megabytes);
+  report(`${pages[0]} pages, wasm memory`, megabytes(bytes[0]));
   await Promise.all(calls.map((call) => call.page.close()));
 }

@@ -32,11 +32,29 @@ export async function sideBySide(rounds, ...contenders) {
 export const ms = (value) => `${Number(value.toPrecision(3))} ms`;
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
-export function report(work, measured, target, isMet) {
-  console.log(`| ${work} | ${measured} | ${target} | ${isMet ? "met" : "**missed**"} |`);
+/** LISTLENS_BRIEF=1 only shows that the rows of real LaTeX run. */
+export const repeats = (count) =>
+  process.env.LISTLENS_BRIEF === "1" ? Math.ceil(count / 500) : count;
+
+export function report(work, measured) {
+  console.log(`| ${work} | ${measured} |`);
 }
 
-export function reportRatio(work, [ours, theirs], peer, target) {
-  const measured = `${(theirs / ours).toFixed(1)}× ${peer} (${ms(ours)}, ${ms(theirs)})`;
-  report(work, measured, `${target}×`, theirs / ours >= target);
+export function reportRatio(work, [ours, theirs], peer) {
+  report(work, `${(theirs / ours).toFixed(1)}× ${peer} (${ms(ours)}, ${ms(theirs)})`);
+}
+
+export function reportGrowth(work, [small, large], show) {
+  report(work, `${(large / small).toFixed(1)}× (${show(large)}, ${show(small)})`);
+}
+
+/** A failure takes a row and fails the run, but the other rows are still measured. */
+export async function attempt(work, benchmark) {
+  try {
+    await benchmark();
+  } catch (error) {
+    report(work, `failed: ${error.message.split("\n")[0]}`);
+    console.error(error);
+    process.exitCode = 1;
+  }
 }

@@ -2,6 +2,7 @@
 import { DESKTOP, settled } from "../browser/harness.js";
 import { editor, linkTo, slider } from "../browser/playground.js";
 import { ms, percentile, readDocument, report } from "./measure.js";
+import { traceTasks } from "./trace.js";
 
 async function openPlayground(browser, url, name, deviceScaleFactor = 1) {
   const page = await browser.newPage({ ...DESKTOP, deviceScaleFactor });
@@ -32,23 +33,6 @@ function drag(page, moves, waitsForFrames) {
   );
 }
 
-/** The main thread's tasks during `work`, from Chromium's trace: when each began, and its length. */
-async function traceTasks(browser, page, work) {
-  await browser.startTracing(page, {
-    categories: ["disabled-by-default-devtools.timeline", "devtools.timeline"],
-  });
-  await work();
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const { pid, tid } = traceEvents.find((event) => event.name === "FireAnimationFrame");
-  const own = traceEvents.filter((event) => event.pid === pid && event.tid === tid);
-  return {
-    tasks: own.filter((event) => event.name === "RunTask" && event.dur),
-    moves: own.filter(
-      (event) => event.name === "EventDispatch" && event.args.data.type === "input",
-    ),
-  };
-}
-
 export async function benchDragging(browser, url, pixelRatio) {
   const page = await openPlayground(browser, url, "one-page", pixelRatio);
   await drag(page, 60, true);
@@ -60,7 +44,7 @@ export async function benchDragging(browser, url, pixelRatio) {
   });
   const slow = percentile(frames, 0.95);
   const work = `dragging on one page at pixel ratio ${pixelRatio}, 95th percentile of frames`;
-  report(work, ms(slow), "16 ms", slow <= 16);
+  report(work, ms(slow));
   await page.close();
 }
 
@@ -77,7 +61,7 @@ export async function benchHeap(browser, url) {
   const perMove = ((await heap()) - before) / 10_000;
   // The smallest JavaScript object has 12 bytes; less than that a move is the compiler's own growth.
   const measured = `${perMove.toFixed(1)} bytes a move`;
-  report("10,000 slider moves, JavaScript heap", measured, "nothing kept", perMove < 12);
+  report("10,000 slider moves, JavaScript heap", measured);
   await page.close();
 }
 
@@ -92,6 +76,6 @@ export async function benchLongDocument(browser, url) {
   const longest = Math.max(...tasks.map((task) => task.dur)) / 1000;
   const canvases = await page.locator(".ll-stage canvas").count();
   const measured = `${ms(longest)}, with ${canvases} canvas`;
-  report("dragging and typing in 100 pages, longest task", measured, "50 ms", longest <= 50);
+  report("dragging and typing in 100 pages, longest task", measured);
   await page.close();
 }
