@@ -3,22 +3,17 @@
 #[doc(hidden)]
 pub mod allocator;
 mod choice;
+mod clock;
 #[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
-pub mod fonts;
-#[doc(hidden)]
-pub mod latex;
-mod lean;
-#[doc(hidden)]
 pub mod scene;
-#[doc(hidden)]
-pub mod tex;
 #[cfg(feature = "wasm")]
 mod wasm;
 
 #[cfg(feature = "texlive")]
 pub use choice::{Latex, layout_project};
+use listlens_builtin::lean;
 use listlens_record::settings;
 #[doc(hidden)]
 pub use listlens_record::{source, trace};

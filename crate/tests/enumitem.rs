@@ -87,7 +87,7 @@ fn a_length_is_credited_to_the_key_that_set_it() {
     let body = [list("enumerate", "noitemsep"), list("description", "leftmargin=1cm")].concat();
     let source = document(preamble, &(body + r"\spaced{2pt}\item A\end{itemize}"));
     let options = Options { settings: vec!["topsep=9pt".parse().unwrap()], ..Options::default() };
-    let typeset = listlens::latex::typeset(&source, &options);
+    let typeset = listlens_builtin::typeset(&source, &options, Default::default());
     for (list, length, written, setter) in [
         (0, Topsep, "topsep = 3pt", Setter::Document),
         (0, Parsep, "noitemsep", Setter::Document),
@@ -106,7 +106,7 @@ fn a_length_is_credited_to_the_key_that_set_it() {
 fn a_compact_list_is_credited_to_paralist_or_to_the_line_that_changed_it() {
     let setting = r"\setlength{\plitemsep}{2pt}";
     let source = document(setting, &list("compactitem", "+")).replace("[inline]{enumitem}", "{paralist}");
-    let typeset = listlens::latex::typeset(&source, &Options::default());
+    let typeset = listlens_builtin::typeset(&source, &Options::default(), Default::default());
     let origin = |length: ListLength| typeset.causes.origin(typeset.lists[0].lengths[length as usize].cause).unwrap();
     assert_eq!(origin(ListLength::Itemsep).written.text(&source), setting);
     assert_eq!(origin(ListLength::Topsep).setter, Setter::Package("paralist"));

@@ -4,8 +4,8 @@
 mod exercise;
 
 use listlens::scene::layout_within;
-use listlens::tex::Limit;
 use listlens::{Layout, Options};
+use listlens_builtin::tex::Limit;
 
 const CASES: &str = include_str!("../../tests/limits/cases.txt");
 const HUNDRED_PAGES: &str = include_str!("../../tests/documents/bench/hundred-pages.tex");

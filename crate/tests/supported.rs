@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use listlens::latex::packages::PACKAGES;
-use listlens::latex::unsupported::packages::{QUIET, SURVEYED};
-use listlens::latex::{classes, format, kernel, unsupported};
-use listlens::tex::Engine;
 use listlens::trace::Cs;
 use listlens::units::Scaled;
+use listlens_builtin::latex::packages::PACKAGES;
+use listlens_builtin::latex::unsupported::packages::{QUIET, SURVEYED};
+use listlens_builtin::latex::{classes, format, kernel, unsupported};
+use listlens_builtin::tex::Engine;
 
 const LAST_WRITTEN_LINE: &str = "writes this part.\n";
 const WIDTH: usize = 116;

@@ -1,6 +1,6 @@
 // Writes crate/data/lacking.bin: a Bloom filter of the names that pdfLaTeX defines and listlens does not, for the
 // kernel and for each package that listlens knows. It needs TeX Live and a debug build of the command.
-// crate/src/latex/unsupported/lacking.rs reads it, with the same hash.
+// crate/builtin/src/latex/unsupported/lacking.rs reads it, with the same hash.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inScratchFolder, run } from "../judge/process.js";
@@ -15,9 +15,9 @@ const SKIPPED_FILE = /(pd1enc|puenc|expl3-code|l3backend.*)\.(def|tex)$/;
 const read = (path) => readFileSync(path, "latin1");
 
 function knownPackages() {
-  const implemented = read("crate/src/latex/packages/mod.rs").matchAll(/^ {4}\("(\w+)",/gm);
+  const implemented = read("crate/builtin/src/latex/packages/mod.rs").matchAll(/^ {4}\("(\w+)",/gm);
   const surveyed = /SURVEYED: &str = "([^"]*)"/.exec(
-    read("crate/src/latex/unsupported/packages.rs"),
+    read("crate/builtin/src/latex/unsupported/packages.rs"),
   );
   return [...[...implemented].map((match) => match[1]), ...(surveyed?.[1].match(/\w+/g) ?? [])];
 }

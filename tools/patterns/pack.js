@@ -1,5 +1,5 @@
-// Packs Knuth's hyphen.tex into crate/src/tex/hyphenate/english.bin: `node tools/patterns/pack.js`.
-// It needs TeX Live's kpsewhich. crate/src/tex/hyphenate/mod.rs describes the format.
+// Packs Knuth's hyphen.tex into crate/builtin/src/tex/hyphenate/english.bin: `node tools/patterns/pack.js`.
+// It needs TeX Live's kpsewhich. crate/builtin/src/tex/hyphenate/mod.rs describes the format.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 
@@ -69,5 +69,5 @@ for (const pattern of wordsOf(source, "patterns")) insert(root, pattern);
 const { nodes, digits } = breadthFirst(root);
 const counts = [nodes.length, digits.length].flatMap((count) => [count & 0xff, count >> 8]);
 const exceptions = Buffer.from(wordsOf(source, "hyphenation").join(" "));
-const target = new URL("../../crate/src/tex/hyphenate/english.bin", import.meta.url);
+const target = new URL("../../crate/builtin/src/tex/hyphenate/english.bin", import.meta.url);
 writeFileSync(target, Buffer.from([...counts, ...nodes, ...digits, ...exceptions]));

@@ -1,4 +1,4 @@
-// The lean core, which crate/src/lean.rs describes. It is built from what the full core says of itself.
+// The lean core, which crate/builtin/src/lean.rs describes. It is built from what the full core says of itself.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -1,5 +1,5 @@
 // The package has two cores. The lean one is a smaller download and sets plain lists; it traps on
-// all else (crate/src/lean.rs), and the full one then takes its place for good.
+// all else (crate/builtin/src/lean.rs), and the full one then takes its place for good.
 import type { Backend } from "../engine/backends";
 import type { Reply, Request } from "../engine/calls";
 import type { Summary } from "../generated/listlens";

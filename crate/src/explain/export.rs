@@ -1,9 +1,10 @@
 //! The slider values as LaTeX.
 
+use listlens_record::typeset::ListRecord;
+
 use super::edit::{Chosen, applied, as_utf8};
 use super::model::{Edit, Export};
 use super::words::say;
-use crate::latex::record::ListRecord;
 use crate::scene::{Depth, Layout};
 use crate::settings::{ListLength, Options, Setting};
 use crate::trace::{Origin, Setter};

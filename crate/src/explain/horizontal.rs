@@ -1,8 +1,9 @@
 //! The ledgers of an item: its margin, its label, and the start of its first line.
 
+use listlens_record::typeset::ItemRecord;
+
 use super::model::{Ledger, Term, TermStatus};
 use super::words::{add_term, plain_term, say, sum};
-use crate::latex::record::ItemRecord;
 use crate::scene::survey::{Label, Row, Survey};
 use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};

@@ -1,12 +1,13 @@
 //! The document's lists, where they stand, and how much room its text takes.
 
+use listlens_record::typeset::ParagraphRecord;
+use listlens_tex::node::GlueRole;
+
 use super::model::{ListEntry, Measure};
-use crate::latex::record::ParagraphRecord;
 use crate::scene::Layout;
 use crate::scene::tally::Tally;
 use crate::settings::ListLength;
 use crate::source::Span;
-use crate::tex::node::GlueRole;
 use crate::units::Scaled;
 
 const MOST_WORDS: usize = 8;

@@ -1,11 +1,12 @@
 //! What a page break cost.
 
+use listlens_record::typeset::PageBreak;
+use listlens_tex::node::INFINITE_PENALTY;
+
 use super::model::{Ledger, Term, TermStatus};
 use super::words::{plain_term, say};
-use crate::latex::record::PageBreak;
 use crate::scene::{Layout, points};
 use crate::source::Span;
-use crate::tex::node::INFINITE_PENALTY;
 use crate::trace::{CauseId, OriginKind};
 use crate::units::Scaled;
 

@@ -1,5 +1,7 @@
 //! The ledger of a gap between two lines.
 
+use listlens_tex::node::{GlueRole, Node};
+
 use super::model::{Ledger, Term, TermStatus};
 use super::reasons::AT_LIMIT;
 use super::words::{add_term, say};
@@ -8,7 +10,6 @@ use crate::scene::tally::{Share, Tally};
 use crate::scene::{Layout, points};
 use crate::settings::ListLength;
 use crate::source::Span;
-use crate::tex::node::{GlueRole, Node};
 use crate::trace::{CauseId, Origin, Setter, Why};
 use crate::units::Scaled;
 

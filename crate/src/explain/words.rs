@@ -1,7 +1,8 @@
 //! Phrases and terms that all explanations share.
 
+use listlens_record::typeset::ListRecord;
+
 use super::model::{Edit, Ledger, Term};
-use crate::latex::record::ListRecord;
 use crate::lean::IS_LEAN;
 use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};

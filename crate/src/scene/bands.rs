@@ -1,11 +1,12 @@
 //! Draws a gap as a pile of bands, one for each length that counts.
 
+use listlens_tex::node::Node;
+
 use super::model::{Band, Gap, Rect};
 use super::survey::{Interval, Piece, Survey};
 use super::tally::{Share, Tally};
 use super::{Layout, points};
 use crate::source::Span;
-use crate::tex::node::Node;
 use crate::units::{Order, Scaled};
 
 impl Layout {

@@ -1,11 +1,12 @@
 //! Builds one page's scene.
 
+use listlens_record::typeset::Page;
+use listlens_tex::node::{BoxNode, BoxRole, Char, Node, Whatsit};
+
 use super::Layout;
 use super::model::{BreakMark, Glyphs, PenaltyMark, Rect, RuleMark, Scene, Sheet};
 use super::ship::{Visitor, ship};
 use super::survey::{INCH, Survey, rect_of, walk};
-use crate::latex::record::Page;
-use crate::tex::node::{BoxNode, BoxRole, Char, Node, Whatsit};
 use crate::units::Scaled;
 
 /// LaTeX's `\hfuzz`: it keeps quiet about lines that are overfull by no more.

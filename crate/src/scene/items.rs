@@ -1,11 +1,12 @@
 //! Item boxes, label boxes, and arrows for the horizontal lengths.
 
+use listlens_tex::node::{GlueRole, Node};
+
 use super::model::{Arrow, ItemBox, LabelBox, Rect};
 use super::survey::{Label, Row, Survey};
 use super::{Layout, points};
 use crate::settings::ListLength;
 use crate::source::Span;
-use crate::tex::node::{GlueRole, Node};
 use crate::units::Scaled;
 
 /// The part of an item that is in one column.

@@ -1,17 +1,18 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use listlens_builtin::Circumstances;
+use listlens_builtin::fonts::PackedFont;
+use listlens_builtin::tex::Limit;
 use listlens_record::run::{ProjectFile, Run};
+use listlens_record::typeset::Typeset;
 
 use super::model::{FontInfo, Note, Place};
 use super::places::Places;
 use super::survey::Survey;
-use crate::fonts::PackedFont;
-use crate::latex::record::Typeset;
 use crate::lean::IS_LEAN;
 use crate::settings::Options;
 use crate::source::Level;
-use crate::tex::Limit;
 
 /// Sets a LaTeX document, or the body of one. It cannot fail: see [`Layout::diagnostics`].
 pub fn layout(source: &str, options: &Options) -> Layout {
@@ -20,7 +21,8 @@ pub fn layout(source: &str, options: &Options) -> Layout {
 
 /// With few `steps`, a test can try thousands of endless loops in a second.
 pub fn layout_within(source: &str, options: &Options, steps: usize) -> Layout {
-    Layout::built_in(crate::latex::typeset_within(source, options, steps), source.to_owned(), options)
+    let given = Circumstances { steps, seconds_since_1970: crate::clock::seconds_since_1970() };
+    Layout::built_in(listlens_builtin::typeset(source, options, given), source.to_owned(), options)
 }
 
 /// How much of a changed document is set.

@@ -2,10 +2,11 @@
 
 use std::fmt::Write;
 
+use listlens_tex::node::Char;
+
 use super::Layout;
 use super::model::Rect;
 use super::ship::{Visitor, ship};
-use crate::tex::node::Char;
 use crate::units::Scaled;
 
 struct Printer {
@@ -47,7 +48,7 @@ impl Layout {
 
     #[cfg(feature = "playground")]
     pub(crate) fn has_marks_of(&self, other: &Layout) -> bool {
-        let places = |page: &std::rc::Rc<crate::latex::record::Page>| {
+        let places = |page: &std::rc::Rc<listlens_record::typeset::Page>| {
             let mut places = Places(Vec::new());
             ship(&page.content, Scaled::ZERO, &mut places);
             places.0

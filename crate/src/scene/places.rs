@@ -1,13 +1,13 @@
 //! Byte offsets as people and editors count: lines, columns and UTF-16 offsets.
 
 use listlens_record::run::ProjectFile;
+use listlens_record::typeset::ParagraphRecord;
+use listlens_tex::node::{BoxNode, BoxRole, Char};
 
 use super::Layout;
 use super::model::Place;
 use super::ship::{Visitor, ship};
 use crate::source::{LineIndex, NOWHERE, Span};
-use crate::tex::ParagraphRecord;
-use crate::tex::node::{BoxNode, BoxRole, Char};
 use crate::units::Scaled;
 
 /// After a character of several bytes: how far bytes have run ahead of UTF-16 units, and of characters.

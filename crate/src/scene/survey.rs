@@ -1,10 +1,11 @@
 //! Finds a page's lines and labels, and what stands between one line and the next.
 
+pub use listlens_record::typeset::INCH;
+use listlens_record::typeset::Page;
+use listlens_tex::node::{BoxNode, BoxRole, Char, GlueRole, Node};
+
 use super::model::Rect;
 use super::ship::{Visitor, ship_at};
-pub use crate::latex::record::INCH;
-use crate::latex::record::Page;
-use crate::tex::node::{BoxNode, BoxRole, Char, GlueRole, Node};
 use crate::trace::CauseId;
 use crate::units::Scaled;
 

@@ -1,9 +1,10 @@
 //! Reads the lengths that make up a gap off the record of causes.
 
+use listlens_record::typeset::Typeset;
+use listlens_tex::node::{GlueRole, Node};
+
 use super::survey::{Interval, Piece, Survey};
-use crate::latex::record::Typeset;
 use crate::settings::ListLength;
-use crate::tex::node::{GlueRole, Node};
 use crate::trace::{Cause, CauseId, Causes, Origin, Why};
 use crate::units::{Glue, Scaled};
 

@@ -1,9 +1,10 @@
 //! A page's words, for readers who cannot see it.
 
+use listlens_builtin::fonts::PackedFont;
+use listlens_tex::node::{BoxNode, BoxRole, Char};
+
 use super::Layout;
 use super::ship::{Visitor, ship};
-use crate::fonts::PackedFont;
-use crate::tex::node::{BoxNode, BoxRole, Char};
 use crate::units::Scaled;
 
 struct Reader<'a> {

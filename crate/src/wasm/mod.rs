@@ -7,10 +7,11 @@ mod layout;
 #[cfg(feature = "texlive")]
 mod texlive;
 
+use listlens_builtin::fonts;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{fonts, source};
+use crate::source;
 
 #[cfg(target_arch = "wasm32")]
 #[global_allocator]
@@ -27,7 +28,7 @@ fn start() {
 #[wasm_bindgen(js_name = optionalNames)]
 pub fn optional_names() -> String {
     crate::lean::needs_full_core();
-    crate::latex::format().optional_names()
+    listlens_builtin::latex::format().optional_names()
 }
 
 /// Reads a file's bytes in whatever encoding it was saved.

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use listlens::Options;
-use listlens::latex::packages::PACKAGES;
 use listlens::trace::Cs;
+use listlens_builtin::latex::packages::PACKAGES;
 
 use crate::trial::try_all;
 
@@ -21,7 +21,7 @@ fn commands() -> Vec<(String, String)> {
     let loadings = PACKAGES.iter().map(|(package, _)| format!(r"\usepackage{{{package}}}"));
     let (mut commands, mut seen) = (Vec::new(), HashSet::new());
     for preamble in [String::new()].into_iter().chain(loadings) {
-        let symbols = listlens::latex::typeset(&preamble, &Options::default()).symbols;
+        let symbols = listlens_builtin::typeset(&preamble, &Options::default(), Default::default()).symbols;
         for name in (0..symbols.count() as u32).map(|index| symbols.name(Cs(index))) {
             if name.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'@') && seen.insert(name.to_owned()) {
                 commands.push((preamble.clone(), format!("\\{name} ")));

@@ -1,11 +1,12 @@
 //! Lists that start low in a box, and labels that are not level with the top of one.
 
+use listlens_record::typeset::ListRecord;
+
 use super::empty_lines::is_blank;
 use super::{Adviser, Cure};
 use crate::Layout;
 use crate::explain::model::Edit;
 use crate::explain::words::say;
-use crate::latex::record::ListRecord;
 use crate::scene::points;
 use crate::scene::survey::{Boxed, Survey};
 use crate::scene::tally::Tally;

@@ -1,12 +1,13 @@
 //! Lines with nothing on them, which nobody typed.
 
+use listlens_tex::node::{BoxNode, BoxRole, Node, Whatsit};
+
 use super::{Adviser, Cure};
 use crate::Layout;
 use crate::explain::words::say;
 use crate::scene::points;
 use crate::scene::survey::{Row, Survey};
 use crate::source::Span;
-use crate::tex::node::{BoxNode, BoxRole, Node, Whatsit};
 use crate::units::Scaled;
 
 /// A line that is nearer than this to the next takes no room.

@@ -1,11 +1,12 @@
 //! The indents that a list replaces with its own.
 
+use listlens_tex::node::{GlueRole, Node};
+
 use super::{Adviser, Cure};
 use crate::explain::words::say;
 use crate::scene::points;
 use crate::scene::survey::{Row, Survey};
 use crate::settings::ListLength::{Itemindent, Leftmargin, Listparindent, Rightmargin};
-use crate::tex::node::{GlueRole, Node};
 use crate::trace::{Cause, Origin, Setter};
 use crate::units::Scaled;
 

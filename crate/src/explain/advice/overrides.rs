@@ -1,5 +1,7 @@
 //! What the user set, and a class, a language, a macro or a change of size has undone.
 
+use listlens_tex::node::GlueRole;
+
 use super::{Adviser, Cure};
 use crate::explain::words::say;
 use crate::scene::points;
@@ -7,7 +9,6 @@ use crate::scene::survey::Survey;
 use crate::scene::tally::{Tally, shares_of};
 use crate::settings::ListLength::{Itemsep, Parsep, Parskip, Topsep};
 use crate::source::Span;
-use crate::tex::node::GlueRole;
 use crate::trace::{OriginKind, Setter};
 
 impl Adviser<'_> {

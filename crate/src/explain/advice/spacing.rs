@@ -1,5 +1,7 @@
 //! Vertical space that surprises.
 
+use listlens_tex::node::Node;
+
 use super::{Adviser, Cure};
 use crate::explain::words::say;
 use crate::scene::points;
@@ -7,7 +9,6 @@ use crate::scene::survey::Survey;
 use crate::scene::tally::{Share, Tally};
 use crate::settings::ListLength;
 use crate::source::Span;
-use crate::tex::node::Node;
 use crate::trace::{Cause, Setter, Why};
 
 const LINE_BREAKS: [&str; 2] = [r"\\", r"\newline"];

@@ -1,9 +1,10 @@
 //! The places where one list's length can be written, the best first.
 
+use listlens_record::typeset::ItemRecord;
+
 use super::lengths::Chosen;
 use crate::explain::model::Edit;
 use crate::explain::words::say;
-use crate::latex::record::ItemRecord;
 use crate::scene::Layout;
 use crate::settings::ListLength::{self, *};
 use crate::source::Span;

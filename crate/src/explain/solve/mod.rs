@@ -38,7 +38,7 @@ impl Layout {
         let setting = Setting { level: None, length: ListLength::Topsep, value: tidy_length(typed, false)? };
         let class_options = u32::from(self.typeset.document.point_size).to_string() + "pt";
         let options = Options { settings: vec![setting], class: String::new(), class_options };
-        let probe = crate::latex::typeset(r"\begin{list}{}{}\item\end{list}", &options);
+        let probe = listlens_builtin::typeset(r"\begin{list}{}{}\item\end{list}", &options, Default::default());
         let length = probe.lists.first().map(|list| list.lengths[ListLength::Topsep as usize].width());
         length.ok_or_else(|| say!("\"", typed, "\" is not a length"))
     }

@@ -13,7 +13,7 @@ const CACHED_FONTS: usize = 256;
 
 macro_rules! pack_file {
     ($name:expr) => {
-        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/data/", $name, ".pack"))
+        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../data/", $name, ".pack"))
     };
 }
 
@@ -35,7 +35,7 @@ macro_rules! packs {
     };
 }
 
-include!("../../data/packs.rs");
+include!("../../../data/packs.rs");
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum LoadError {

@@ -13,7 +13,7 @@ pub mod text;
 pub mod unsupported;
 
 pub use listlens_record::typeset as record;
-pub use run::{typeset, typeset_within};
+pub use run::{Circumstances, typeset};
 
 use crate::tex::Engine;
 

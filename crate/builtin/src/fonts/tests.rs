@@ -89,30 +89,34 @@ fn names_the_packs_that_it_lacks() {
     assert!(take_missing().is_empty());
 }
 
+fn is_exact(typeset: &listlens_record::typeset::Typeset) -> bool {
+    typeset.missing_packs.is_empty() && typeset.diagnostics.is_empty()
+}
+
 #[test]
 fn a_list_in_roman_and_bold_needs_only_the_core_metrics() {
     start_like_wasm();
     let source = [r"\textbf{Bold} text", &r"\begin{itemize}\item a".repeat(4), &r"\end{itemize}".repeat(4)].concat();
-    assert!(crate::layout(&source, &crate::Options::default()).is_exact());
+    assert!(is_exact(&crate::typeset(&source, &Default::default(), Default::default())));
     assert!(take_missing().is_empty());
 }
 
 #[test]
 fn fetching_what_a_document_lacks_makes_it_exact() {
     let source = r"\usepackage[T1]{fontenc} \emph{Café \emph{in} \textsf{\large town}} \textbackslash \texttt{€}";
-    let lay_out = || crate::layout(source, &crate::Options::default());
+    let lay_out = || crate::typeset(source, &Default::default(), Default::default());
     let native = lay_out();
-    assert!(native.is_exact());
+    assert!(is_exact(&native));
     start_like_wasm();
     let mut layout = lay_out();
-    assert!(!layout.is_exact() && layout.diagnostics().is_empty());
+    assert!(!is_exact(&layout) && layout.diagnostics.is_empty());
     // A stand-in can hide one level of wishes: whether \emph turns upright depends on the font around it.
     for _ in 0..2 {
         take_missing().iter().for_each(|name| install_pack(built_in(name)).unwrap());
         layout = lay_out();
     }
-    assert!(layout.is_exact());
-    assert_eq!(layout.typeset.fonts, native.typeset.fonts);
+    assert!(is_exact(&layout));
+    assert_eq!(layout.fonts, native.fonts);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The names that LaTeX and the known packages define and listlens does not, as a Bloom filter.
 //! `tools/lacking/main.js` writes it. A rare false match turns an error into a note.
 
-static FILTER: &[u8] = include_bytes!("../../../data/lacking.bin");
+static FILTER: &[u8] = include_bytes!("../../../../data/lacking.bin");
 const PROBES: u32 = 8;
 
 /// `package` is empty for the kernel and the standard classes.

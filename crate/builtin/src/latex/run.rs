@@ -8,7 +8,7 @@ use super::kernel::pages::Output;
 use super::kernel::references::{Labels, References};
 use super::record::Typeset;
 use super::{cascades, classes, date};
-use crate::Options;
+use crate::settings::Options;
 use crate::source::Span;
 use crate::tex::{Engine, Limit};
 use crate::units::Scaled;
@@ -20,17 +20,26 @@ thread_local! {
     static FORMAT: Engine = super::format();
 }
 
-pub fn typeset(source: &str, options: &Options) -> Typeset {
-    typeset_within(source, options, Limit::Steps.capacity())
+/// What a run takes from its host.
+#[derive(Clone, Copy)]
+pub struct Circumstances {
+    /// In place of `Limit::Steps`.
+    pub steps: usize,
+    pub seconds_since_1970: u32,
 }
 
-/// `steps` takes the place of `Limit::Steps`.
-pub fn typeset_within(source: &str, options: &Options, steps: usize) -> Typeset {
+impl Default for Circumstances {
+    fn default() -> Self {
+        Self { steps: Limit::Steps.capacity(), seconds_since_1970: 0 }
+    }
+}
+
+pub fn typeset(source: &str, options: &Options, given: Circumstances) -> Typeset {
     let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
     let text: Rc<str> = source[..kept.unwrap_or(0)].into();
     let mut labels = Labels::new();
     for pass in 1.. {
-        let mut engine = run_once(&text, text.len() < source.len(), options, steps, labels);
+        let mut engine = run_once(&text, text.len() < source.len(), options, given, labels);
         match std::mem::take(engine.state::<References>()).corrections() {
             Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => labels = corrected,
             Some(_) if !engine.has_passed_limit() => {
@@ -43,14 +52,14 @@ pub fn typeset_within(source: &str, options: &Options, steps: usize) -> Typeset 
     Typeset::default()
 }
 
-fn run_once(source: &Rc<str>, is_cut_short: bool, options: &Options, steps: usize, labels: Labels) -> Engine {
+fn run_once(source: &Rc<str>, is_cut_short: bool, options: &Options, given: Circumstances, labels: Labels) -> Engine {
     let mut engine = FORMAT.with(Engine::clone);
-    engine.grant_steps(steps);
+    engine.grant_steps(given.steps);
     engine.load_font("cmr10", Scaled::pt(10));
     engine.open_source(source.clone());
     *engine.state() = References::knowing(labels);
     Sliders::install(&mut engine, &options.settings);
-    date::set(&mut engine);
+    date::set(&mut engine, given.seconds_since_1970);
     if !has_command(source, "\\documentclass") {
         supply_preamble(&mut engine, source, options);
     }

@@ -1,25 +1,9 @@
-//! Today's date, in UTC, or that of `SOURCE_DATE_EPOCH`.
+//! `\year`, `\month`, `\day` and `\time`, in UTC.
 
 use crate::tex::Engine;
 
-#[cfg(all(target_arch = "wasm32", feature = "wasm"))]
-fn minutes_since_1970() -> i64 {
-    (js_sys::Date::now() / 60_000.0) as i64
-}
-
-#[cfg(all(target_arch = "wasm32", not(feature = "wasm")))]
-fn minutes_since_1970() -> i64 {
-    0
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn minutes_since_1970() -> i64 {
-    let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|text| text.trim().parse::<u32>().ok());
-    fixed.map(i64::from).unwrap_or_else(|| std::time::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs() as i64)) / 60
-}
-
-pub fn set(engine: &mut Engine) {
-    let minutes = minutes_since_1970();
+pub fn set(engine: &mut Engine, seconds_since_1970: u32) {
+    let minutes = seconds_since_1970 / 60;
     let [year, month, day] = civil_date((minutes / 1440) as i32);
     for (name, value) in [("year", year), ("month", month), ("day", day), ("time", (minutes % 1440) as i32)] {
         engine.set_int(name, value);

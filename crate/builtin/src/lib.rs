@@ -1,0 +1,13 @@
+//! Sets a document without any TeX installed: LaTeX's kernel, its standard classes and everyday packages, written in
+//! Rust.
+//!
+//! [`typeset`] leaves the same record as the real LaTeX does. What it cannot set exactly it still draws, with a note.
+
+pub mod fonts;
+pub mod latex;
+pub mod lean;
+pub mod tex;
+
+pub use latex::{Circumstances, typeset};
+use listlens_record::{settings, source, trace};
+use listlens_tex::units;
