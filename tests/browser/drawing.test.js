@@ -38,14 +38,27 @@ async function openDocument(t, source, colorScheme) {
   const viewport = { width: 1300, height: 1200 };
   const page = await open(t, { path: user.linkTo(source), colorScheme, viewport });
   await saysSoon(user.badge(page), REALLY_EXACT);
-  // The canvas gives a rule whole pixels, so how thick one looks depends on the scale.
-  await page.addStyleTag({ content: ".ll-picture { width: 540px }" });
   if (colorScheme === "light") {
     await page.addStyleTag({ content: ":root { --listlens-ink: #000; --listlens-paper: #fff }" });
   }
   await page.getByRole("radio", { name: "Paper" }).check();
   await user.hideOverlays(page);
+  await resizeToScale(page);
   return { page, scale: 2 * (await user.scaleOf(page)) };
+}
+
+/** The canvas gives a rule whole pixels. At this scale, one of 0.4pt has just one. */
+async function resizeToScale(page) {
+  const picture = page.locator(".ll-picture");
+  for (let tries = 0; tries < 3; tries++) {
+    const factor = 1.25 / (await user.scaleOf(page));
+    await picture.evaluate(
+      (it, factor) => (it.style.width = `${it.offsetWidth * factor}px`),
+      factor,
+    );
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await settled(page);
+  }
 }
 
 function commandsSvg(file) {

@@ -10,6 +10,8 @@ const LAPTOP = { width: 1280, height: 720 };
 const FOLDERS = Object.keys(MOVES);
 
 const isReached = async (page) => (await page.locator("#checks.reached").count()) === 1;
+const becomesReached = (page, wanted) =>
+  eventually(async () => assert.equal(await isReached(page), wanted));
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const doneSteps = (page) =>
   page.locator("a.done").evaluateAll((all) => all.map((it) => it.dataset.lesson));
@@ -65,10 +67,9 @@ for (const [folder, moves] of Object.entries(MOVES)) {
     await assertAccessible(page);
 
     await press(page, "Start again");
-    await settled(page);
-    assert.equal(await isReached(page), false);
+    await becomesReached(page, false);
     await showAnswer(page);
-    assert.equal(await isReached(page), true);
+    await becomesReached(page, true);
     if (folder in CLOSING_CODE) await assertClosingCode(page, folder, ...CLOSING_CODE[folder]);
   });
 }
@@ -83,6 +84,7 @@ async function assertClosingCode(page, folder, code, insert) {
     ? start
     : `\\documentclass{article}\\begin{document}\n${start}\\end{document}`;
   await press(page, "Start again");
+  await becomesReached(page, false);
   await page
     .locator(".cm-content")
     .fill(
@@ -90,9 +92,7 @@ async function assertClosingCode(page, folder, code, insert) {
         .replace("{article}", "$&\\usepackage{enumitem}")
         .replace("\\begin{document}", "\\usepackage{calc}$&"),
     );
-  await saysSoon(page.locator(".cm-content"), /\{calc\}/);
-  await settled(page);
-  assert.equal(await isReached(page), true);
+  await becomesReached(page, true);
 }
 
 /** A typed length reaches the lens only after the core has tidied it. */

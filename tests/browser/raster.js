@@ -9,8 +9,11 @@ import { inScratchFolder } from "../../tools/judge/process.js";
 /** Two programs put an edge up to this many pixels apart. */
 const SLACK = 1;
 
-/** Of 255. A colour is wrong if no pixel within the slack comes this near to it. */
-const NEAR = 40;
+/**
+ * Of 255. A colour is wrong if no pixel within the slack comes this near to it. A rule that is half
+ * a pixel too thick stays within it.
+ */
+const NEAR = 45;
 
 /** Poppler moves letters and tiles to whole pixels, so it draws this many times finer. */
 const FINER = 3;

@@ -21,8 +21,19 @@ const UNIT_SQUARE = "M0 0H1V1H0Z";
 /** The longest side of a pattern's cell, in pixels. */
 const MAX_CELL = 1024;
 
+/** In pixels. */
+const THIN_RULE = 2;
+
 export function plainColor(color: number): string {
   return `#${color.toString(16).padStart(6, "0")}`;
+}
+
+/** Thin rules of one thickness get the same number of pixels, wherever they fall. Returns the edges. */
+function evened(start: number, length: number, scale: number, shift: number): [number, number] {
+  const pixels = Math.max(Math.round(length * scale), 1);
+  if (pixels > THIN_RULE) return [start, start + length];
+  const first = Math.round((start + length / 2) * scale + shift - pixels / 2);
+  return [(first - shift) / scale, (first + pixels - shift) / scale];
 }
 
 export class StepPainter {
@@ -97,7 +108,10 @@ export class StepPainter {
 
   #rule({ rect: [x, y, width, height], color }: ShapeOf<"rule">): void {
     this.context.fillStyle = this.colorOf(color);
-    this.context.fillRect(...this.#snapped(x, y, x + width, y + height));
+    const { a, d, e, f } = this.context.getTransform();
+    const [left, right] = evened(x, width, a, e);
+    const [top, bottom] = evened(y, height, d, f);
+    this.context.fillRect(...this.#snapped(left, top, right, bottom));
   }
 
   /** An upright rectangle has its edges between pixels, so that no seam shows beside the next. */
@@ -126,7 +140,12 @@ export class StepPainter {
     const [left, top, right, bottom] = edges.map((edge, side) =>
       Math.round(side % 2 ? edge * d + f : edge * a + e),
     ) as typeof edges;
-    return [(left - e) / a, (top - f) / d, Math.max(right - left, 1) / a, Math.max(bottom - top, 1) / d];
+    return [
+      (left - e) / a,
+      (top - f) / d,
+      Math.max(right - left, 1) / a,
+      Math.max(bottom - top, 1) / d,
+    ];
   }
 
   #stroke({ path, matrix, pen, color }: ShapeOf<"stroke">): void {
@@ -157,7 +176,10 @@ export class StepPainter {
     context.transform(...matrix);
     const { a, b, c, d } = context.getTransform();
     const pixels = (length: number): number => Math.min(Math.ceil(2 * length) || 1, MAX_CELL);
-    const [width, height] = [pixels(size[0] * Math.hypot(a, b)), pixels(size[1] * Math.hypot(c, d))];
+    const [width, height] = [
+      pixels(size[0] * Math.hypot(a, b)),
+      pixels(size[1] * Math.hypot(c, d)),
+    ];
     const cell = new OffscreenCanvas(width, height).getContext("2d")!;
     cell.scale(width / size[0], height / size[1]);
     new StepPainter(cell, this.stock, this.colorOf).paint(steps);

@@ -16,7 +16,10 @@ import "./presenter.css";
 import { differenceTable } from "./table";
 
 /** Pixels to the point. */
-const [LEAST_SCALE, MOST_SCALE] = [2, 6];
+const MOST_SCALE = 6;
+
+/** A tall text scrolls, rather than shrink until more than this many points fit across its picture. */
+const MOST_WIDTH = 400;
 
 /** The share of a picture's height that a short text takes at first, so that it has room to grow. */
 const TEXT_SHARE = 0.8;
@@ -119,7 +122,7 @@ function matchPictures(before: Picture, after: Picture, page: number): () => voi
       ? (clientHeight - 30) / sheet.paper.height
       : Math.max(
           (TEXT_SHARE * clientHeight) / (await typeset.page(0)).scene.bounds.height,
-          LEAST_SCALE,
+          clientWidth / MOST_WIDTH,
         );
     const view = {
       leastExtent: join(before.extent, after.extent),
