@@ -13,7 +13,6 @@ mod wasm;
 
 #[cfg(feature = "texlive")]
 pub use choice::{Latex, layout_project};
-use listlens_builtin::lean;
 use listlens_record::settings;
 #[doc(hidden)]
 pub use listlens_record::{source, trace};

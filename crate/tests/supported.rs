@@ -8,7 +8,7 @@ use listlens::trace::Cs;
 use listlens::units::Scaled;
 use listlens_builtin::latex::packages::PACKAGES;
 use listlens_builtin::latex::unsupported::packages::{QUIET, SURVEYED};
-use listlens_builtin::latex::{classes, format, kernel, unsupported};
+use listlens_builtin::latex::{classes, formats, kernel, unsupported};
 use listlens_builtin::tex::Engine;
 
 const LAST_WRITTEN_LINE: &str = "writes this part.\n";
@@ -42,7 +42,7 @@ fn names(engine: &Engine) -> Names {
 }
 
 fn names_with(class: &str, package: Option<&str>) -> Names {
-    let mut engine = format();
+    let mut engine = formats::full();
     engine.load_font("cmr10", Scaled::pt(10));
     classes::load(&mut engine, class, "");
     package.into_iter().for_each(|package| kernel::loading::require(&mut engine, package, &[]));
@@ -51,9 +51,9 @@ fn names_with(class: &str, package: Option<&str>) -> Names {
 
 /// The kernel and the classes first. What is only drawn with a note is left out.
 fn all_names() -> Vec<(&'static str, Names)> {
-    let mut stand_ins = Engine::default();
+    let mut stand_ins = Engine::new(&[], &[]);
     unsupported::install(&mut stand_ins);
-    let stand_ins = &names(&stand_ins) - &names(&Engine::default());
+    let stand_ins = &names(&stand_ins) - &names(&Engine::new(&[], &[]));
     let article = names_with("article", None);
     let mut groups = vec![("TeX, LaTeX and the classes", &(&article | &names_with("book", None)) - &stand_ins)];
     groups.extend(PACKAGES.iter().map(|&(package, _)| (package, &names_with("article", Some(package)) - &article)));

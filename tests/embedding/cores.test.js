@@ -13,10 +13,11 @@ import { NESTED, assertPaints, gapWith, heard, usePages } from "./pages.js";
 const [full, lean] = [await loadCore(FULL.folder), await loadCore(LEAN_FOLDER)];
 const show = usePages();
 
-/** All that an element can show of a source. */
+/** All that an element can show of a source, unless the core declines it. */
 function shownBy(core, source) {
-  const layout = new core.Layout(source, "", "", "");
+  const layout = core.Layout.of(source, "", "", "");
   const missing = core.takeMissing();
+  if (!layout) return undefined;
   if (missing.length > 0) {
     layout.free();
     for (const name of missing)
@@ -33,14 +34,8 @@ function shownBy(core, source) {
 
 /** Returns whether the lean core could set it. */
 function assertAgree(source, name = source) {
-  let shown;
-  try {
-    shown = shownBy(lean, source);
-  } catch (error) {
-    assert(error instanceof WebAssembly.RuntimeError, error);
-    lean.__wbg_reset_state();
-    return false;
-  }
+  const shown = shownBy(lean, source);
+  if (!shown) return false;
   assert.deepEqual(shown, shownBy(full, source), name);
   return true;
 }
@@ -73,12 +68,11 @@ test("it gives way to a source that so much as asks about what it lacks", () => 
     String.raw`\newcommand{\vec}{V}\vec`,
     String.raw`\providecommand{\frac}{F}A`,
     String.raw`\newenvironment{equation}{}{}A`,
-    String.raw`\newlength{\tabcolsep}A`,
+    String.raw`\newlength{\hline}A`,
     String.raw`\expandafter\ifx\csname alpha\endcsname\relax A\else B\fi`,
     String.raw`\ifdefined\caption A\else B\fi`,
     String.raw`\the\mathcode43`,
     String.raw`\renewcommand{\baselinestretch}{x}\nosuch`,
-    String.raw`\def\addvspace#1{}A`,
     "$a$",
   ]) {
     assert.equal(assertAgree(source), false, source);

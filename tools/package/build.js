@@ -10,7 +10,7 @@ const [dist, lib] = [join(root, "dist"), join(root, "lib")];
 
 export async function buildPackage({ quick }) {
   buildSiteWasm({ quick });
-  await buildLeanWasm({ quick });
+  buildLeanWasm({ quick });
   await assemble();
 }
 

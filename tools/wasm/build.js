@@ -35,23 +35,22 @@ export function buildSiteWasm({ quick }) {
 
 /** A quick build optimises TeX alone. Nothing is done when the inputs are unchanged. */
 export function buildWasm({ quick }, core = FULL) {
-  const { features, folder, passes, env } = core;
+  const { features, folder, passes } = core;
   const profile = quick ? "wasm-quick" : core.profile;
   const stampFile = join(folder, "stamp");
   const stamp = `${profile} ${features} ${digest(INPUTS)}`;
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
 
   announce(`Building the core (${profile}: ${features})`);
-  const compiled = compile(profile, features, env);
+  const compiled = compile(profile, features);
   fs.rmSync(stampFile, { force: true });
   run(bindingGenerator(), [compiled, folder, ...(quick ? ["--keep-names"] : [])]);
   if (!quick && passes.length > 0) optimise(join(folder, "listlens_bg.wasm"), passes);
   fs.writeFileSync(stampFile, stamp);
 }
 
-function compile(profile, features, variables) {
-  const { env: toolchain, flags } = wasmToolchain();
-  const env = { ...toolchain, ...variables };
+function compile(profile, features) {
+  const { env, flags } = wasmToolchain();
   const what = ["--package=listlens", "--lib", "--crate-type=cdylib", "--no-default-features"];
   const how = [`--features=${features}`, `--profile=${profile}`, `--target=${TARGET}`, ...flags];
   const link = ["-C", `link-arg=-zstack-size=${STACK_BYTES}`];

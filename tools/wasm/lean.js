@@ -1,4 +1,4 @@
-// The lean core, which crate/builtin/src/lean.rs describes. It is built from what the full core says of itself.
+// The lean core, which has only the lean format of crate/builtin/src/latex/formats.rs.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,9 +13,7 @@ export async function loadCore(folder) {
   return core;
 }
 
-/** The full core must have been built. */
-export async function buildLeanWasm({ quick }) {
-  const env = { LISTLENS_LEAN_LACKS: (await loadCore(FULL.folder)).optionalNames() };
+export function buildLeanWasm({ quick }) {
   const tuning = { profile: "wasm-lean", passes: ["-Oz"] };
-  buildWasm({ quick }, { features: "wasm", folder: LEAN_FOLDER, env, ...tuning });
+  buildWasm({ quick }, { features: "wasm", folder: LEAN_FOLDER, ...tuning });
 }

@@ -1,5 +1,5 @@
-// The package has two cores. The lean one is a smaller download and sets plain lists; it traps on
-// all else (crate/builtin/src/lean.rs), and the full one then takes its place for good.
+// The package has two cores. The lean one is a smaller download and sets plain lists; it declines
+// all else, and the full one then takes its place for good.
 import type { Backend } from "../engine/backends";
 import type { Reply, Request } from "../engine/calls";
 import type { Summary } from "../generated/listlens";
@@ -41,9 +41,11 @@ export function tieredBackend(start: Start, wantsFull: () => boolean): Backend {
       const lean = await started("lean");
       const reply = full ? undefined : lean(request);
       if (reply && "value" in reply) remember(request);
-      if (reply && !("crashed" in reply && reply.crashed)) return reply;
-      // The trap emptied it, and other pictures must go on working whether or not the full one comes.
-      if (reply) replay(lean);
+      if (reply && ("value" in reply || !(reply.declined || reply.crashed))) return reply;
+      // The pictures must go on working whether or not the full one comes.
+      const closed = request.call === "open" && layouts.get(request.args[0]);
+      if (reply?.crashed) replay(lean);
+      else if (reply && closed) lean(closed);
     }
     const core = await started("full");
     if (!full) {

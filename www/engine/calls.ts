@@ -19,7 +19,8 @@ export type Layouts = Map<number, Bindings.Layout>;
 
 /** How a core makes layouts. */
 export interface Maker {
-  make(...input: Input): Bindings.Layout;
+  /** The lean core gives nothing for a source that needs the full one. */
+  make(...input: Input): Bindings.Layout | undefined;
   /** Drops any work on a layout that is not finished. */
   abandon?(id: number): void;
   steps?: Steps;
@@ -51,11 +52,16 @@ export type Reply =
   /** With font packs missing the value is provisional: install them and ask again. */
   | { value: unknown; missing: string[] }
   /** After a crash the instance is a fresh one, without layouts or packs. */
-  | { error: string; crashed: boolean };
+  | { error: string; crashed: boolean; declined?: true };
+
+/** What the lean core answers to a source or a question that is not for it. */
+const DECLINED = Symbol();
 
 export type Handle = (request: Request) => Reply;
 
-function callsOn(core: Core, makerFor: (layouts: Layouts) => Maker): Partial<Calls> {
+type Answers = Partial<Record<keyof Calls, unknown>>;
+
+function callsOn(core: Core, makerFor: (layouts: Layouts) => Maker): Answers {
   const layouts: Layouts = new Map();
   const maker = makerFor(layouts);
   function close(id: number): void {
@@ -63,15 +69,17 @@ function callsOn(core: Core, makerFor: (layouts: Layouts) => Maker): Partial<Cal
     layouts.get(id)?.free();
     layouts.delete(id);
   }
-  function open(id: number, ...input: Input): Bindings.Summary {
+  function open(id: number, ...input: Input): Bindings.Summary | typeof DECLINED {
     close(id);
     const layout = maker.make(...input);
+    if (!layout) return DECLINED;
     layouts.set(id, layout);
     return layout.summary();
   }
   function ask(id: number, question: Question, args: unknown[]): unknown {
     const layout = layouts.get(id);
     if (!layout) throw new Error("This layout has been closed.");
+    if (!(question in layout)) return DECLINED;
     return (layout[question] as (...args: unknown[]) => unknown).apply(layout, args);
   }
   return { ...core, ...maker.steps, open, ask, close };
@@ -82,6 +90,8 @@ export function hostOn(core: Core, makerFor: (layouts: Layouts) => Maker): Handl
   return ({ call, args }) => {
     try {
       const value = (calls[call] as (...args: unknown[]) => unknown)(...args);
+      if (value === DECLINED)
+        return { error: "This needs the full core.", crashed: false, declined: true };
       return { value, missing: core.takeMissing() };
     } catch (error) {
       // An exhausted stack is a RangeError, or in Firefox an InternalError.

@@ -7,5 +7,5 @@ export async function start(module: WebAssembly.Module): Promise<void> {
 }
 
 export const handle = hostOn(core, () => ({
-  make: (source, settings, name, options) => new core.Layout(source, settings, name, options),
+  make: (source, settings, name, options) => core.Layout.of(source, settings, name, options),
 }));

@@ -5,9 +5,8 @@
 
 pub mod fonts;
 pub mod latex;
-pub mod lean;
 pub mod tex;
 
-pub use latex::{Circumstances, typeset};
+pub use latex::{Circumstances, typeset, typeset_leanly};
 use listlens_record::{settings, source, trace};
 use listlens_tex::units;

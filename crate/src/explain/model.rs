@@ -1,7 +1,6 @@
 //! What is said about a picture. Every string is ready to show; `\name` in one is a LaTeX command.
 
-use crate::lean::is_absent;
-use crate::scene::model::Place;
+use crate::scene::model::{Place, is_absent};
 use crate::scene::shared_with_scripts;
 use crate::settings::ListLength;
 use crate::units::Scaled;

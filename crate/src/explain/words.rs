@@ -3,7 +3,6 @@
 use listlens_record::typeset::ListRecord;
 
 use super::model::{Edit, Ledger, Term};
-use crate::lean::IS_LEAN;
 use crate::scene::tally::shares_of;
 use crate::scene::{Layout, points};
 use crate::source::Span;
@@ -127,7 +126,7 @@ impl Layout {
     pub(super) fn line(&self, offset: u32) -> String {
         let place = self.place(Span { start: offset, end: offset });
         let Some(place) = place else { return "this line".into() };
-        let (of, file) = place.file.filter(|_| !IS_LEAN).map_or(("", ""), |file| (" of ", file));
+        let (of, file) = place.file.map_or(("", ""), |file| (" of ", file));
         say!("line ", place.line.to_string(), of, file)
     }
 

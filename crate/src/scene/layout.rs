@@ -10,7 +10,6 @@ use listlens_record::typeset::Typeset;
 use super::model::{FontInfo, Note, Place};
 use super::places::Places;
 use super::survey::Survey;
-use crate::lean::IS_LEAN;
 use crate::settings::Options;
 use crate::source::Level;
 
@@ -23,6 +22,12 @@ pub fn layout(source: &str, options: &Options) -> Layout {
 pub fn layout_within(source: &str, options: &Options, steps: usize) -> Layout {
     let given = Circumstances { steps, seconds_since_1970: crate::clock::seconds_since_1970() };
     Layout::built_in(listlens_builtin::typeset(source, options, given), source.to_owned(), options)
+}
+
+/// What [`layout`] would give, or nothing where that takes more than the kernel and the standard classes.
+pub fn lay_out_leanly(source: &str, options: &Options) -> Option<Layout> {
+    let given = Circumstances { seconds_since_1970: crate::clock::seconds_since_1970(), ..Circumstances::default() };
+    Some(Layout::built_in(listlens_builtin::typeset_leanly(source, options, given)?, source.to_owned(), options))
 }
 
 /// How much of a changed document is set.
@@ -104,7 +109,7 @@ impl Layout {
     /// None where the built-in LaTeX set the pages.
     #[inline(always)]
     pub(crate) fn run(&self) -> Option<&Run> {
-        if IS_LEAN { None } else { self.typeset.run.as_deref() }
+        self.typeset.run.as_deref().filter(|_| cfg!(feature = "playground"))
     }
 
     /// Only the real LaTeX draws outside the text.

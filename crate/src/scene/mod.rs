@@ -27,6 +27,6 @@ pub(crate) mod tally;
 mod text;
 
 pub(crate) use figures::{glue_text, number, points};
-pub use layout::{Change, Depth, Layout, layout, layout_within};
+pub use layout::{Change, Depth, Layout, lay_out_leanly, layout, layout_within};
 use listlens_tex::ship;
 pub use survey::INCH;

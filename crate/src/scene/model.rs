@@ -3,7 +3,6 @@
 
 pub use listlens_tex::units::Rect;
 
-use crate::lean::is_absent;
 use crate::settings::ListLength;
 use crate::units::Scaled;
 
@@ -174,4 +173,10 @@ shared_with_scripts! {
         pub rect: Rect,
         pub caption: String,
     }
+}
+
+/// For a field that only the real LaTeX fills, so that a core without it has no code to send the field.
+#[inline(always)]
+pub(crate) fn is_absent<T>(field: &Option<T>) -> bool {
+    !cfg!(feature = "playground") || field.is_none()
 }

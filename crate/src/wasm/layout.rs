@@ -9,7 +9,6 @@ use wasm_bindgen::prelude::*;
 use super::json::through_json;
 use super::to_js;
 use crate::Options;
-use crate::lean::needs_full_core;
 use crate::scene::model::{FontInfo, Note, Sheet};
 
 #[wasm_bindgen]
@@ -65,18 +64,16 @@ struct Page {
 
 #[wasm_bindgen]
 impl Layout {
-    /// `settings` holds one setting a line, such as `2:itemsep=3pt`.
-    #[wasm_bindgen(constructor)]
-    pub fn new(source: &str, settings: &str, class: String, class_options: String) -> Result<Layout, JsError> {
-        let options = options(settings, class, class_options)?;
-        Ok(Self::timed(|| crate::layout(source, &options)))
-    }
-
-    /// Whether a TeX Live with a kernel of this date, or of any, may set the source otherwise.
-    #[wasm_bindgen(js_name = needsTexLive)]
-    pub fn needs_texlive(&self, kernel_date: Option<String>) -> bool {
-        needs_full_core();
-        self.inner.needs_texlive(&kernel_date.unwrap_or_default())
+    /// `settings` holds one setting a line, such as `2:itemsep=3pt`. The lean core gives nothing for a source that
+    /// needs the full one.
+    pub fn of(source: &str, settings: &str, class: String, class_options: String) -> Result<Option<Layout>, JsError> {
+        let (options, start) = (options(settings, class, class_options)?, now());
+        let inner = if cfg!(feature = "playground") {
+            Some(crate::layout(source, &options))
+        } else {
+            crate::scene::lay_out_leanly(source, &options)
+        };
+        Ok(inner.map(|inner| Self { inner, milliseconds: now() - start }))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary")]
@@ -140,20 +137,37 @@ impl Layout {
     pub fn sliders(&self, level: u8) -> JsValue {
         to_js(&self.inner.sliders((level > 0).then_some(level)))
     }
+}
+
+/// What the lean core lacks.
+#[cfg(feature = "playground")]
+#[wasm_bindgen]
+impl Layout {
+    /// As `of`, which here never declines.
+    #[wasm_bindgen(constructor)]
+    pub fn new(source: &str, settings: &str, class: String, class_options: String) -> Result<Layout, JsError> {
+        let options = options(settings, class, class_options)?;
+        Ok(Self::timed(|| crate::layout(source, &options)))
+    }
+
+    /// Whether a TeX Live with a kernel of this date, or of any, may set the source otherwise.
+    #[wasm_bindgen(js_name = needsTexLive)]
+    pub fn needs_texlive(&self, kernel_date: Option<String>) -> bool {
+        self.inner.needs_texlive(&kernel_date.unwrap_or_default())
+    }
 
     /// One page, or all of them.
     pub fn svg(&self, page: Option<usize>, annotate: bool) -> String {
-        needs_full_core();
         self.inner.svg(page, annotate)
     }
 
     /// What `listlens glyphs` prints.
     pub fn marks(&self) -> String {
-        needs_full_core();
         self.inner.marks()
     }
 }
 
+#[cfg(feature = "playground")]
 impl Layout {
     #[cfg(feature = "texlive")]
     pub(super) fn after(mut self, milliseconds: f64) -> Self {

@@ -17,18 +17,10 @@ use crate::source;
 #[global_allocator]
 static ALLOCATOR: crate::allocator::SmallBlocks = crate::allocator::SmallBlocks;
 
+#[cfg(feature = "playground")]
 #[wasm_bindgen(start)]
 fn start() {
-    if !crate::lean::IS_LEAN {
-        console_error_panic_hook::set_once();
-    }
-}
-
-/// For the build of the lean core.
-#[wasm_bindgen(js_name = optionalNames)]
-pub fn optional_names() -> String {
-    crate::lean::needs_full_core();
-    listlens_builtin::latex::format().optional_names()
+    console_error_panic_hook::set_once();
 }
 
 /// Reads a file's bytes in whatever encoding it was saved.

@@ -114,7 +114,7 @@ impl Library {
         if !STEMS.split_terminator(' ').any(|known| known == stem) {
             return Err(LoadError::Unknown);
         }
-        let pack_name = ["metrics-", stem].concat();
+        let pack_name = format!("metrics-{stem}");
         let pack = self.pack(&pack_name).ok_or(LoadError::NotLoaded(pack_name))?;
         packed::read(&pack, name, size).ok_or(LoadError::Unknown)
     }

@@ -64,7 +64,7 @@ fn knows_larger_and_extensible_delimiters() {
 fn every_font_draws_its_letters() {
     let sizes = ["5", "7", "10", "12", "0800", "1000", "3583"];
     for stem in BUILT_IN.iter().filter_map(|pack| pack.0.strip_prefix("metrics-")) {
-        let fonts: Vec<_> = sizes.iter().flat_map(|size| load(&[stem, size].concat(), TEN)).collect();
+        let fonts: Vec<_> = sizes.iter().flat_map(|size| load(&format!("{stem}{size}"), TEN)).collect();
         assert!(!fonts.is_empty(), "{stem}");
         for font in fonts {
             assert!(font.outline(b'1').unwrap().starts_with('M'), "{font:?}");
@@ -96,7 +96,7 @@ fn is_exact(typeset: &listlens_record::typeset::Typeset) -> bool {
 #[test]
 fn a_list_in_roman_and_bold_needs_only_the_core_metrics() {
     start_like_wasm();
-    let source = [r"\textbf{Bold} text", &r"\begin{itemize}\item a".repeat(4), &r"\end{itemize}".repeat(4)].concat();
+    let source = format!(r"\textbf{{Bold}} text{}{}", r"\begin{itemize}\item a".repeat(4), r"\end{itemize}".repeat(4));
     assert!(is_exact(&crate::typeset(&source, &Default::default(), Default::default())));
     assert!(take_missing().is_empty());
 }

@@ -1,12 +1,14 @@
 //! `\year`, `\month`, `\day` and `\time`, in UTC.
 
-use crate::tex::Engine;
+use crate::tex::{Engine, param};
 
 pub fn set(engine: &mut Engine, seconds_since_1970: u32) {
     let minutes = seconds_since_1970 / 60;
     let [year, month, day] = civil_date((minutes / 1440) as i32);
-    for (name, value) in [("year", year), ("month", month), ("day", day), ("time", (minutes % 1440) as i32)] {
-        engine.set_int(name, value);
+    for (register, value) in
+        [(param::YEAR, year), (param::MONTH, month), (param::DAY, day), (param::TIME, (minutes % 1440) as i32)]
+    {
+        engine.set_int(register, value);
     }
 }
 

@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::kernel::document::{self, Document};
+use super::kernel::hooks;
 use super::kernel::lists::{Records, Sliders};
 use super::kernel::pages::Output;
 use super::kernel::references::{Labels, References};
 use super::record::Typeset;
-use super::{cascades, classes, date};
+use super::{cascades, date, formats};
 use crate::settings::Options;
 use crate::source::Span;
 use crate::tex::{Engine, Limit};
@@ -17,7 +18,8 @@ use crate::units::Scaled;
 const MOST_PASSES: usize = 4;
 
 thread_local! {
-    static FORMAT: Engine = super::format();
+    static FULL: Engine = formats::full();
+    static LEAN: Engine = formats::lean();
 }
 
 /// What a run takes from its host.
@@ -35,41 +37,54 @@ impl Default for Circumstances {
 }
 
 pub fn typeset(source: &str, options: &Options, given: Circumstances) -> Typeset {
+    FULL.with(|format| typeset_with(format, source, options, given)).unwrap_or_default()
+}
+
+/// Gives just what [`typeset`] would, or nothing. It needs far less code: see [`formats`].
+pub fn typeset_leanly(source: &str, options: &Options, given: Circumstances) -> Option<Typeset> {
+    LEAN.with(|format| typeset_with(format, source, options, given))
+}
+
+fn typeset_with(format: &Engine, source: &str, options: &Options, given: Circumstances) -> Option<Typeset> {
     let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
     let text: Rc<str> = source[..kept.unwrap_or(0)].into();
     let mut labels = Labels::new();
     for pass in 1.. {
-        let mut engine = run_once(&text, text.len() < source.len(), options, given, labels);
+        let mut engine = format.clone();
+        *engine.state() = References::knowing(labels);
+        run_once(&mut engine, &text, text.len() < source.len(), options, given);
+        if engine.has_given_up() {
+            break;
+        }
         match std::mem::take(engine.state::<References>()).corrections() {
             Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => labels = corrected,
             Some(_) if !engine.has_passed_limit() => {
                 engine.approximate("The references do not settle", "Each run of pdfLaTeX may set them differently.");
-                return harvest(engine);
+                return Some(harvest(engine));
             }
-            _ => return harvest(engine),
+            _ => return Some(harvest(engine)),
         }
     }
-    Typeset::default()
+    None
 }
 
-fn run_once(source: &Rc<str>, is_cut_short: bool, options: &Options, given: Circumstances, labels: Labels) -> Engine {
-    let mut engine = FORMAT.with(Engine::clone);
+fn run_once(engine: &mut Engine, source: &Rc<str>, is_cut_short: bool, options: &Options, given: Circumstances) {
     engine.grant_steps(given.steps);
     engine.load_font("cmr10", Scaled::pt(10));
     engine.open_source(source.clone());
-    *engine.state() = References::knowing(labels);
-    Sliders::install(&mut engine, &options.settings);
-    date::set(&mut engine, given.seconds_since_1970);
+    Sliders::install(engine, &options.settings);
+    date::set(engine, given.seconds_since_1970);
     if !has_command(source, "\\documentclass") {
-        supply_preamble(&mut engine, source, options);
+        supply_preamble(engine, source, options);
     }
     engine.run_to_end();
     if is_cut_short {
         engine.input.here = source.trim_end().char_indices().next_back().map_or(0, |(at, _)| at as u32);
         engine.pass_limit(Limit::SourceBytes);
     }
-    document::finish(&mut engine);
-    engine
+    if !engine.has_given_up() {
+        document::finish(engine);
+    }
 }
 
 /// Whether `command` stands outside comments, and not after a backslash of `\verb`'s.
@@ -82,7 +97,7 @@ fn has_command(source: &str, command: &str) -> bool {
 
 fn supply_preamble(engine: &mut Engine, source: &str, options: &Options) {
     let class = if options.class.is_empty() { "article" } else { &options.class };
-    classes::load(engine, class, &options.class_options);
+    (hooks::of(engine).load_class)(engine, class, &options.class_options);
     if !has_command(source, "\\begin{document}") {
         engine.state::<Document>().is_bare = true;
         engine.reading(&[], |engine| document::begin(engine, Span::NONE));

@@ -8,7 +8,7 @@ use super::list::Mode;
 use super::meaning::Role;
 use super::node::{BoxNode, Node, Rule};
 use super::pack::{Size, hpack, take_migrants, vpack};
-use super::registers::{Reg, Value};
+use super::registers::{Bank, Reg, Value};
 use super::token::Token;
 use super::{Engine, param};
 use crate::units::Scaled;
@@ -152,15 +152,7 @@ impl Engine {
     }
 
     pub fn box_register(&mut self, number: i32) -> Reg {
-        // The kernel's own boxes are used for every item, so they are spared the search by name.
-        match self.low_boxes.get(number as usize) {
-            Some(&reg) if reg != param::SCRATCH => reg,
-            _ => {
-                let reg = self.numbered_register("box", number, Value::Box(None));
-                self.low_boxes.get_mut(number as usize).into_iter().for_each(|known| *known = reg);
-                reg
-            }
-        }
+        self.numbered_register(Bank::Box, number)
     }
 
     pub fn scan_box_register(&mut self) -> Reg {

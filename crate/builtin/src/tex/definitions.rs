@@ -6,7 +6,6 @@ use super::Engine;
 use super::groups::Saved;
 use super::lexer::tokenize_builtin;
 use super::meaning::{Action, Command, Macro, Meaning, Reader, Role};
-use super::registers::Reg;
 use super::token::{Catcode, Kind, Token};
 use crate::trace::Cs;
 
@@ -15,10 +14,7 @@ pub(super) struct Definition {
     pub meaning: Meaning,
     /// The group level at which it was made.
     pub level: u32,
-    /// The register created under this name. Commands keep using it even if the name is redefined.
-    pub home: Reg,
-    /// The lean core lacks it.
-    pub is_optional: bool,
+    pub is_withheld: bool,
 }
 
 /// A control sequence, given by its name (without the backslash) or already interned.
@@ -47,6 +43,16 @@ impl Name for &str {
     }
 }
 
+impl Name for &String {
+    fn find(self, engine: &Engine) -> Option<Cs> {
+        engine.symbols.find(self)
+    }
+
+    fn intern(self, engine: &mut Engine) -> Cs {
+        engine.symbols.intern(self)
+    }
+}
+
 impl Engine {
     pub fn token(&mut self, name: &str) -> Token {
         Token::cs(self.symbols.intern(name))
@@ -64,8 +70,8 @@ impl Engine {
     #[inline]
     pub(super) fn definition(&self, cs: Cs) -> Option<&Definition> {
         let found = self.definitions.get(cs.0 as usize)?;
-        if found.is_optional {
-            crate::lean::needs_full_core();
+        if found.is_withheld {
+            self.has_given_up.set(true);
         }
         Some(found)
     }
@@ -215,7 +221,7 @@ impl Engine {
             return None;
         }
         // One name may have had several commands, as packages replace them.
-        let (mut name, meaning) = ([self.symbols.name(command.name), " "].concat(), Meaning::Command(command));
+        let (mut name, meaning) = (format!("{} ", self.symbols.name(command.name)), Meaning::Command(command));
         while self.is_defined(name.as_str()) && *self.meaning(name.as_str()) != meaning {
             name.push(' ');
         }
@@ -227,18 +233,23 @@ impl Engine {
     }
 
     /// `\newif`, given the name with its `if`.
-    pub fn new_flag(&mut self, name: &str, always_global: bool) {
-        let cs = self.symbols.intern(name);
+    pub fn new_flag(&mut self, name: impl Name, always_global: bool) {
+        let cs = name.intern(self);
+        self.define_switches(cs, always_global);
+    }
+
+    fn define_switches(&mut self, cs: Cs, always_global: bool) {
+        let stem = self.symbols.name(cs).get(2..).unwrap_or("").to_owned();
         self.set_flag(cs, false);
         for (suffix, value) in [("true", true), ("false", false)] {
-            self.closure(&[name.get(2..).unwrap_or(""), suffix].concat(), Role::Assignment, move |engine| {
+            self.closure(&format!("{stem}{suffix}"), Role::Assignment, move |engine| {
                 engine.prefixes.global |= always_global;
                 engine.set_flag(cs, value);
             });
         }
     }
 
-    /// The state of a conditional made by `\newif`, such as `"if@inlabel"`.
+    /// The state of a conditional made by `\newif`.
     pub fn flag(&self, name: impl Name) -> bool {
         matches!(self.meaning(name), Meaning::Command(command) if command.name == IF_TRUE)
     }
@@ -249,7 +260,7 @@ impl Engine {
 }
 
 /// Interned first, in this order, so that their numbers are constants.
-pub(super) const FIXED_NAMES: [&str; 4] = ["par", "relax", "iftrue", "iffalse"];
+pub const FIXED_NAMES: [&str; 4] = ["par", "relax", "iftrue", "iffalse"];
 pub const PAR: Cs = Cs(0);
 pub const RELAX: Cs = Cs(1);
 const IF_TRUE: Cs = Cs(2);

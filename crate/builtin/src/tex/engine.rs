@@ -1,12 +1,13 @@
 //! The state of one run.
 
 use std::any::{Any, TypeId};
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::boxes::BoxTarget;
 use super::codes::Codes;
 use super::conditions::Condition;
-use super::definitions::Definition;
+use super::definitions::{Definition, FIXED_NAMES};
 use super::groups::{Group, Saved};
 use super::hyphenate::English;
 use super::input::Input;
@@ -15,10 +16,11 @@ use super::list::List;
 use super::meaning::Action;
 use super::node::BoxNode;
 use super::page::{FullPage, PageBuilder};
+use super::register_tables::RegisterTable;
 use super::registers::{Reg, Register};
 use super::scan::Scanned;
 use super::token::{Token, Tokens};
-use super::{ParagraphRecord, Symbols};
+use super::{ParagraphRecord, Symbols, param};
 use crate::fonts::Font;
 use crate::source::Diagnostic;
 use crate::trace::{CauseId, Causes, Cs, Setter};
@@ -34,7 +36,8 @@ pub struct Engine {
     pub(super) registers: Vec<Register>,
     /// How many of the first symbols are primitives.
     pub(super) primitive_count: u32,
-    pub(super) low_boxes: [Reg; 16],
+    pub(super) banks: [Vec<Option<Reg>>; 6],
+    pub(super) has_given_up: Cell<bool>,
     pub(super) codes: Codes,
     pub(super) saved: Vec<Saved>,
     pub(super) groups: Vec<Group>,
@@ -126,15 +129,16 @@ impl Clone for Box<dyn State> {
     }
 }
 
-impl Default for Engine {
-    /// A TeX with its primitives, no fonts and no input.
-    fn default() -> Self {
+impl Engine {
+    /// A TeX with its primitives, no fonts and no input. `names` follow [`FIXED_NAMES`] in number.
+    pub fn new(names: &[&str], tables: &[RegisterTable]) -> Self {
         let mut engine = Self {
             symbols: Symbols::default(),
             definitions: Vec::new(),
             registers: Vec::new(),
             primitive_count: 0,
-            low_boxes: Default::default(),
+            banks: Default::default(),
+            has_given_up: Cell::new(false),
             codes: Codes::default(),
             saved: Vec::new(),
             groups: Vec::new(),
@@ -161,22 +165,21 @@ impl Default for Engine {
             diagnostics: Vec::new(),
             excused: crate::source::NOWHERE,
             hooks: Hooks {
-                undefined: Engine::report_undefined,
+                undefined: Engine::give_up,
                 defined: |_, _| {},
                 unicode: |_, _| {},
-                math: |_, _| crate::lean::needs_full_core(),
+                math: |engine, _| engine.give_up(),
                 output: |_, _| {},
                 length: Engine::scan_length,
             },
         };
+        FIXED_NAMES.iter().chain(names).for_each(|name| _ = engine.symbols.intern(name));
+        [&param::REGISTERS].into_iter().chain(tables).for_each(|table| engine.reserve_registers(table));
         super::primitives::install(&mut engine);
         engine.primitive_count = engine.symbols.count() as u32;
-        engine.mark_lacking();
         engine
     }
-}
 
-impl Engine {
     /// A module's own state for this run, untouched by groups. See `local` for state that obeys them.
     pub fn state<T: Any + Clone + Default>(&mut self) -> &mut T {
         let index = self.state_index(TypeId::of::<T>(), || Box::new(T::default()));

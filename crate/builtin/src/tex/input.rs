@@ -89,8 +89,8 @@ impl Engine {
         let token = if input.waiting.len() > input.fence.unwrap_or(0) {
             input.waiting.pop()?
         } else if input.reads_source() {
-            let end_of_line =
-                u8::try_from(self.registers[param::END_LINE_CHAR.0 as usize].value.traced().width().0).ok();
+            let end_of_line = u8::try_from(self.int(param::END_LINE_CHAR)).ok();
+            let input = &mut self.input;
             input.lexer.next(
                 &input.source,
                 &Rules { categories: &self.codes.categories, end_of_line },
@@ -100,7 +100,7 @@ impl Engine {
             return None;
         };
         if token.at != NOWHERE {
-            input.last_written = [token.at, input.last_written[0]];
+            self.input.last_written = [token.at, self.input.last_written[0]];
         }
         Some(token)
     }

@@ -1,7 +1,7 @@
 //! Modes, and adding to the list being built.
 
 use super::node::{BoxNode, GlueRole, Node, Penalty};
-use super::registers::RegisterName;
+use super::register_tables::Count;
 use super::{Engine, MathInput, param};
 use crate::trace::{CauseId, Traced, Why};
 use crate::units::{Glue, Scaled};
@@ -151,8 +151,8 @@ impl Engine {
     }
 
     /// The value of a penalty register, with its history.
-    pub fn penalty_of(&self, register: impl RegisterName) -> Penalty {
-        let value = self.length(register);
+    pub fn penalty_of(&self, register: Count) -> Penalty {
+        let value = self.read(register.0);
         Penalty { value: value.width().0, cause: value.cause }
     }
 

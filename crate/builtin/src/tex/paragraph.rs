@@ -105,10 +105,13 @@ impl Engine {
     }
 
     pub fn reset_paragraph_shape(&mut self) {
-        for (register, normal) in [(param::LOOSENESS, 0), (param::HANG_INDENT, 0), (param::HANG_AFTER, 1)] {
+        for (register, normal) in [(param::LOOSENESS, 0), (param::HANG_AFTER, 1)] {
             if self.int(register) != normal {
                 self.set_int(register, normal);
             }
+        }
+        if !self.dimen(param::HANG_INDENT).is_zero() {
+            self.set_length(param::HANG_INDENT, Scaled::ZERO);
         }
         if !self.par_shape().0.is_empty() {
             self.set_local(ParShape::default());

@@ -8,32 +8,32 @@ use super::groups::Saved;
 use super::meaning::Meaning;
 use super::node::BoxNode;
 use super::param;
+use super::register_tables::{Count, Length, Toks};
 use super::scan::Scanned;
 use super::token::{Token, Tokens};
 use crate::source::{NOWHERE, Span};
 use crate::trace::{Cause, CauseId, Cs, Origin, OriginKind, Setter, Traced};
 use crate::units::{Glue, Scaled};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// A register of any kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reg(pub(super) u32);
 
-/// A register, given by the name under which it was created or directly.
-pub trait RegisterName: Copy {
-    fn resolve(self, engine: &Engine) -> Reg;
-}
-
-impl RegisterName for Reg {
-    fn resolve(self, _: &Engine) -> Reg {
-        self
+impl Reg {
+    pub const fn numbered(number: u32) -> Self {
+        Self(number)
     }
 }
 
-impl RegisterName for &str {
-    fn resolve(self, engine: &Engine) -> Reg {
-        let found = engine.find_register(self);
-        debug_assert!(found.is_some(), "no register {self}");
-        found.unwrap_or(param::SCRATCH)
-    }
+/// The registers that documents reach by number, such as `\count12` or `\box0`.
+#[derive(Clone, Copy)]
+pub enum Bank {
+    Count,
+    Dimen,
+    Skip,
+    MuSkip,
+    Toks,
+    Box,
 }
 
 #[derive(Clone)]
@@ -98,19 +98,28 @@ impl Engine {
     pub fn hidden_register(&mut self, name: &str, value: Value) -> Reg {
         let (reg, cs) = (Reg(self.registers.len() as u32), self.symbols.intern(name));
         self.registers.push(Register { value, level: 0, name: cs, is_penalty: name.ends_with("penalty") });
-        self.definition_mut(cs).home = reg;
         reg
     }
 
-    pub fn find_register(&self, name: &str) -> Option<Reg> {
-        let home = self.definition(self.symbols.find(name)?)?.home;
-        (home != param::SCRATCH).then_some(home)
-    }
-
-    /// `\count12` or `\box0`, created when first used.
-    pub fn numbered_register(&mut self, bank: &str, number: i32, empty: Value) -> Reg {
-        let name = format!("{bank} {number}");
-        self.find_register(&name).unwrap_or_else(|| self.hidden_register(&name, empty))
+    /// It is created when first used.
+    pub fn numbered_register(&mut self, bank: Bank, number: i32) -> Reg {
+        let number = (number & 0x7fff) as usize;
+        if let Some(&Some(reg)) = self.banks[bank as usize].get(number) {
+            return reg;
+        }
+        let (name, empty) = match bank {
+            Bank::Count => ("count", Value::INT),
+            Bank::Dimen => ("dimen", Value::DIMEN),
+            Bank::Skip => ("skip", Value::GLUE),
+            Bank::MuSkip => ("muskip", Value::MuGlue(Glue::ZERO)),
+            Bank::Toks => ("toks", Value::Tokens(Rc::new([]))),
+            Bank::Box => ("box", Value::Box(None)),
+        };
+        let reg = self.hidden_register(&format!("{name} {number}"), empty);
+        let known = &mut self.banks[bank as usize];
+        known.resize(known.len().max(number + 1), None);
+        known[number] = Some(reg);
+        reg
     }
 
     pub fn register_name(&self, reg: Reg) -> Cs {
@@ -118,26 +127,36 @@ impl Engine {
     }
 
     /// The value, without counting as a read.
-    pub fn value(&self, register: impl RegisterName) -> &Value {
-        &self.registers[register.resolve(self).0 as usize].value
+    pub fn value(&self, register: impl Into<Reg>) -> &Value {
+        &self.registers[register.into().0 as usize].value
     }
 
     /// The value of any numeric register, with its history.
-    pub fn length(&self, register: impl RegisterName) -> Traced {
-        let length = self.value(register).traced();
+    pub(super) fn read(&self, reg: Reg) -> Traced {
+        let length = self.value(reg).traced();
         self.causes.mark_read(length.cause);
         length
     }
 
-    pub fn dimen(&self, register: impl RegisterName) -> Scaled {
+    pub fn length(&self, register: impl Into<Length>) -> Traced {
+        self.read(register.into().0)
+    }
+
+    pub fn dimen(&self, register: impl Into<Length>) -> Scaled {
         self.length(register).width()
     }
 
-    pub fn int(&self, register: impl RegisterName) -> i32 {
-        self.dimen(register).0
+    pub fn int(&self, register: impl Into<Count>) -> i32 {
+        match *self.value(register.into()) {
+            Value::Int(value, cause) => {
+                self.causes.mark_read(cause);
+                value
+            }
+            ref other => other.traced().width().0,
+        }
     }
 
-    pub fn tokens(&self, register: impl RegisterName) -> Tokens {
+    pub fn tokens(&self, register: Toks) -> Tokens {
         match self.value(register) {
             Value::Tokens(tokens) => tokens.clone(),
             _ => Rc::new([]),
@@ -154,27 +173,35 @@ impl Engine {
         }
     }
 
-    pub fn set_int(&mut self, register: impl RegisterName, value: i32) {
-        self.assign(register.resolve(self), Scaled(value).into(), OriginKind::Assignment);
+    pub fn set_int(&mut self, register: impl Into<Count>, value: i32) {
+        self.assign(register.into().0, Scaled(value).into(), OriginKind::Assignment);
     }
 
     /// Assigns a built-in value, credited to the current setter under the register's own name.
-    pub fn set_length(&mut self, register: impl RegisterName, value: impl Into<Glue>) {
-        self.assign(register.resolve(self), value.into().into(), OriginKind::Assignment);
+    pub fn set_length(&mut self, register: impl Into<Length>, value: impl Into<Glue>) {
+        self.assign(register.into().0, value.into().into(), OriginKind::Assignment);
     }
 
     /// Like `set_length`, for a value worked out from other registers.
-    pub fn derive_length(&mut self, register: impl RegisterName, value: Traced) {
+    pub fn derive_length(&mut self, register: impl Into<Length>, value: Traced) {
         self.assign(
-            register.resolve(self),
+            register.into().0,
             Scanned { glue: value.glue, from: value.cause, written: Span::NONE },
             OriginKind::Assignment,
         );
     }
 
     /// Stores a value with its history unchanged, so ledgers name what it came from and not this register.
-    pub fn pass_length(&mut self, register: impl RegisterName, length: Traced) {
-        let reg = register.resolve(self);
+    pub fn pass_length(&mut self, register: impl Into<Length>, length: Traced) {
+        self.store_number(register.into().0, length);
+    }
+
+    /// Copies an integer with its history.
+    pub fn pass_int(&mut self, register: Count, original: Count) {
+        self.store_number(register.0, self.read(original.0));
+    }
+
+    fn store_number(&mut self, reg: Reg, length: Traced) {
         let value = match self.value(reg) {
             Value::Int(..) => Value::Int(length.width().0, length.cause),
             Value::Dimen(_) => Value::Dimen(length.rigid()),
@@ -185,7 +212,11 @@ impl Engine {
     }
 
     /// Gives a numeric register a value, and records who did.
-    pub fn assign(&mut self, reg: Reg, mut scanned: Scanned, kind: OriginKind) {
+    pub fn assign(&mut self, register: impl Into<Reg>, scanned: Scanned, kind: OriginKind) {
+        self.assign_to(register.into(), scanned, kind);
+    }
+
+    fn assign_to(&mut self, reg: Reg, mut scanned: Scanned, kind: OriginKind) {
         let Register { value, name, is_penalty, .. } = &self.registers[reg.0 as usize];
         if !matches!(value, Value::Glue(_) | Value::MuGlue(_)) {
             scanned.glue = scanned.glue.width.into();
@@ -194,7 +225,7 @@ impl Engine {
             Value::Int(..) if !is_penalty => scanned.glue.into(),
             _ => self.record_origin(kind, *name, scanned, value.traced().cause),
         };
-        self.pass_length(reg, length);
+        self.store_number(reg, length);
     }
 
     /// Space that the named command makes itself.
@@ -213,8 +244,8 @@ impl Engine {
         Traced { glue, cause: self.causes.push(Cause::Origin(origin)) }
     }
 
-    pub fn set_tokens(&mut self, register: impl RegisterName, tokens: &[Token]) {
-        self.set_value(register.resolve(self), Value::Tokens(tokens.into()));
+    pub fn set_tokens(&mut self, register: Toks, tokens: &[Token]) {
+        self.set_value(register.0, Value::Tokens(tokens.into()));
     }
 
     /// A module's own state that groups save and restore, as they do registers.

@@ -1,7 +1,6 @@
 //! Errors and notes, each at a place in the source.
 
 use super::Engine;
-use crate::lean::needs_full_core;
 use crate::source::{Diagnostic, Level, Span};
 
 /// Of each level. A reader mends the first few and tries again.
@@ -20,7 +19,6 @@ impl Engine {
 
     /// A line gets one error, since a second nearly always follows from the first.
     pub fn error_at(&mut self, span: Span, message: &str, hint: &str) {
-        needs_full_core();
         let span = if span.is_none() { self.here() } else { span };
         self.spend(200);
         if self.excused != crate::source::NOWHERE && self.share_line(self.excused, span.start) {
@@ -34,7 +32,6 @@ impl Engine {
 
     /// For a mistake that one change mends everywhere.
     pub fn error_once(&mut self, message: &str, hint: &str) {
-        needs_full_core();
         if !self.has_reported(message) {
             self.error(message, hint);
         }
@@ -42,7 +39,6 @@ impl Engine {
 
     /// Says that the picture may differ from pdfLaTeX's from here on.
     pub fn approximate(&mut self, message: &str, hint: &str) {
-        needs_full_core();
         if !self.has_reported(message) {
             self.report(Level::Approximate, self.here(), message, hint);
         }
@@ -73,18 +69,12 @@ impl Engine {
     }
 
     pub(super) fn report_limit(&mut self, message: &str, hint: &str) {
-        needs_full_core();
         self.push_diagnostic(Level::Error, self.here(), message, hint);
     }
 
     fn push_diagnostic(&mut self, level: Level, span: Span, message: &str, hint: &str) {
         let span = if span.is_none() { Span { start: 0, end: 0 } } else { span };
         self.diagnostics.push(Diagnostic { level, span, message: message.into(), hint: hint.into() });
-    }
-
-    pub fn report_undefined(&mut self) {
-        let message = format!("Undefined control sequence {}", self.current_name());
-        self.error_once(&message, "Check its spelling, or define it with \\newcommand.");
     }
 
     /// The command being run, with its backslash.

@@ -13,12 +13,10 @@ pub use languages::Languages;
 
 use crate::font::Font;
 use crate::node::{Node, Whatsit};
+pub use crate::words::Hyphens;
 
 /// TeX ignores a word's letters past this many.
 pub const MAX_LETTERS: usize = 63;
-
-/// The places where a word may break: bit `n` stands for the place after `n` letters.
-pub type Hyphens = u64;
 
 /// What is known of each language.
 pub trait Dictionary {

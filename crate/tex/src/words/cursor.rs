@@ -2,9 +2,8 @@
 //! around a hyphen (§905-911).
 
 use super::spacing::Spacing;
-use super::{Letter, font_kern};
+use super::{Hyphens, Letter, font_kern};
 use crate::font::{Font, LigKern};
-use crate::hyphenate::Hyphens;
 use crate::node::{Char, FontId, Ligature, Node};
 
 /// A program may loop for ever. Real ones take a step or two for each letter.

@@ -15,6 +15,9 @@ use crate::units::Scaled;
 /// A character's code, and the place in the source that made it.
 pub type Letter = (u8, u32);
 
+/// The places where a word may break: bit `n` stands for the place after `n` letters.
+pub type Hyphens = u64;
+
 #[derive(Clone, Copy, Debug)]
 pub struct WordOptions {
     /// Whether a line may break after a hyphen.

@@ -2,13 +2,13 @@
 
 use super::columns::{self, Column, Edge, Kind};
 use super::{Cell, Part, Rows, Stop, Table, environment};
-use crate::latex::fonts;
 use crate::latex::math::boxes::{append_centered, bare_formula, in_math};
+use crate::latex::{fonts, reg};
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Rule};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
-use crate::tex::{BoxKind, Engine, PAR, Value, param};
-use crate::trace::{Setter, Traced};
+use crate::tex::{BoxKind, Engine, PAR, param};
+use crate::trace::Traced;
 use crate::units::{Glue, Scaled};
 
 #[derive(Clone, Copy)]
@@ -28,11 +28,6 @@ struct Reader {
 }
 
 pub fn install(engine: &mut Engine) {
-    for (name, hundredths) in [("arraycolsep", 500), ("tabcolsep", 600), ("arrayrulewidth", 40), ("doublerulesep", 200)]
-    {
-        let register = engine.new_register(name, Value::DIMEN);
-        engine.acting_as(Setter::Class, |engine| engine.set_length(register, Scaled::centi_pt(hundredths)));
-    }
     engine.define_all(&[("arraystretch", "1"), ("vline", r"\vrule width\arrayrulewidth")]);
     environment(engine, "array", Box::new(|e| begin(e, true, Size::NATURAL)));
     environment(engine, "tabular", Box::new(|e| begin(e, false, Size::NATURAL)));
@@ -180,11 +175,13 @@ impl Reader {
     }
 
     fn append_edges(&self, engine: &mut Engine, edges: &[Edge]) {
-        let thickness = engine.dimen("arrayrulewidth");
+        let thickness = engine.dimen(reg::ARRAY_RULE_WIDTH);
         for edge in edges {
             match edge {
-                Edge::Padding => engine.hskip(engine.length(if self.is_math { "arraycolsep" } else { "tabcolsep" })),
-                Edge::BetweenRules => engine.hskip(engine.length("doublerulesep")),
+                Edge::Padding => {
+                    engine.hskip(engine.length(if self.is_math { reg::ARRAY_COL_SEP } else { reg::TAB_COL_SEP }))
+                }
+                Edge::BetweenRules => engine.hskip(engine.length(reg::DOUBLE_RULE_SEP)),
                 Edge::HalfRule => engine.hskip(thickness / 2),
                 Edge::Rule => {
                     engine.hskip(-thickness / 2);

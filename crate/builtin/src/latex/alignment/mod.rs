@@ -2,6 +2,7 @@
 
 pub(super) mod array;
 mod columns;
+mod eqnarray;
 mod rows;
 mod table;
 
@@ -13,10 +14,11 @@ use crate::tex::{Engine, Role};
 pub fn install(engine: &mut Engine) {
     rows::install(engine);
     array::install(engine);
+    eqnarray::install(engine);
 }
 
 /// Defines an environment whose `begin` reads its rows.
 pub fn environment(engine: &mut Engine, name: &str, begin: Box<dyn Fn(&mut Engine)>) {
     engine.closure(name, Role::Plain, move |engine| engine.nested(&begin));
-    engine.alias(&["end", name].concat(), rows::END_OF_ROWS);
+    engine.alias(&format!("end{name}"), rows::END_OF_ROWS);
 }

@@ -1,6 +1,7 @@
 //! Finding where cells and rows end.
 
 use super::table::Part;
+use crate::latex::reg;
 use crate::tex::node::{Node, Rule};
 use crate::tex::token::{Catcode, Token};
 use crate::tex::{Engine, GroupKind, Meaning, PAR};
@@ -166,10 +167,10 @@ impl Rows {
 }
 
 fn horizontal_line(engine: &mut Engine, parts: &mut Vec<Part>) {
-    let thickness = engine.dimen("arrayrulewidth");
+    let thickness = engine.dimen(reg::ARRAY_RULE_WIDTH);
     parts.push(Part::Node(Node::Rule(Rule { width: None, height: Some(thickness), depth: Some(Scaled::ZERO) })));
     if engine.peek_token().is_some_and(|next| engine.is_named(next, "hline")) {
-        let space = engine.causes.subtract(engine.length("doublerulesep"), engine.length("arrayrulewidth"));
+        let space = engine.causes.subtract(engine.length(reg::DOUBLE_RULE_SEP), engine.length(reg::ARRAY_RULE_WIDTH));
         parts.push(Part::Node(Node::glue(space)));
     }
 }
@@ -179,8 +180,8 @@ fn partial_line(engine: &mut Engine, parts: &mut Vec<Part>) {
     let number = |text: &str| text.trim().parse::<u8>().ok().map(usize::from);
     match range.split_once('-').and_then(|(first, last)| number(first).zip(number(last))) {
         Some((first @ 1.., last)) if first <= last => {
-            parts.push(Part::line(first - 1..last, engine.dimen("arrayrulewidth")));
-            let back = engine.causes.negate(engine.length("arrayrulewidth"));
+            parts.push(Part::line(first - 1..last, engine.dimen(reg::ARRAY_RULE_WIDTH)));
+            let back = engine.causes.negate(engine.length(reg::ARRAY_RULE_WIDTH));
             parts.push(Part::Node(Node::glue(back)));
         }
         _ => engine.error("\\cline needs a range of columns", "Write it as \\cline{2-3}."),

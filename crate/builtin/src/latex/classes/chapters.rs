@@ -1,6 +1,7 @@
 //! What report and book add: chapters, parts on a page of their own, and a book's three matters.
 
 use super::headings::{Title, keep_lines_together};
+use crate::latex::flag;
 use crate::latex::kernel::{counters, lengths, pages, sections, vertical};
 use crate::tex::node::BoxNode;
 use crate::tex::token::Token;
@@ -8,8 +9,8 @@ use crate::tex::{Engine, param};
 use crate::units::Scaled;
 
 pub fn load(engine: &mut Engine, is_book: bool, opens_right: bool) {
-    engine.new_flag("if@openright", false);
-    engine.set_flag("if@openright", opens_right);
+    engine.new_flag(flag::OPEN_RIGHT, false);
+    engine.set_flag(flag::OPEN_RIGHT, opens_right);
     counters::set(engine, "secnumdepth", 2);
     counters::set(engine, "tocdepth", 2);
     counters::define(engine, "chapter", None);
@@ -17,7 +18,7 @@ pub fn load(engine: &mut Engine, is_book: bool, opens_right: bool) {
         counters::set_reset(engine, name, "chapter", true);
     }
     for name in ["equation", "figure", "table"] {
-        engine.define(&["the", name].concat(), &[r"\ifnum\c@chapter>0 \thechapter.\fi\arabic{", name, "}"].concat());
+        engine.define(&format!("the{name}"), &format!(r"\ifnum\c@chapter>0 \thechapter.\fi\arabic{{{name}}}"));
     }
     engine.define_all(&[
         ("thesection", r"\thechapter.\arabic{section}"),
@@ -40,29 +41,29 @@ pub fn load(engine: &mut Engine, is_book: bool, opens_right: bool) {
         }),
     ]);
     if is_book {
-        engine.new_flag("if@mainmatter", false);
-        engine.set_flag("if@mainmatter", true);
+        engine.new_flag(flag::MAIN_MATTER, false);
+        engine.set_flag(flag::MAIN_MATTER, true);
         engine.define("frontmatter", r"\cleardoublepage\@mainmatterfalse\pagenumbering{roman}");
         engine.define("mainmatter", r"\cleardoublepage\@mainmattertrue\pagenumbering{arabic}");
         engine.command("backmatter", |engine| {
             go_to_opening_page(engine);
-            engine.set_flag("if@mainmatter", false);
+            engine.set_flag(flag::MAIN_MATTER, false);
         });
     }
 }
 
 pub fn go_to_opening_page(engine: &mut Engine) {
-    engine.call(if engine.flag("if@openright") { "cleardoublepage" } else { "clearpage" });
+    engine.call(if engine.flag(flag::OPEN_RIGHT) { "cleardoublepage" } else { "clearpage" });
 }
 
 fn is_main_matter(engine: &Engine) -> bool {
-    engine.flag("if@mainmatter") || !engine.is_defined("if@mainmatter")
+    engine.flag(flag::MAIN_MATTER) || !engine.is_defined(flag::MAIN_MATTER)
 }
 
 fn chapter(engine: &mut Engine) {
     go_to_opening_page(engine);
     engine.run_tex(r"\thispagestyle{plain}");
-    engine.set_flag("if@afterindent", false);
+    engine.set_flag(flag::AFTER_INDENT, false);
     let title = Title::read(engine);
     if !title.is_starred {
         if is_main_matter(engine) {
@@ -74,7 +75,7 @@ fn chapter(engine: &mut Engine) {
     }
     let head =
         engine.invocation(if title.is_starred { "@makeschapterhead" } else { "@makechapterhead" }, &[&title.long]);
-    if engine.flag("if@twocolumn") {
+    if engine.flag(flag::TWO_COLUMN) {
         pages::put_above_columns(engine, &head);
     } else {
         engine.run(&head);
@@ -110,7 +111,7 @@ fn set_line(engine: &mut Engine, text: &[Token], space_below: &str) {
 fn part(engine: &mut Engine) {
     go_to_opening_page(engine);
     engine.run_tex(r"\thispagestyle{plain}");
-    let had_two_columns = engine.flag("if@twocolumn");
+    let had_two_columns = engine.flag(flag::TWO_COLUMN);
     if had_two_columns {
         pages::set_columns(engine, false);
     }
@@ -133,7 +134,7 @@ fn part(engine: &mut Engine) {
     });
     vertical::fill(engine);
     engine.call("newpage");
-    if engine.flag("if@twoside") && engine.flag("if@openright") {
+    if engine.flag(flag::TWO_SIDE) && engine.flag(flag::OPEN_RIGHT) {
         engine.run_tex(r"\null\thispagestyle{empty}\newpage");
     }
     if had_two_columns {

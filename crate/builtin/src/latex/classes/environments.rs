@@ -1,9 +1,11 @@
 //! The classes' lists: labels, description, quotations, verse and the bibliography.
 
-use super::{has_chapters, has_option};
+use super::has_chapters;
 use crate::latex::kernel::lists::standard::begin_only_item;
+use crate::latex::kernel::options::class_has;
 use crate::latex::kernel::{lengths, lists, paragraphs};
-use crate::tex::{CodeTable, Engine, Value};
+use crate::latex::reg;
+use crate::tex::{CodeTable, Engine, param};
 use crate::trace::{Setter, Traced};
 use crate::units::{Glue, Scaled};
 
@@ -28,7 +30,6 @@ const LABELS: &[(&str, &str)] = &[
 
 pub fn install(engine: &mut Engine) {
     engine.define_all(LABELS);
-    engine.new_register("bibindent", Value::DIMEN);
     engine.commands(&[
         ("description", |e| open(e, "ll@description")),
         ("quote", |e| open_display(e, "ll@quote")),
@@ -55,8 +56,8 @@ pub fn install(engine: &mut Engine) {
 
 pub fn load(engine: &mut Engine, is_book: bool) {
     let indent = one_and_a_half_ems(engine);
-    engine.set_length("bibindent", indent);
-    let is_open = has_option(engine, "openbib");
+    engine.set_length(reg::BIB_INDENT, indent);
+    let is_open = class_has(engine, "openbib");
     engine.define("newblock", if is_open { r"\par" } else { r"\hskip.11em plus.33em minus.07em" });
     if !is_book {
         super::title::install_abstract(engine);
@@ -85,34 +86,34 @@ fn open_display(engine: &mut Engine, settings: &str) {
 }
 
 fn shape_description(engine: &mut Engine) {
-    engine.set_length("labelwidth", Scaled::ZERO);
-    let outdent = engine.causes.negate(engine.length("leftmargin"));
-    engine.derive_length("itemindent", outdent);
+    engine.set_length(reg::LABEL_WIDTH, Scaled::ZERO);
+    let outdent = engine.causes.negate(engine.length(reg::LEFT_MARGIN));
+    engine.derive_length(reg::ITEM_INDENT, outdent);
     engine.alias("makelabel", "descriptionlabel");
 }
 
 fn indent_both_sides(engine: &mut Engine) {
-    engine.derive_length("rightmargin", engine.length("leftmargin"));
+    engine.derive_length(reg::RIGHT_MARGIN, engine.length(reg::LEFT_MARGIN));
 }
 
 fn set_first_lines(engine: &mut Engine, indent: Scaled) {
-    engine.set_length("itemindent", indent);
-    engine.set_length("listparindent", indent);
+    engine.set_length(reg::ITEM_INDENT, indent);
+    engine.set_length(reg::LIST_PAR_INDENT, indent);
 }
 
 fn widen_left_margin(engine: &mut Engine, extra: Traced) {
-    let margin = engine.causes.add(engine.length("leftmargin"), extra);
-    engine.derive_length("leftmargin", margin);
+    let margin = engine.causes.add(engine.length(reg::LEFT_MARGIN), extra);
+    engine.derive_length(reg::LEFT_MARGIN, margin);
 }
 
 fn shape_quotation(engine: &mut Engine) {
     set_first_lines(engine, one_and_a_half_ems(engine));
     indent_both_sides(engine);
-    engine.set_length("parsep", Glue::centi_pt(0, 100, 0));
+    engine.set_length(reg::PAR_SEP, Glue::centi_pt(0, 100, 0));
 }
 
 fn shape_verse(engine: &mut Engine) {
-    engine.set_length("itemsep", Glue::ZERO);
+    engine.set_length(reg::ITEM_SEP, Glue::ZERO);
     set_first_lines(engine, -one_and_a_half_ems(engine));
     indent_both_sides(engine);
     widen_left_margin(engine, one_and_a_half_ems(engine).into());
@@ -125,8 +126,8 @@ fn begin_bibliography(engine: &mut Engine) {
     engine.run_filled(r"#1*{#2}\@mkboth{\MakeUppercase{#2}}{\MakeUppercase{#2}}", &[&heading, &name]);
     engine.run_filled(r"\list{\@biblabel{\arabic{enumiv}}}{\ll@bibliography{#1}}", &[&widest]);
     paragraphs::sloppy(engine);
-    for name in ["clubpenalty", "@clubpenalty", "widowpenalty"] {
-        engine.set_int(name, 4000);
+    for register in [param::CLUB_PENALTY, reg::NORMAL_CLUB_PENALTY, param::WIDOW_PENALTY] {
+        engine.set_int(register, 4000);
     }
     engine.set_code(CodeTable::SpaceFactor, b'.', 1000);
 }
@@ -135,13 +136,13 @@ fn shape_bibliography(engine: &mut Engine) {
     let widest = engine.argument();
     let label = engine.invocation("@biblabel", &[&widest]);
     let width = lengths::measure(engine, &label).width;
-    engine.set_length("labelwidth", width);
-    engine.derive_length("leftmargin", engine.length("labelwidth"));
-    widen_left_margin(engine, engine.length("labelsep"));
-    if has_option(engine, "openbib") {
-        widen_left_margin(engine, engine.length("bibindent"));
-        set_first_lines(engine, -engine.dimen("bibindent"));
-        engine.set_length("parsep", Glue::ZERO);
+    engine.set_length(reg::LABEL_WIDTH, width);
+    engine.derive_length(reg::LEFT_MARGIN, engine.length(reg::LABEL_WIDTH));
+    widen_left_margin(engine, engine.length(reg::LABEL_SEP));
+    if class_has(engine, "openbib") {
+        widen_left_margin(engine, engine.length(reg::BIB_INDENT));
+        set_first_lines(engine, -engine.dimen(reg::BIB_INDENT));
+        engine.set_length(reg::PAR_SEP, Glue::ZERO);
     }
     lists::use_counter(engine, "enumiv");
     engine.define_all(&[("p@enumiv", ""), ("theenumiv", r"\arabic{enumiv}")]);

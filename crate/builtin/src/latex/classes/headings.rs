@@ -1,6 +1,7 @@
 //! Sections, an article's parts, and running heads.
 
 use super::has_chapters;
+use crate::latex::flag;
 use crate::latex::kernel::{counters, lengths, pages, sections, vertical};
 use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Engine, Macro, param};
@@ -22,11 +23,10 @@ pub fn install(engine: &mut Engine) {
     for (level, [name, indent, above, below, size]) in (1..).zip(SECTIONS) {
         counters::define(engine, name, outer);
         if let Some(outer) = outer.replace(name) {
-            engine.define(&["the", name].concat(), &format!(r"\the{outer}.\@arabic\c@{name}"));
+            engine.define(&format!("the{name}"), &format!(r"\the{outer}.\@arabic\c@{name}"));
         }
-        let arguments =
-            [name, &level.to_string(), indent, above, below, &[r"\normalfont", size, r"\bfseries"].concat()];
-        engine.define(name, &[r"\@startsection{", &arguments.join("}{"), "}"].concat());
+        let arguments = [name, &level.to_string(), indent, above, below, &format!(r"\normalfont{size}\bfseries")];
+        engine.define(name, &format!(r"\@startsection{{{}}}", arguments.join("}{")));
     }
     engine.commands(&[
         ("ps@headings", |e| set_running_heads(e, true)),
@@ -85,7 +85,7 @@ fn part(engine: &mut Engine) {
     let above = lengths::of_code(engine, "4ex");
     let above = engine.space("part", above);
     vertical::add_space(engine, above);
-    engine.set_flag("if@afterindent", false);
+    engine.set_flag(flag::AFTER_INDENT, false);
     let title = Title::read(engine);
     let is_numbered = title.number(engine, "part", 0);
     if !title.is_starred {
@@ -113,7 +113,7 @@ fn part(engine: &mut Engine) {
 /// The styles `headings` and, without marks from the headings, `myheadings`.
 fn set_running_heads(engine: &mut Engine, follows_headings: bool) {
     // The class's option decides, though geometry may have changed `\if@twoside` since.
-    let is_book = engine.is_defined("if@mainmatter");
+    let is_book = engine.is_defined(flag::MAIN_MATTER);
     let (two_sided, has_chapters) = (super::choose(engine, "oneside", "twoside", is_book), has_chapters(engine));
     engine.define_all(&[("@oddhead", r"{\slshape\rightmark}\hfil\thepage"), ("@oddfoot", "")]);
     if two_sided || !follows_headings {
@@ -126,7 +126,7 @@ fn set_running_heads(engine: &mut Engine, follows_headings: bool) {
         return engine.alias(minor, "@gobble");
     }
     let (major_number, minor_mark) = if has_chapters {
-        let number = if engine.is_defined("if@mainmatter") { r"\if@mainmatter#2\fi" } else { "#2" };
+        let number = if engine.is_defined(flag::MAIN_MATTER) { r"\if@mainmatter#2\fi" } else { "#2" };
         (
             number.replace("#2", r"\@chapapp\ \thechapter. \ "),
             r"\MakeUppercase{\ifnum\c@secnumdepth>0 \thesection. \ \fi#1}",
@@ -140,6 +140,6 @@ fn set_running_heads(engine: &mut Engine, follows_headings: bool) {
     let body = engine.fill(if two_sided { r"\markboth{#1}{}" } else { r"\markright{#1}" }, &[&text]);
     engine.define_macro(major, Macro::new(1, body));
     if two_sided {
-        engine.define(minor, &[r"\markright{", minor_mark, "}"].concat());
+        engine.define(minor, &format!(r"\markright{{{minor_mark}}}"));
     }
 }

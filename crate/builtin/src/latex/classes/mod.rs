@@ -5,19 +5,16 @@ mod environments;
 mod headings;
 mod page_layout;
 mod sizes;
-mod title;
+pub mod title;
 mod values;
 
 use super::kernel::document::Document;
+use super::kernel::options::{ClassOptions, class_has};
 use super::kernel::{counters, pages, paragraphs};
-use super::unsupported;
-use crate::tex::{Engine, Value};
+use crate::latex::{flag, reg};
+use crate::tex::{Engine, param};
 use crate::trace::Setter;
 use crate::units::Scaled;
-
-/// The options of `\documentclass`, which packages see too.
-#[derive(Clone, Default)]
-struct ClassOptions(Vec<String>);
 
 const MACROS: &[(&str, &str)] = &[
     ("contentsname", "Contents"),
@@ -42,26 +39,24 @@ const MACROS: &[(&str, &str)] = &[
 pub fn install(engine: &mut Engine) {
     engine.acting_as(Setter::Class, |engine| {
         engine.define_all(MACROS);
-        engine.new_flag("if@titlepage", false);
-        engine.new_registers("abovecaptionskip belowcaptionskip", Value::GLUE);
+        engine.new_flag(flag::TITLE_PAGE, false);
         for name in ["figure", "table", "equation", "topnumber", "bottomnumber", "totalnumber", "dbltopnumber"] {
-            if !engine.is_defined(["c@", name].concat().as_str()) {
+            if !engine.is_defined(&format!("c@{name}")) {
                 counters::define(engine, name, None);
             }
+        }
+        for (register, hundredths) in [
+            (reg::ARRAY_COL_SEP, 500),
+            (reg::TAB_COL_SEP, 600),
+            (reg::ARRAY_RULE_WIDTH, 40),
+            (reg::DOUBLE_RULE_SEP, 200),
+        ] {
+            engine.set_length(register, Scaled::centi_pt(hundredths));
         }
         sizes::install(engine);
         environments::install(engine);
         headings::install(engine);
-        title::install(engine);
     });
-}
-
-pub fn options(engine: &mut Engine) -> Vec<String> {
-    engine.state::<ClassOptions>().0.clone()
-}
-
-pub fn has_option(engine: &mut Engine, option: &str) -> bool {
-    engine.state::<ClassOptions>().0.iter().any(|given| given == option)
 }
 
 pub fn has_chapters(engine: &mut Engine) -> bool {
@@ -70,30 +65,31 @@ pub fn has_chapters(engine: &mut Engine) -> bool {
 
 /// Of two opposite options, `later` wins if both are given, since a class takes them in its own order.
 fn choose(engine: &mut Engine, earlier: &str, later: &str, is_later_default: bool) -> bool {
-    has_option(engine, later) || is_later_default && !has_option(engine, earlier)
+    class_has(engine, later) || is_later_default && !class_has(engine, earlier)
 }
 
-pub fn load(engine: &mut Engine, name: &str, options: &str) {
+/// Returns whether the class is one of the three. Any other is set as article.
+pub fn load(engine: &mut Engine, name: &str, options: &str) -> bool {
     let class = ["article", "report", "book"].into_iter().find(|class| *class == name);
     *engine.state() = ClassOptions(options.split(',').map(|option| option.trim().into()).collect());
-    let point_size = [12, 11].into_iter().find(|size| has_option(engine, &format!("{size}pt"))).unwrap_or(10);
+    let point_size = [12, 11].into_iter().find(|size| class_has(engine, &format!("{size}pt"))).unwrap_or(10);
     let record = &mut engine.state::<Document>().record;
     (record.class, record.point_size) = (class.unwrap_or("article").into(), point_size);
     let (is_book, has_chapters) = (name == "book", has_chapters(engine));
     engine.acting_as(Setter::Class, |engine| {
         let two_sided = choose(engine, "oneside", "twoside", is_book);
-        let two_columns = has_option(engine, "twocolumn");
+        let two_columns = class_has(engine, "twocolumn");
         let title_page = !choose(engine, "titlepage", "notitlepage", !has_chapters);
-        engine.set_flag("if@twoside", two_sided);
-        engine.set_flag("if@twocolumn", two_columns);
-        engine.set_flag("if@titlepage", title_page);
+        engine.set_flag(flag::TWO_SIDE, two_sided);
+        engine.set_flag(flag::TWO_COLUMN, two_columns);
+        engine.set_flag(flag::TITLE_PAGE, title_page);
         if !choose(engine, "draft", "final", true) {
-            engine.set_length("overfullrule", Scaled::pt(5));
+            engine.set_length(param::OVERFULL_RULE, Scaled::pt(5));
         }
         sizes::load(engine, point_size);
         page_layout::load(engine, point_size, is_book);
         environments::load(engine, is_book);
-        engine.derive_length("mathindent", engine.length("leftmargini"));
+        engine.derive_length(reg::MATH_INDENT, engine.length(reg::LEFT_MARGIN_I));
         if has_chapters {
             let opens_right = !choose(engine, "openright", "openany", !is_book);
             chapters::load(engine, is_book, opens_right);
@@ -108,7 +104,5 @@ pub fn load(engine: &mut Engine, name: &str, options: &str) {
             paragraphs::sloppy(engine);
         }
     });
-    if class.is_none() {
-        unsupported::unknown_class(engine, name);
-    }
+    class.is_some()
 }

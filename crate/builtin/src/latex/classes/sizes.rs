@@ -1,11 +1,11 @@
 //! The size commands, and the list defaults that go with them.
 
 use super::values::{self, SIZE_COMMANDS, Values, glue};
-use crate::latex::fonts;
 use crate::latex::kernel::document::Document;
 use crate::latex::kernel::lengths;
 use crate::latex::kernel::lists::ListSize;
-use crate::tex::{Engine, Role, param, roman};
+use crate::latex::{flag, fonts, reg};
+use crate::tex::{Engine, Length, Role, param, roman};
 use crate::trace::{OriginKind, Setter, Traced};
 use crate::units::{Glue, Scaled};
 
@@ -21,16 +21,16 @@ pub fn install(engine: &mut Engine) {
     }
     // The list defaults are macros, so that documents can add to them and copy them.
     for (index, size) in SIZE_COMMANDS[..3].iter().enumerate() {
-        let name = if index == 0 { "@listI".into() } else { ["ll@list@", size].concat() };
+        let name = if index == 0 { "@listI".into() } else { format!("ll@list@{size}") };
         define_level(engine, &name, move |engine| set_outer_level(engine, index));
     }
     for level in 2..=6 {
-        define_level(engine, &["@list", &roman(level)].concat(), move |engine| set_inner_level(engine, level));
+        define_level(engine, &format!("@list{}", roman(level)), move |engine| set_inner_level(engine, level));
     }
 }
 
 fn define_level(engine: &mut Engine, name: &str, assign: impl Fn(&mut Engine) + 'static) {
-    let command = [name, " of the class"].concat();
+    let command = format!("{name} of the class");
     engine.closure(&command, Role::Plain, assign);
     let body = [engine.token(&command)];
     engine.define_tokens(name, &body);
@@ -40,29 +40,29 @@ fn current_values(engine: &mut Engine) -> &'static Values {
     values::of(engine.state::<Document>().record.point_size)
 }
 
-pub fn set_from_code(engine: &mut Engine, name: &str, code: &str) {
-    let (value, reg) = (lengths::of_code(engine, code), engine.find_register(name).unwrap_or(param::SCRATCH));
-    engine.assign(reg, value, OriginKind::Assignment);
+pub fn set_from_code(engine: &mut Engine, register: Length, code: &str) {
+    let value = lengths::of_code(engine, code);
+    engine.assign(register, value, OriginKind::Assignment);
 }
 
 pub fn load(engine: &mut Engine, point_size: u8) {
-    let (values, two_columns) = (values::of(point_size), engine.flag("if@twocolumn"));
+    let (values, two_columns) = (values::of(point_size), engine.flag(flag::TWO_COLUMN));
     engine.define("@ptsize", &(point_size - 10).to_string());
     set_size(engine, 0);
-    set_from_code(engine, "parindent", if two_columns { "1em" } else { values.parindent });
+    set_from_code(engine, param::PAR_INDENT, if two_columns { "1em" } else { values.parindent });
     engine.set_length(param::PAR_SKIP, Glue::centi_pt(0, 100, 0));
-    engine.set_length("partopsep", glue(values.partopsep));
+    engine.set_length(reg::PAR_TOP_SEP, glue(values.partopsep));
     for (level, margins) in (1..).zip(MARGINS) {
-        set_from_code(engine, &["leftmargin", &roman(level)].concat(), margins[usize::from(two_columns)]);
+        set_from_code(engine, reg::left_margin_at(level), margins[usize::from(two_columns)]);
     }
-    set_from_code(engine, "labelsep", ".5em");
+    set_from_code(engine, reg::LABEL_SEP, ".5em");
     engine.acting_as(Setter::ClassLevel { level: 1, size: "normalsize" }, |engine| set_outer_level(engine, 0));
     fit_label_width(engine);
-    for (name, value) in [("@lowpenalty", 51), ("@medpenalty", 151), ("@highpenalty", 301)] {
-        engine.set_int(name, value);
+    for (register, value) in [(reg::LOW_PENALTY, 51), (reg::MEDIUM_PENALTY, 151), (reg::HIGH_PENALTY, 301)] {
+        engine.set_int(register, value);
     }
-    for name in ["@beginparpenalty", "@endparpenalty", "@itempenalty"] {
-        engine.set_int(name, -51);
+    for register in [reg::BEGIN_PAR_PENALTY, reg::END_PAR_PENALTY, reg::ITEM_PENALTY] {
+        engine.set_int(register, -51);
     }
 }
 
@@ -83,37 +83,37 @@ fn set_size(engine: &mut Engine, index: usize) {
     engine.set_local(ListSize(SIZE_COMMANDS[index]));
 }
 
-fn copy(engine: &mut Engine, name: &str, original: &str) {
-    engine.derive_length(name, engine.length(original));
+fn copy(engine: &mut Engine, register: Length, original: Length) {
+    engine.derive_length(register, engine.length(original));
 }
 
 fn fit_label_width(engine: &mut Engine) {
-    let width: Traced = engine.causes.subtract(engine.length("leftmargin"), engine.length("labelsep"));
-    engine.derive_length("labelwidth", width);
+    let width: Traced = engine.causes.subtract(engine.length(reg::LEFT_MARGIN), engine.length(reg::LABEL_SEP));
+    engine.derive_length(reg::LABEL_WIDTH, width);
 }
 
 fn set_outer_level(engine: &mut Engine, size_index: usize) {
     let [topsep, parsep] = current_values(engine).outer_lists[size_index].map(glue);
-    copy(engine, "leftmargin", "leftmargini");
-    engine.set_length("topsep", topsep);
-    engine.set_length("parsep", parsep);
-    engine.set_length("itemsep", parsep);
+    copy(engine, reg::LEFT_MARGIN, reg::LEFT_MARGIN_I);
+    engine.set_length(reg::TOP_SEP, topsep);
+    engine.set_length(reg::PAR_SEP, parsep);
+    engine.set_length(reg::ITEM_SEP, parsep);
 }
 
 /// From the fourth level on, the vertical lengths stay as the level above has them.
 fn set_inner_level(engine: &mut Engine, level: i32) {
     let [second_topsep, second_parsep, third_topsep] = current_values(engine).inner_lists.map(glue);
-    copy(engine, "leftmargin", ["leftmargin", &roman(level)].concat().as_str());
+    copy(engine, reg::LEFT_MARGIN, reg::left_margin_at(level));
     fit_label_width(engine);
-    let lengths: &[(&str, Glue)] = match level {
-        2 => &[("topsep", second_topsep), ("parsep", second_parsep), ("itemsep", second_parsep)],
+    let lengths: &[(Length, Glue)] = match level {
+        2 => &[(reg::TOP_SEP, second_topsep), (reg::PAR_SEP, second_parsep), (reg::ITEM_SEP, second_parsep)],
         3 => &[
-            ("topsep", third_topsep),
-            ("parsep", Glue::ZERO),
-            ("partopsep", Glue::centi_pt(100, 0, 100)),
-            ("itemsep", third_topsep),
+            (reg::TOP_SEP, third_topsep),
+            (reg::PAR_SEP, Glue::ZERO),
+            (reg::PAR_TOP_SEP, Glue::centi_pt(100, 0, 100)),
+            (reg::ITEM_SEP, third_topsep),
         ],
         _ => &[],
     };
-    lengths.iter().for_each(|&(name, value)| engine.set_length(name, value));
+    lengths.iter().for_each(|&(register, value)| engine.set_length(register, value));
 }

@@ -1,8 +1,9 @@
 //! `\maketitle`, the title page and the abstract.
 
 use crate::latex::kernel::{counters, pages, vertical};
+use crate::latex::{flag, reg};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY};
-use crate::tex::{Engine, Macro, Role};
+use crate::tex::{Engine, Macro, Role, param};
 
 const MONTHS: &str = "January February March April May June July August September October November December";
 
@@ -14,7 +15,7 @@ pub fn install(engine: &mut Engine) {
     for name in ["title", "author", "date"] {
         engine.closure(name, Role::Plain, move |engine| {
             let text = engine.argument();
-            engine.global().define_tokens(["@", name].concat().as_str(), &text);
+            engine.global().define_tokens(&format!("@{name}"), &text);
         });
     }
     engine.define_all(&[
@@ -26,8 +27,8 @@ pub fn install(engine: &mut Engine) {
     let between = engine.tex(r"\end{tabular}\hskip1em plus.17fil\begin{tabular}[t]{c}").to_vec();
     engine.define_macro("and", Macro { protected: true, ..Macro::new(0, between) });
     engine.command_as("today", Role::Expandable, |engine| {
-        let month = MONTHS.split(' ').nth((engine.int("month") as usize).wrapping_sub(1)).unwrap_or("");
-        engine.push_text(&format!("{month} {}, {}", engine.int("day"), engine.int("year")));
+        let month = MONTHS.split(' ').nth((engine.int(param::MONTH) as usize).wrapping_sub(1)).unwrap_or("");
+        engine.push_text(&format!("{month} {}, {}", engine.int(param::DAY), engine.int(param::YEAR)));
     });
     engine.commands(&[
         ("ll@no@title", |e| e.error("No \\title given", "Write \\title{…} before \\maketitle.")),
@@ -49,7 +50,7 @@ fn thanks(engine: &mut Engine) {
 }
 
 fn make_title(engine: &mut Engine) {
-    if engine.flag("if@titlepage") {
+    if engine.flag(flag::TITLE_PAGE) {
         set_title_on_own_page(engine);
     } else {
         engine.par();
@@ -60,7 +61,7 @@ fn make_title(engine: &mut Engine) {
                 ("@makefnmark", r"\rlap\ll@thanks@mark"),
                 ("@makefntext", r"\parindent1em \noindent\makebox[1.8em][r]\ll@thanks@mark#1"),
             ]);
-            engine.run_tex(match (engine.flag("if@twocolumn"), engine.int("col@number")) {
+            engine.run_tex(match (engine.flag(flag::TWO_COLUMN), engine.int(reg::COLUMN_COUNT)) {
                 (true, 1) => r"\@maketitle",
                 (true, _) => r"\twocolumn[\@maketitle]",
                 (false, _) => r"\newpage\@maketitle",
@@ -83,7 +84,7 @@ fn set_centered_lines(engine: &mut Engine, [below_title, between_authors, above_
     vertical::skip(engine, "maketitle", below_title);
     engine.group(|engine| {
         engine.call("large");
-        super::sizes::set_from_code(engine, "lineskip", between_authors);
+        super::sizes::set_from_code(engine, param::LINE_SKIP, between_authors);
         engine.run_tex(r"\begin{tabular}[t]{c}\@author\end{tabular}");
         engine.par();
     });
@@ -111,10 +112,10 @@ fn set_title_on_own_page(engine: &mut Engine) {
 }
 
 fn begin_title_page(engine: &mut Engine) {
-    if engine.is_defined("if@mainmatter") {
+    if engine.is_defined(flag::MAIN_MATTER) {
         engine.call("cleardoublepage");
     }
-    let had_two_columns = engine.flag("if@twocolumn");
+    let had_two_columns = engine.flag(flag::TWO_COLUMN);
     engine.set_local(HadTwoColumns(had_two_columns));
     if had_two_columns {
         pages::set_columns(engine, false)
@@ -131,7 +132,7 @@ fn end_title_page(engine: &mut Engine) {
     } else {
         engine.call("newpage")
     }
-    if !engine.flag("if@twoside") {
+    if !engine.flag(flag::TWO_SIDE) {
         counters::set(engine, "page", 1);
     }
 }
@@ -142,13 +143,13 @@ pub fn install_abstract(engine: &mut Engine) {
 }
 
 fn begin_abstract(engine: &mut Engine) {
-    if engine.flag("if@titlepage") {
+    if engine.flag(flag::TITLE_PAGE) {
         engine.run_tex(r"\titlepage\null\vfil");
-        engine.set_int("@beginparpenalty", engine.int("@lowpenalty"));
+        engine.set_int(reg::BEGIN_PAR_PENALTY, engine.int(reg::LOW_PENALTY));
         engine.run_tex(r"\begin{center}\bfseries\abstractname");
-        engine.set_int("@endparpenalty", INFINITE_PENALTY);
+        engine.set_int(reg::END_PAR_PENALTY, INFINITE_PENALTY);
         engine.run_tex(r"\end{center}");
-    } else if engine.flag("if@twocolumn") {
+    } else if engine.flag(flag::TWO_COLUMN) {
         engine.push_tex(r"\section*{\abstractname}");
     } else {
         engine.run_tex(r"\small\begin{center}{\bfseries\abstractname\vspace{-.5em}}\end{center}\quotation");
@@ -156,12 +157,12 @@ fn begin_abstract(engine: &mut Engine) {
 }
 
 fn end_abstract(engine: &mut Engine) {
-    if engine.flag("if@titlepage") {
+    if engine.flag(flag::TITLE_PAGE) {
         engine.par();
         vertical::fill(engine);
         engine.append_box(BoxNode::default());
         engine.call("endtitlepage");
-    } else if !engine.flag("if@twocolumn") {
+    } else if !engine.flag(flag::TWO_COLUMN) {
         engine.call("endquotation");
     }
 }

@@ -23,7 +23,7 @@ pub fn install(e: &mut Engine) {
     ]);
     for (name, count) in IGNORED {
         e.closure(name, Role::Plain, move |e| {
-            e.approximate(&["\\", name, " is ignored"].concat(), "LaTeX's usual fonts stay, so positions may differ.");
+            e.approximate(&format!("\\{name} is ignored"), "LaTeX's usual fonts stay, so positions may differ.");
             e.optional_argument();
             (0..count).for_each(|_| _ = e.argument());
         });

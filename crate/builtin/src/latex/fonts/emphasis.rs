@@ -43,7 +43,7 @@ fn set_argument(e: &mut Engine, declarations: &[Token]) {
     }
     if text.contains(&Token::cs(PAR)) {
         e.error(
-            &["Paragraph ended before ", &e.current_name(), " was complete"].concat(),
+            &format!("Paragraph ended before {} was complete", e.current_name()),
             "Its argument may hold no blank line. Is a closing brace missing? For paragraphs, use {\\bfseries …} or the like.",
         );
     }

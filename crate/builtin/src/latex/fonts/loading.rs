@@ -36,7 +36,7 @@ fn load_anew(e: &mut Engine, mut face: Face, size: Scaled) -> FontId {
     let Some(font) = e.load_font(&name, size) else {
         // A font whose pack is on its way needs no note: the document is set again when it arrives.
         if crate::fonts::load(&name, size) == Err(LoadError::Unknown) {
-            e.approximate(&["The font ", &name, " is not available"].concat(), STAND_IN);
+            e.approximate(&format!("The font {name} is not available"), STAND_IN);
         }
         return e.load_font("cmr10", size).unwrap_or_default();
     };
@@ -73,7 +73,7 @@ fn stem_or_substitute(face: Face) -> &'static str {
 /// The closest that Computer Modern has to a family that is not packed.
 fn stand_in(e: &mut Engine, face: Face) -> Face {
     let name = face.family.as_str();
-    e.approximate(&["The font family ", name, " is not available"].concat(), STAND_IN);
+    e.approximate(&format!("The font family {name} is not available"), STAND_IN);
     let family = if matches!(name, "phv" | "pag" | "qhv") || face.family == Name::of_macro(e, "sfdefault") {
         "cmss"
     } else if matches!(name, "pcr" | "qcr") || face.family == Name::of_macro(e, "ttdefault") {

@@ -1,7 +1,7 @@
 //! LaTeX's font selection: a font is an encoding, a family, a series, a shape and a size.
 
 mod codes;
-mod declarations;
+pub mod declarations;
 mod emphasis;
 mod face;
 mod loading;
@@ -25,7 +25,6 @@ pub fn install(e: &mut Engine) {
     size::install(e);
     switches::install(e);
     emphasis::install(e);
-    declarations::install(e);
 }
 
 /// Selects the font that the preamble chose, and fixes the spacing that running heads return to.

@@ -138,7 +138,7 @@ pub fn encoding_argument(e: &mut Engine) -> Encoding {
 fn known_encoding(e: &mut Engine, name: Name) -> Encoding {
     Encoding::named(name.as_str()).unwrap_or_else(|| {
         e.approximate(
-            &["The font encoding ", name.as_str(), " is not available"].concat(),
+            &format!("The font encoding {} is not available", name.as_str()),
             "The current encoding stays, so letters and positions may differ.",
         );
         face(e).encoding

@@ -110,7 +110,7 @@ pub fn file(encoding: Encoding, stem: &str, size: Scaled) -> (String, Scaled) {
     let designs =
         DESIGN_SIZES.iter().find(|row| row.0.split(' ').any(|own| own == stem)).map_or(&[10][..], |row| row.1);
     match stem.get(..2).unwrap_or_default() {
-        _ if encoding == Encoding::Omx => ([stem, "10"].concat(), Scaled::pt(10)),
+        _ if encoding == Encoding::Omx => (format!("{stem}10"), Scaled::pt(10)),
         "ec" | "tc" => {
             let standard = nearest(&STANDARD_SIZES, size);
             let starts_at_eight =

@@ -1,9 +1,10 @@
 //! Font sizes, and the distance between lines that goes with them.
 
 use super::selection::{change, select, size};
+use crate::latex::reg;
 use crate::tex::node::{BoxNode, Node};
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, Meaning, Reg, Role, Scanned, Value, param};
+use crate::tex::{Engine, Meaning, Reg, Role, Scanned, param};
 use crate::trace::OriginKind;
 use crate::units::Scaled;
 
@@ -36,7 +37,6 @@ struct Leading {
 }
 
 pub fn install(e: &mut Engine) {
-    e.new_register("normalbaselineskip", Value::GLUE);
     e.set_meaning("strutbox", Meaning::CharCode(STRUT_BOX));
     e.define("baselinestretch", "");
     e.set_local(Leading { skip: Scaled::pt(12).into(), ..Leading::default() });
@@ -132,7 +132,7 @@ pub(super) fn update_leading(e: &mut Engine) {
     e.set_local(Leading { is_due: false, ..Leading::clone(&leading) });
     let skip = stretched(e, leading.skip);
     e.assign(param::BASELINE_SKIP, skip, OriginKind::Assignment);
-    e.pass_length("normalbaselineskip", e.value(param::BASELINE_SKIP).traced());
+    e.pass_length(reg::NORMAL_BASELINE_SKIP, e.value(param::BASELINE_SKIP).traced());
     let [height, depth] = [70, 30].map(|share| skip.glue.width.times(Scaled::centi_pt(share)));
     let list = vec![Node::rule(Scaled::ZERO, height, depth)];
     let strut =
@@ -148,7 +148,7 @@ fn stretched(e: &mut Engine, skip: Scanned) -> Scanned {
         return skip;
     }
     let factor_span = e.span_of(&product);
-    e.pass_length("normalbaselineskip", skip.glue.into());
+    e.pass_length(reg::NORMAL_BASELINE_SKIP, skip.glue.into());
     product.push(e.token("normalbaselineskip"));
     let glue = e.reading(&product, Engine::scan_glue);
     Scanned { glue, written: if factor_span.is_none() { skip.written } else { factor_span }, ..skip }

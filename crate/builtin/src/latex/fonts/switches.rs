@@ -116,7 +116,7 @@ fn bold_series(e: &mut Engine, family: Name) -> Name {
 fn refuse_in_math(e: &mut Engine) {
     if e.mode().is_math() {
         e.error(
-            &["Command ", &e.current_name(), " invalid in math mode"].concat(),
+            &format!("Command {} invalid in math mode", e.current_name()),
             "In a formula, write \\mathbf{…}, \\mathit{…}, \\mathrm{…} or \\textbf{…}.",
         );
     }

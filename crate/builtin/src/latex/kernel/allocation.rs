@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::latex::{flag, reg};
 use crate::tex::{Engine, Meaning, Value};
 use crate::units::{Glue, Scaled};
 
@@ -25,14 +26,15 @@ pub fn install(engine: &mut Engine) {
     for (name, value) in [("z@", Scaled::ZERO), ("p@", Scaled::POINT), ("maxdimen", Scaled::MAX)] {
         engine.new_register(name, Value::dimen(value));
     }
-    for (name, glue) in [("z@skip", Glue::ZERO), ("@flushglue", Glue::FIL), ("fill", Glue::FILL)] {
+    for (name, glue) in [("z@skip", Glue::ZERO), ("fill", Glue::FILL)] {
         engine.new_register(name, Value::Glue(glue.into()));
     }
+    engine.pass_length(reg::FLUSH_GLUE, Glue::FIL.into());
     engine.new_registers("count@ @tempcnta @tempcntb", Value::INT);
     engine.new_registers("dimen@ dimen@i dimen@ii @tempdima @tempdimb @tempdimc", Value::DIMEN);
     engine.new_registers("skip@ @tempskipa @tempskipb", Value::GLUE);
     engine.new_registers("toks@ @temptokena", Value::Tokens(Rc::new([])));
-    engine.new_flag("if@tempswa", false);
+    engine.new_flag(flag::TEMPORARY, false);
 
     engine.commands(&[
         ("newcount", |e| allocate(e, Value::INT)),
@@ -55,8 +57,8 @@ fn allocate(engine: &mut Engine, value: Value) {
     }
     engine.spend(100);
     let name = engine.symbols.name(cs).to_owned();
-    // The kernel finds its own registers by name, so a document's namesake must not become their home.
-    let is_taken = engine.find_register(&name).is_some();
+    // A ledger must not take a document's namesake for the kernel's register.
+    let is_taken = matches!(engine.meaning(cs), Meaning::Register(_));
     let reg = engine.hidden_register(&if is_taken { name + " " } else { name }, value);
     engine.global().set_meaning(cs, Meaning::Register(reg));
 }

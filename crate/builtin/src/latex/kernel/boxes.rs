@@ -2,18 +2,23 @@
 
 use std::rc::Rc;
 
+use crate::latex::reg;
 use crate::tex::node::{BoxNode, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
 use crate::tex::token::{Token, braced};
-use crate::tex::{BoxKind, Engine, GroupKind, Meaning, Value, param};
+use crate::tex::{BoxKind, Engine, GroupKind, Meaning, param, registers};
 use crate::units::{Glue, Scaled};
 
-const MEASURES: [&str; 4] = ["width", "height", "depth", "totalheight"];
+// They have these names only while a box's size is being read.
+registers! {
+    from reg::REGISTERS.end();
+    WIDTH "width" Dimen(0);
+    HEIGHT "height" Dimen(0);
+    DEPTH "depth" Dimen(0);
+    TOTAL_HEIGHT "totalheight" Dimen(0);
+}
 
 pub fn install(engine: &mut Engine) {
-    engine.new_register("fboxsep", Value::dimen(Scaled::pt(3)));
-    engine.new_register("fboxrule", Value::dimen(Scaled::centi_pt(40)));
-    MEASURES.iter().for_each(|name| _ = engine.hidden_register(name, Value::DIMEN));
     engine.commands(&[
         ("null", |e| e.append_box(BoxNode::default())),
         ("mbox", |e| {
@@ -119,10 +124,9 @@ pub fn aligned(mut nodes: Vec<Node>, position: char) -> Vec<Node> {
 pub fn evaluate_for(engine: &mut Engine, content: &BoxNode, length: &[Token]) -> Scaled {
     let values = [content.width, content.height, content.depth, content.height + content.depth];
     engine.group(|engine| {
-        for (name, value) in MEASURES.into_iter().zip(values) {
-            let reg = engine.find_register(name).unwrap_or(param::SCRATCH);
-            engine.pass_length(reg, value.into());
-            engine.set_meaning(name, Meaning::Register(reg));
+        for (register, value) in [WIDTH, HEIGHT, DEPTH, TOTAL_HEIGHT].into_iter().zip(values) {
+            engine.pass_length(register, value.into());
+            engine.set_meaning(engine.register_name(register.0), Meaning::Register(register.0));
         }
         engine.evaluate_dimen(length)
     })
@@ -135,14 +139,14 @@ fn put_aligned(engine: &mut Engine, width: Scaled, position: char) {
 }
 
 fn framed(engine: &mut Engine, arguments: &BoxArguments) -> BoxNode {
-    let content = arguments.make(engine, engine.dimen("fboxsep"));
+    let content = arguments.make(engine, engine.dimen(reg::FBOX_SEP));
     // A given width includes the frame.
     frame(engine, content, arguments.width.is_some())
 }
 
 /// Draws `\fbox`'s frame around a box that has its padding at the sides already.
 pub fn frame(engine: &mut Engine, content: BoxNode, overlaps_content: bool) -> BoxNode {
-    let (thickness, padding) = (engine.dimen("fboxrule"), engine.dimen("fboxsep"));
+    let (thickness, padding) = (engine.dimen(reg::FBOX_RULE), engine.dimen(reg::FBOX_SEP));
     let shift = thickness + padding + content.depth;
 
     let edge = Node::Rule(Rule { width: None, height: Some(thickness), depth: Some(Scaled::ZERO) });

@@ -1,5 +1,6 @@
 //! Counters, and the ways to print them.
 
+use crate::latex::kernel::hooks;
 use crate::tex::token::{Catcode, Token, text_tokens};
 use crate::tex::{Engine, Meaning, Reg, Role, Value, roman};
 use crate::units::Scaled;
@@ -26,15 +27,14 @@ pub fn install(engine: &mut Engine) {
             let value = counter_argument(engine).map_or(0, |reg| engine.int(reg));
             print(engine, style, value);
         });
-        engine.closure(&["@", style].concat(), Role::Expandable, move |engine| {
+        engine.closure(&format!("@{style}"), Role::Expandable, move |engine| {
             let value = engine.int_argument();
             print(engine, style, value);
         });
     }
     engine.command_as("value", Role::Expandable, |engine| {
         let name = engine.text_argument();
-        let token =
-            if find(engine, &name).is_some() { engine.token(&["c@", &name].concat()) } else { engine.token("z@") };
+        let token = if find(engine, &name).is_some() { engine.token(&format!("c@{name}")) } else { engine.token("z@") };
         engine.push_tokens(&[token]);
     });
     engine.commands(&[
@@ -61,10 +61,10 @@ pub fn install(engine: &mut Engine) {
 
 /// A counter's register. It reports a name that is no counter's.
 pub fn find(engine: &mut Engine, name: &str) -> Option<Reg> {
-    if let Meaning::Register(reg) = engine.meaning(["c@", name].concat().as_str()) {
+    if let Meaning::Register(reg) = engine.meaning(&format!("c@{name}")) {
         return Some(*reg);
     }
-    crate::latex::unsupported::undefined_counter(engine, name);
+    (hooks::of(engine).undefined_counter)(engine, name);
     None
 }
 
@@ -86,10 +86,10 @@ pub fn set(engine: &mut Engine, name: &str, value: i32) {
 /// Creates a counter that prints in arabic, and that stepping `within` resets.
 pub fn define(engine: &mut Engine, name: &str, within: Option<&str>) {
     engine.spend(200);
-    let reg = engine.new_register(&["c@", name].concat(), Value::INT);
-    let printed = [engine.token("@arabic"), engine.token(&["c@", name].concat())];
-    engine.global().define_tokens(["the", name].concat().as_str(), &printed);
-    engine.global().define_tokens(["p@", name].concat().as_str(), &[]);
+    let reg = engine.new_register(&format!("c@{name}"), Value::INT);
+    let printed = [engine.token("@arabic"), engine.token(&format!("c@{name}"))];
+    engine.global().define_tokens(&format!("the{name}"), &printed);
+    engine.global().define_tokens(&format!("p@{name}"), &[]);
     if let Some(parent) = within.and_then(|parent| find(engine, parent)) {
         engine.state::<Resets>().0.push((parent, reg));
     }
@@ -135,7 +135,7 @@ fn ref_step(engine: &mut Engine) {
     let name = engine.text_argument();
     let Some(reg) = find(engine, &name) else { return };
     step_register(engine, reg);
-    let label = [engine.token(&["p@", &name].concat()), engine.token(&["the", &name].concat())];
+    let label = [engine.token(&format!("p@{name}")), engine.token(&format!("the{name}"))];
     set_current_label(engine, &name, &label);
 }
 
@@ -148,7 +148,7 @@ pub fn set_current_label(engine: &mut Engine, counter: &str, label: &[Token]) {
 
 fn new_counter(engine: &mut Engine) {
     let (name, within) = (engine.text_argument(), engine.optional_text_argument());
-    let cs = engine.symbols.intern(&["c@", &name].concat());
+    let cs = engine.symbols.intern(&format!("c@{name}"));
     if engine.is_defined(cs) {
         engine
             .error(&format!("Command \\c@{name} already defined"), "There is a counter of this name. Choose another.");
@@ -188,9 +188,9 @@ pub fn number_within(engine: &mut Engine, is_within: bool) {
     let style = engine.optional_argument().unwrap_or_else(|| vec![engine.token("arabic")]);
     let (child, parent) = link(engine, is_within);
     if !keeps_format {
-        let prefix = if is_within { vec![engine.token(&["the", &parent].concat()), Token::other('.')] } else { vec![] };
+        let prefix = if is_within { vec![engine.token(&format!("the{parent}")), Token::other('.')] } else { vec![] };
         let printed = engine.fill("#1#2{#3}", &[&prefix, &style, &text_tokens(&child)]);
-        engine.global().define_tokens(["the", &child].concat().as_str(), &printed);
+        engine.global().define_tokens(&format!("the{child}"), &printed);
     }
 }
 

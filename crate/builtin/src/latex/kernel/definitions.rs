@@ -1,6 +1,6 @@
 //! `\newcommand`, `\newenvironment` and their kin.
 
-use crate::latex::unsupported;
+use crate::latex::kernel::hooks;
 use crate::tex::{Engine, Macro};
 use crate::trace::Cs;
 
@@ -57,7 +57,7 @@ pub fn may_define(engine: &mut Engine, name: Cs, expect: Expect) -> bool {
     match expect {
         Expect::New => is_definable(engine, name),
         Expect::Either => !engine.is_defined(name),
-        Expect::Existing if !engine.is_defined(name) && !unsupported::may_exist(engine, name) => {
+        Expect::Existing if !engine.is_defined(name) && !(hooks::of(engine).may_exist)(engine, name) => {
             let message = format!("Command {} undefined", engine.symbols.written(name));
             engine.error(&message, "Check its spelling. A new one is made with \\newcommand or \\newenvironment.");
             true
@@ -97,7 +97,7 @@ fn define_environment(engine: &mut Engine, expect: Expect) {
     let closing = engine.mark_parameters(&closing, 0, &[]);
     if is_allowed {
         engine.define_macro(cs, opening);
-        engine.define_macro(["end", &name].concat().as_str(), Macro { long, ..Macro::new(0, closing) });
+        engine.define_macro(&format!("end{name}"), Macro { long, ..Macro::new(0, closing) });
     }
 }
 

@@ -1,10 +1,12 @@
 //! The start and the end of the document.
 
 use super::{environments, lists, pages};
+use crate::latex::kernel::hooks;
 use crate::latex::record::DocumentRecord;
+use crate::latex::{flag, reg};
 use crate::source::Span;
 use crate::tex::token::Token;
-use crate::tex::{Action, Engine, Value, param};
+use crate::tex::{Action, Engine, param};
 use crate::units::Scaled;
 
 #[derive(Clone, Default)]
@@ -24,7 +26,7 @@ enum Opening {
 }
 
 pub fn install(engine: &mut Engine) {
-    engine.new_flag("if@noskipsec", false);
+    engine.new_flag(flag::RUN_IN_HEADING, false);
     engine.commands(&[
         ("ll@too@early", |e| {
             e.error_once("Missing \\begin{document}", "Text may come only after \\begin{document}.");
@@ -36,7 +38,6 @@ pub fn install(engine: &mut Engine) {
         ("AddToHookNext", add_to_next),
     ]);
     engine.alias("document", "relax");
-    engine.new_registers("year month day time", Value::INT);
     let too_early = engine.token("ll@too@early");
     engine.set_tokens(param::EVERY_PAR, &[too_early]);
 }
@@ -64,7 +65,6 @@ fn add_hook(engine: &mut Engine, fixed: Option<&str>) {
 }
 
 fn add_to_next(engine: &mut Engine) {
-    crate::lean::needs_full_core();
     let (hook, code) = (engine.text_argument(), engine.argument());
     if hook == "cmd/@trivlist/before" {
         engine.spend(code.len());
@@ -89,7 +89,7 @@ pub fn begin(engine: &mut Engine, span: Span) {
 pub fn take_up_preamble(engine: &mut Engine) {
     lists::apply_parskip_slider(engine);
     pages::fit_columns(engine);
-    engine.pass_length("@clubpenalty", engine.length(param::CLUB_PENALTY));
+    engine.pass_int(reg::NORMAL_CLUB_PENALTY, param::CLUB_PENALTY);
     crate::latex::fonts::begin_document(engine);
     engine.call("normalsize");
     for opening in std::mem::take(&mut engine.state::<Document>().waiting) {
@@ -101,7 +101,7 @@ pub fn take_up_preamble(engine: &mut Engine) {
     if engine.dimen(param::TOP_SKIP) < Scaled(1) {
         engine.global().set_length(param::TOP_SKIP, Scaled(1));
     }
-    super::lengths::copy_globally(engine, "@maxdepth", "maxdepth");
+    super::lengths::copy_globally(engine, reg::NORMAL_MAX_DEPTH, param::MAX_DEPTH);
 }
 
 pub fn end(engine: &mut Engine) {
@@ -115,7 +115,7 @@ pub fn finish(engine: &mut Engine) {
     engine.resume_to_finish();
     let last_words = engine.body_of("enddocument");
     engine.run(&last_words);
-    crate::latex::unsupported::check_redefinitions(engine);
+    (hooks::of(engine).review)(engine);
     let was_open = !environments::current(engine).name.is_empty();
     environments::end_all(engine, has_ended);
     if !has_begun {

@@ -25,9 +25,9 @@ pub fn install(engine: &mut Engine) {
         [("New", Expect::New), ("Renew", Expect::Existing), ("Provide", Expect::Either), ("Declare", Expect::Anything)];
     for (verb, expect) in verbs {
         for (noun, is_protected) in [("DocumentCommand", true), ("ExpandableDocumentCommand", false)] {
-            engine.closure(&[verb, noun].concat(), Role::Plain, move |e| define_command(e, expect, is_protected));
+            engine.closure(&format!("{verb}{noun}"), Role::Plain, move |e| define_command(e, expect, is_protected));
         }
-        engine.closure(&[verb, "DocumentEnvironment"].concat(), Role::Plain, move |e| define_environment(e, expect));
+        engine.closure(&format!("{verb}DocumentEnvironment"), Role::Plain, move |e| define_environment(e, expect));
     }
     engine.command(NO_VALUE, |engine| engine.push_text(NO_VALUE));
     engine.set_meaning("BooleanFalse", Meaning::CharCode(0));
@@ -96,7 +96,7 @@ fn read_signature(engine: &mut Engine) -> Vec<Argument> {
 
 /// Processors are left out, and embellishments are never found.
 fn unknown_kind(engine: &mut Engine, letter: char, no_value: &[Token]) -> Option<Vec<Argument>> {
-    let message = ["The argument type ", letter.encode_utf8(&mut [0; 4]), " is not known"].concat();
+    let message = format!("The argument type {} is not known", letter.encode_utf8(&mut [0; 4]));
     engine.approximate(&message, "Commands that use it may set other text than in LaTeX.");
     let details = ">=eE".contains(letter).then(|| engine.argument())?;
     (letter == 'E').then(|| engine.argument());
@@ -179,7 +179,7 @@ fn code_argument(engine: &mut Engine, signature: &[Argument]) -> Vec<Token> {
 /// Defines `name` as a macro around a command of its own, which does `work`.
 fn define(engine: &mut Engine, name: Cs, protected: bool, work: Rc<dyn Fn(&mut Engine)>) {
     engine.spend(200);
-    let inner = [engine.symbols.name(name), " ", &engine.symbols.count().to_string()].concat();
+    let inner = format!("{} {}", engine.symbols.name(name), engine.symbols.count());
     engine.global().closure(&inner, Role::Expandable, move |engine| work(engine));
     let body = vec![engine.token(&inner)];
     engine.define_macro(name, Macro { protected, ..Macro::new(0, body) });
@@ -201,7 +201,7 @@ fn define_command(engine: &mut Engine, expect: Expect, is_protected: bool) {
 fn define_environment(engine: &mut Engine, expect: Expect) {
     let (name, signature) = (engine.text_argument(), read_signature(engine));
     let (opening, closing) = (code_argument(engine, &signature), code_argument(engine, &signature));
-    let [name, end] = ["", "end"].map(|prefix| engine.symbols.intern(&[prefix, name.trim()].concat()));
+    let [name, end] = ["", "end"].map(|prefix| engine.symbols.intern(&format!("{prefix}{}", name.trim())));
     let work = move |engine: &mut Engine| {
         engine.input.current.kind = Kind::Cs(name);
         let values = read_arguments(engine, &signature);

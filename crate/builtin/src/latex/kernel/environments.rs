@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::document;
-use crate::latex::unsupported;
+use crate::latex::flag;
+use crate::latex::kernel::hooks;
 use crate::source::{LineIndex, NOWHERE, Span};
 use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Engine, GroupKind, Meaning};
@@ -38,14 +39,14 @@ struct State {
 }
 
 pub fn install(engine: &mut Engine) {
-    engine.new_flag("if@ignore", true);
-    engine.new_flag("if@endpe", false);
+    engine.new_flag(flag::IGNORE_SPACES, true);
+    engine.new_flag(flag::AFTER_LIST, false);
     engine.define("@currenvir", "document");
     engine.commands(&[
         ("begin", begin),
         ("end", end),
         ("ll@leave", leave),
-        ("ignorespacesafterend", |e| e.global().set_flag("if@ignore", true)),
+        ("ignorespacesafterend", |e| e.global().set_flag(flag::IGNORE_SPACES, true)),
         ("BeforeBeginEnvironment", |e| add_hook_from_input(e, "before")),
         ("AtBeginEnvironment", |e| add_hook_from_input(e, "begin")),
         ("AtEndEnvironment", |e| add_hook_from_input(e, "end")),
@@ -85,15 +86,11 @@ pub fn add_hook(engine: &mut Engine, hook: &str, code: &[Token]) {
 fn add_hook_from_input(engine: &mut Engine, moment: &str) {
     engine.optional_argument();
     let (name, code) = (engine.text_argument(), engine.argument());
-    add_hook(engine, &["env/", &name, "/", moment].concat(), &code);
+    add_hook(engine, &format!("env/{name}/{moment}"), &code);
 }
 
 fn hook(engine: &mut Engine, name: &str, moment: &str) -> Vec<Token> {
-    if engine.state::<State>().has_hooks {
-        engine.body_of(["env/", name, "/", moment].concat().as_str())
-    } else {
-        vec![]
-    }
+    if engine.state::<State>().has_hooks { engine.body_of(&format!("env/{name}/{moment}")) } else { vec![] }
 }
 
 /// The command that the document has reached, with the name in braces if it is `\begin` or `\end`.
@@ -117,11 +114,11 @@ fn begin(engine: &mut Engine) {
         engine.error_at(begin, "Missing \\begin{document}", "Check the spelling of this line.");
         return document::begin(engine, begin);
     }
-    if engine.flag("if@ignore") {
-        engine.global().set_flag("if@ignore", false);
+    if engine.flag(flag::IGNORE_SPACES) {
+        engine.global().set_flag(flag::IGNORE_SPACES, false);
     }
     engine.open_group(GroupKind::SemiSimple, None);
-    engine.set_flag("if@endpe", false);
+    engine.set_flag(flag::AFTER_LIST, false);
     engine.define_tokens("@currenvir", &letters(&name));
     let mut tokens = hook(engine, &name, "begin");
     engine.set_local(Environment {
@@ -134,7 +131,7 @@ fn begin(engine: &mut Engine) {
         tokens.push(engine.token(&name));
         engine.push_tokens(&tokens);
     } else {
-        unsupported::undefined_environment(engine, &name);
+        (hooks::of(engine).undefined_environment)(engine, &name);
     }
 }
 
@@ -161,7 +158,7 @@ fn letters(name: &str) -> Vec<Token> {
 fn end(engine: &mut Engine) {
     engine.state::<State>().last_end = span_here(engine);
     let name = engine.text_argument();
-    let closing = engine.symbols.intern(&["end", &name].concat());
+    let closing = engine.symbols.intern(&format!("end{name}"));
     // The document's own closing code may end inner environments first, so it is checked only afterwards.
     let is_own = engine.local::<HasOwnClosing>().0
         || matches!(engine.meaning(closing), Meaning::Macro(it) if it.body.iter().any(|token| token.at != NOWHERE));
@@ -212,15 +209,15 @@ fn leave(engine: &mut Engine) {
     if !check(engine, &name, "ll@leave") {
         return;
     }
-    let follows_list = engine.flag("if@endpe");
+    let follows_list = engine.flag(flag::AFTER_LIST);
     engine.end_semi_simple_group();
     if follows_list {
         engine.call("@doendpe");
     }
     let after = hook(engine, &name, "after");
     engine.run(&after);
-    if engine.flag("if@ignore") {
-        engine.global().set_flag("if@ignore", false);
+    if engine.flag(flag::IGNORE_SPACES) {
+        engine.global().set_flag(flag::IGNORE_SPACES, false);
         engine.ignore_spaces();
     }
 }

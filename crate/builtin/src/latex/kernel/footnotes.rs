@@ -1,10 +1,11 @@
 //! Footnotes, on the page and in a minipage.
 
 use super::{counters, paragraphs};
+use crate::latex::reg;
 use crate::tex::node::{INFINITE_PENALTY, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
-use crate::tex::{Engine, Meaning, Scanned, Value, param};
+use crate::tex::{Engine, Meaning, Scanned, param};
 use crate::units::{Scaled, Unit};
 
 /// The numbers of the insertions `\footins` and `\@mpfootins`.
@@ -18,8 +19,6 @@ pub fn install(engine: &mut Engine) {
     let class = engine.insert_class(PAGE_NOTES);
     engine.set_int(class.magnification, 1000);
     engine.set_length(class.max_height, Unit::IN.hundredths(800));
-    engine.new_register("footnotesep", Value::DIMEN);
-    engine.new_register("interfootnotelinepenalty", Value::int(100));
     counters::define(engine, "footnote", None);
     counters::define(engine, "mpfootnote", None);
     engine.define_all(&[
@@ -91,9 +90,9 @@ fn strut_depth(engine: &mut Engine) -> Scaled {
 fn set_note(engine: &mut Engine, counter: &str, text: &[Token]) {
     engine.set_int(param::LIST_INDEX, 0);
     engine.set_int(param::ITEM_INDEX, 0);
-    engine.pass_length(param::HSIZE, engine.length("columnwidth"));
+    engine.pass_length(param::HSIZE, engine.length(reg::COLUMN_WIDTH));
     engine.call("@parboxrestore");
-    let label = [engine.token(&["p@", counter].concat()), engine.token("@thefnmark")];
+    let label = [engine.token(&format!("p@{counter}")), engine.token("@thefnmark")];
     counters::set_current_label(engine, counter, &label);
     engine.group(|engine| {
         engine.run_filled(r"\@makefntext{\rule{0pt}\footnotesep\ignorespaces#1\ll@final@strut}\par", &[text]);
@@ -105,8 +104,8 @@ fn page_note(engine: &mut Engine) {
     let text = engine.argument();
     engine.append_insert(PAGE_NOTES, &|engine| {
         engine.run_tex(r"\ll@note@spacing\reset@font\footnotesize");
-        engine.pass_length(param::INTER_LINE_PENALTY, engine.length("interfootnotelinepenalty"));
-        engine.pass_length(param::SPLIT_TOP_SKIP, engine.length("footnotesep"));
+        engine.pass_int(param::INTER_LINE_PENALTY, reg::INTER_FOOTNOTE_LINE_PENALTY);
+        engine.pass_length(param::SPLIT_TOP_SKIP, engine.length(reg::FOOTNOTE_SEP));
         let depth = strut_depth(engine);
         engine.pass_length(param::SPLIT_MAX_DEPTH, depth.into());
         engine.set_int(param::FLOATING_PENALTY, 2 * INFINITE_PENALTY);
@@ -116,7 +115,7 @@ fn page_note(engine: &mut Engine) {
 
 pub fn begin_minipage(engine: &mut Engine) {
     engine.define_all(&[("@mpfn", "mpfootnote"), ("thempfn", r"\thempfootnote")]);
-    engine.set_int("c@mpfootnote", 0);
+    counters::find(engine, "mpfootnote").into_iter().for_each(|counter| engine.set_int(counter, 0));
     engine.alias("@footnotetext", "@mpfootnotetext");
 }
 

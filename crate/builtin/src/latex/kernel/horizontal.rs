@@ -1,6 +1,7 @@
 //! Horizontal space, and commands that must leave none.
 
 use super::lengths;
+use crate::latex::flag;
 use crate::tex::node::{INFINITE_PENALTY, Node, Rule, Whatsit};
 use crate::tex::{Engine, Role};
 use crate::units::{Glue, Scaled};
@@ -108,7 +109,7 @@ impl Surroundings {
                 }
                 engine.ignore_spaces();
             }
-        } else if engine.mode().is_vertical() && (engine.flag("if@nobreak") || engine.flag("if@noskipsec")) {
+        } else if engine.mode().is_vertical() && (engine.flag(flag::NO_BREAK) || engine.flag(flag::RUN_IN_HEADING)) {
             engine.penalty(INFINITE_PENALTY);
         }
     }

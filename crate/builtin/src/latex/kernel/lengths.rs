@@ -2,7 +2,7 @@
 
 use crate::tex::node::BoxNode;
 use crate::tex::token::{Token, braced};
-use crate::tex::{Engine, Meaning, Reg, Role, Scanned, Value};
+use crate::tex::{Engine, Length, Meaning, Reg, Role, Scanned, Value};
 use crate::trace::{OriginKind, Traced};
 use crate::units::Scaled;
 
@@ -26,9 +26,9 @@ pub fn install(engine: &mut Engine) {
     engine.define("stretch", r"0pt plus #1fill\relax");
 }
 
-pub fn copy_globally(engine: &mut Engine, name: &str, original: &str) {
+pub fn copy_globally(engine: &mut Engine, register: Length, original: Length) {
     let length = engine.length(original);
-    engine.global().pass_length(name, length);
+    engine.global().pass_length(register, length);
 }
 
 /// Rounds towards zero.

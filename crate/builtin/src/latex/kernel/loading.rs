@@ -1,8 +1,7 @@
 //! `\documentclass`, `\usepackage`, and questions about files.
 
 use super::document::{self, Document};
-use crate::latex::{classes, packages, unsupported};
-use crate::lean::needs_full_core;
+use crate::latex::kernel::hooks;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 
@@ -11,8 +10,11 @@ use crate::tex::token::Token;
 struct PackageOptions(Vec<(String, Vec<Token>)>);
 
 pub fn install(engine: &mut Engine) {
+    engine.command("documentclass", document_class);
+}
+
+pub fn install_packages(engine: &mut Engine) {
     engine.commands(&[
-        ("documentclass", document_class),
         ("usepackage", use_package),
         ("RequirePackage", use_package),
         ("PassOptionsToPackage", |e| {
@@ -24,7 +26,8 @@ pub fn install(engine: &mut Engine) {
         ("@ifclassloaded", |e| answer(e, |e, name| e.state::<Document>().record.class == name)),
         ("IfFileExists", |e| {
             let (name, [yes, no]) = (e.text_argument(), e.arguments());
-            let exists = packages::file_exists(name.trim(), &e.show(&yes));
+            let code = e.show(&yes);
+            let exists = (hooks::of(e).file_exists)(e, name.trim(), &code);
             e.push_tokens(if exists { &yes } else { &no });
         }),
         ("InputIfFileExists", |e| answer(e, |_, _| false)),
@@ -56,7 +59,7 @@ fn document_class(engine: &mut Engine) {
     let span = engine.span_from(start);
     engine.optional_argument();
     if engine.state::<Document>().record.class.is_empty() {
-        classes::load(engine, name.trim(), &options);
+        (hooks::of(engine).load_class)(engine, name.trim(), &options);
         engine.state::<Document>().record.class_span = span;
     } else {
         engine.error("Two \\documentclass commands", "A document has one class. Delete this line.");
@@ -79,7 +82,6 @@ fn use_package(engine: &mut Engine) {
 
 /// Loads a package, unless it is loaded already.
 pub fn require(engine: &mut Engine, name: &str, options: &[Token]) {
-    needs_full_core();
     engine.spend(2000);
     // fontenc may be loaded again, for another encoding.
     if is_loaded(engine, name) && name != "fontenc" {
@@ -90,7 +92,5 @@ pub fn require(engine: &mut Engine, name: &str, options: &[Token]) {
     let lists: Vec<&[Token]> =
         passed.map(|(_, options)| options.as_slice()).chain([options]).filter(|list| !list.is_empty()).collect();
     let options = lists.join(&Token::other(','));
-    if !packages::load(engine, name, &options) {
-        unsupported::unknown_package(engine, name, &options);
-    }
+    (hooks::of(engine).load_package)(engine, name, &options);
 }

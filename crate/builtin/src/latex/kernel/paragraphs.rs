@@ -1,16 +1,14 @@
 //! `\par`, the alignment of paragraphs, and the commands that end lines.
 
 use super::{lengths, vertical};
+use crate::latex::reg;
 use crate::tex::node::{Adjust, INFINITE_PENALTY, Node};
 use crate::tex::token::{Catcode, Token};
-use crate::tex::{Engine, Meaning, Mode, PAR, Value, param};
+use crate::tex::{Engine, Meaning, Mode, PAR, param};
 use crate::units::{Glue, Scaled};
 
 pub fn install(engine: &mut Engine) {
-    engine.new_registers("@rightskip normallineskip", Value::GLUE);
-    engine.new_registers("linewidth @totalleftmargin normallineskiplimit", Value::DIMEN);
-    engine.new_registers("@clubpenalty @lowpenalty @medpenalty @highpenalty", Value::INT);
-    engine.set_length("normallineskip", Scaled::POINT);
+    engine.set_length(reg::NORMAL_LINE_SKIP, Scaled::POINT);
     engine.commands(&[
         ("par", end_paragraph),
         ("@restorepar", restore_par),
@@ -86,7 +84,7 @@ pub fn clear_every_par(engine: &mut Engine) {
 }
 
 pub fn restore_club_penalty(engine: &mut Engine) {
-    engine.pass_length(param::CLUB_PENALTY, engine.length("@clubpenalty"));
+    engine.pass_int(param::CLUB_PENALTY, reg::NORMAL_CLUB_PENALTY);
 }
 
 pub fn sloppy(engine: &mut Engine) {
@@ -105,7 +103,7 @@ pub fn align(engine: &mut Engine, left: Glue, right: Glue) {
     engine.pass_length(param::RIGHT_SKIP, right.into());
     // Only text that is ragged on the right stays so in the lists inside it.
     if left == Glue::ZERO {
-        engine.pass_length("@rightskip", right.into());
+        engine.pass_length(reg::LIST_RIGHT_SKIP, right.into());
     } else {
         engine.pass_length(param::PAR_FILL_SKIP, Glue::ZERO.into());
     }
@@ -164,9 +162,9 @@ fn end_aligned_line(engine: &mut Engine) {
 pub fn urgency_argument(engine: &mut Engine) -> i32 {
     match engine.optional_argument().map(|level| engine.evaluate_int(&level)) {
         Some(0) => 0,
-        Some(1) => engine.int("@lowpenalty"),
-        Some(2) => engine.int("@medpenalty"),
-        Some(3) => engine.int("@highpenalty"),
+        Some(1) => engine.int(reg::LOW_PENALTY),
+        Some(2) => engine.int(reg::MEDIUM_PENALTY),
+        Some(3) => engine.int(reg::HIGH_PENALTY),
         _ => INFINITE_PENALTY,
     }
 }

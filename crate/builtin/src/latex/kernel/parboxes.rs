@@ -2,7 +2,8 @@
 
 use super::boxes::{aligned, begin_environment_box, end_environment_box, evaluate_for, position_argument};
 use super::{footnotes, paragraphs};
-use crate::latex::math::append_centered;
+use crate::latex::kernel::hooks;
+use crate::latex::{flag, reg};
 use crate::tex::node::BoxNode;
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
@@ -17,7 +18,7 @@ pub fn install(engine: &mut Engine) {
             e.par();
             e.unskip();
             footnotes::put_minipage_notes(e);
-            e.global().set_flag("if@minipage", false);
+            e.global().set_flag(flag::MINIPAGE, false);
             end_environment_box(e);
         }),
         ("@parboxrestore", restore_defaults),
@@ -28,7 +29,7 @@ pub fn install(engine: &mut Engine) {
         }),
         ("@setminipage", mark_top),
         ("ll@leave@top", |e| {
-            e.global().set_flag("if@minipage", false);
+            e.global().set_flag(flag::MINIPAGE, false);
             paragraphs::clear_every_par(e);
         }),
     ]);
@@ -53,37 +54,41 @@ impl Placing {
         let size = self.height.as_ref().map_or(Size::NATURAL, |it| Size::Exactly(evaluate_for(engine, &content, it)));
         let kind = if self.position == 't' { BoxKind::Top } else { BoxKind::Vertical };
         let node = engine.make_box(kind, size, |engine| engine.list.nodes = aligned(content.list, self.inner));
-        if matches!(self.position, 't' | 'b') { engine.append_box(node) } else { append_centered(engine, node) }
+        if matches!(self.position, 't' | 'b') {
+            engine.append_box(node)
+        } else {
+            (hooks::of(engine).append_centered)(engine, node)
+        }
     }
 }
 
 /// Undoes what the surroundings have done to paragraphs.
 pub fn restore_defaults(engine: &mut Engine) {
-    engine.set_flag("if@nobreak", false);
-    engine.set_flag("if@noskipsec", false);
+    engine.set_flag(flag::NO_BREAK, false);
+    engine.set_flag(flag::RUN_IN_HEADING, false);
     engine.alias("par", "@@par");
     engine.alias("\\", "@normalcr");
     paragraphs::clear_every_par(engine);
     engine.set_length(param::PAR_INDENT, Scaled::ZERO);
     engine.set_length(param::PAR_SKIP, Glue::ZERO);
-    for name in ["@totalleftmargin", "leftskip", "rightskip", "@rightskip"] {
-        engine.pass_length(name, Glue::ZERO.into());
+    for register in [reg::TOTAL_LEFT_MARGIN, param::LEFT_SKIP, param::RIGHT_SKIP, reg::LIST_RIGHT_SKIP] {
+        engine.pass_length(register, Glue::ZERO.into());
     }
-    for (name, normal) in [
-        ("linewidth", "hsize"),
-        ("parfillskip", "@flushglue"),
-        ("lineskip", "normallineskip"),
-        ("lineskiplimit", "normallineskiplimit"),
-        ("baselineskip", "normalbaselineskip"),
+    for (register, normal) in [
+        (reg::LINE_WIDTH, param::HSIZE),
+        (param::PAR_FILL_SKIP, reg::FLUSH_GLUE),
+        (param::LINE_SKIP, reg::NORMAL_LINE_SKIP),
+        (param::LINE_SKIP_LIMIT, reg::NORMAL_LINE_SKIP_LIMIT),
+        (param::BASELINE_SKIP, reg::NORMAL_BASELINE_SKIP),
     ] {
-        engine.pass_length(name, engine.length(normal));
+        engine.pass_length(register, engine.length(normal));
     }
     paragraphs::sloppy(engine);
 }
 
 /// Until the first paragraph, `\addvspace` and `\addpenalty` do nothing.
 pub fn mark_top(engine: &mut Engine) {
-    engine.global().set_flag("if@minipage", true);
+    engine.global().set_flag(flag::MINIPAGE, true);
     paragraphs::start_paragraphs_with(engine, "ll@leave@top");
 }
 
@@ -105,13 +110,13 @@ fn begin_minipage(engine: &mut Engine) {
     engine.leave_vmode();
     let width = engine.evaluate_dimen(&width);
     begin_environment_box(engine, BoxKind::Vertical, move |engine, content| placing.put(engine, content));
-    for name in ["hsize", "textwidth", "columnwidth"] {
-        engine.pass_length(name, width.into());
+    for register in [param::HSIZE, reg::TEXT_WIDTH, reg::COLUMN_WIDTH] {
+        engine.pass_length(register, width.into());
     }
     engine.call("@parboxrestore");
     footnotes::begin_minipage(engine);
     engine.alias("@listdepth", "@mplistdepth");
-    engine.set_int("@mplistdepth", 0);
+    engine.set_int(reg::MINIPAGE_LIST_DEPTH, 0);
     engine.call("@minipagerestore");
     mark_top(engine);
 }

@@ -51,6 +51,14 @@ pub fn install(engine: &mut Engine) {
     engine.alias("protected@edef", "edef");
     engine.alias("protected@xdef", "xdef");
     engine.alias("repeat", "fi");
+    engine.commands(&[
+        ("makeatletter", |e| e.set_catcode(b'@', Catcode::Letter)),
+        ("makeatother", |e| e.set_catcode(b'@', Catcode::Other)),
+    ]);
+}
+
+/// Tests, loops and looking ahead.
+pub fn install_control(engine: &mut Engine) {
     engine.command_as("@slowromancap", Role::Expandable, |engine| {
         let numeral = engine.delimited_argument(&[Token::char('@', Catcode::Letter)]);
         let numeral = engine.expand_to_text(&numeral);
@@ -58,8 +66,6 @@ pub fn install(engine: &mut Engine) {
     });
     engine.commands_as(Role::Expandable, &[("@ifundefined", if_undefined), ("strip@pt", strip_pt)]);
     engine.commands(&[
-        ("makeatletter", |e| e.set_catcode(b'@', Catcode::Letter)),
-        ("makeatother", |e| e.set_catcode(b'@', Catcode::Other)),
         ("@makeother", make_other),
         ("@ifnextchar", if_next_char),
         ("kernel@ifnextchar", if_next_char),

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::horizontal::unnoticed;
+use crate::latex::flag;
 use crate::tex::Engine;
 use crate::tex::node::{BoxNode, Node, Whatsit};
 use crate::tex::token::{Token, split_outside_braces, trim_spaces};
@@ -62,15 +63,8 @@ pub fn install(engine: &mut Engine) {
             unnoticed(e, &|_| {});
         }),
         ("bibitem", bibliography_item),
-        ("addcontentsline", |e| skip_write(e, 3)),
-        ("addtocontents", |e| skip_write(e, 2)),
     ]);
-    engine.define_all(&[("@biblabel", "[#1]"), ("@cite", r"[{#1\if@tempswa, #2\fi}]"), ("@currentlabelname", "")]);
-}
-
-fn skip_write(engine: &mut Engine, arguments: usize) {
-    (0..arguments).for_each(|_| _ = engine.argument());
-    super::sections::write_entry(engine);
+    engine.define_all(&[("@biblabel", "[#1]"), ("@cite", r"[{#1\if@tempswa, #2\fi}]")]);
 }
 
 fn expanded(engine: &mut Engine, name: &str) -> Vec<Token> {
@@ -143,7 +137,7 @@ fn refer(engine: &mut Engine, to_page: bool) {
 
 /// Citations share the table of labels, under names that no `\label` can have.
 fn citation_name(key: &str) -> String {
-    ["}", key].concat()
+    format!("}}{key}")
 }
 
 fn cite(engine: &mut Engine) {
@@ -164,7 +158,7 @@ fn cite(engine: &mut Engine) {
         entries.extend(engine.invocation("hbox", &[&text]));
     }
     engine.leave_vmode();
-    engine.set_flag("if@tempswa", note.is_some());
+    engine.set_flag(flag::TEMPORARY, note.is_some());
     let tokens = engine.invocation("@cite", &[&entries, &note.unwrap_or_default()]);
     engine.push_tokens(&tokens);
 }

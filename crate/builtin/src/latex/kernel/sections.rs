@@ -2,10 +2,11 @@
 
 use super::programming::push_with_doubled_argument;
 use super::{counters, paragraphs, vertical};
+use crate::latex::{flag, reg};
 use crate::tex::node::{INFINITE_PENALTY, Node, Whatsit};
 use crate::tex::token::{Token, braced, text_tokens};
-use crate::tex::{Engine, Scanned, Value, param};
-use crate::trace::Traced;
+use crate::tex::{Engine, Scanned, param};
+use crate::trace::{Cs, Traced};
 use crate::units::Scaled;
 
 /// A heading that waits to start the next paragraph, and the space after it, as a negative length.
@@ -28,10 +29,9 @@ pub fn less_parskip(engine: &mut Engine, space: Traced) -> Traced {
 }
 
 pub fn install(engine: &mut Engine) {
-    engine.new_flag("if@afterindent", false);
-    engine.set_flag("if@afterindent", true);
-    engine.new_register("@secpenalty", Value::INT);
-    engine.set_int("@secpenalty", -300);
+    engine.new_flag(flag::AFTER_INDENT, false);
+    engine.set_flag(flag::AFTER_INDENT, true);
+    engine.set_int(reg::SECTION_PENALTY, -300);
     counters::define(engine, "secnumdepth", None);
     counters::define(engine, "tocdepth", None);
     engine.commands(&[
@@ -46,20 +46,23 @@ pub fn install(engine: &mut Engine) {
             e.start_paragraph(false);
             e.append_box(lead);
         }),
+        ("addcontentsline", |e| skip_write(e, 3)),
+        ("addtocontents", |e| skip_write(e, 2)),
         ("secdef", |e| {
             let [numbered, starred] = e.arguments();
             if e.star() { e.push_tokens(&starred) } else { push_with_doubled_argument(e, &numbered) }
         }),
     ]);
+    engine.define("@currentlabelname", "");
     engine.define("@seccntformat", r"\csname the#1\endcsname\quad");
     for name in ["section", "subsection", "subsubsection", "paragraph", "subparagraph"] {
-        engine.alias(&[name, "mark"].concat(), "@gobble");
+        engine.alias(&format!("{name}mark"), "@gobble");
     }
 }
 
 /// Ends the paragraph before a heading, and any run-in heading that has no text.
 pub fn end_text_before_heading(engine: &mut Engine) {
-    if engine.flag("if@noskipsec") {
+    if engine.flag(flag::RUN_IN_HEADING) {
         engine.leave_vmode();
     }
     engine.par();
@@ -109,18 +112,18 @@ fn start_section(engine: &mut Engine) {
 fn put_space_above(engine: &mut Engine, name: &str, amount: &[Token]) {
     let space = engine.evaluate_length(amount, true);
     let indents = space.glue.width >= Scaled::ZERO;
-    engine.set_flag("if@afterindent", indents);
-    if engine.flag("if@nobreak") {
+    engine.set_flag(flag::AFTER_INDENT, indents);
+    if engine.flag(flag::NO_BREAK) {
         return paragraphs::clear_every_par(engine);
     }
     let space = engine.space(name, Scanned { glue: if indents { space.glue } else { -space.glue }, ..space });
-    vertical::add_penalty(engine, engine.penalty_of("@secpenalty"));
+    vertical::add_penalty(engine, engine.penalty_of(reg::SECTION_PENALTY));
     let space = less_parskip(engine, space);
     vertical::add_space(engine, space);
 }
 
 fn mark_and_contents_entry(engine: &mut Engine, name: &str, title: &[Token]) -> Vec<Token> {
-    let mark = [name, "mark"].concat();
+    let mark = format!("{name}mark");
     // LaTeX sets the title as text where the mark command does not exist.
     let mut tokens = if engine.is_defined(mark.as_str()) { engine.invocation(&mark, &[title]) } else { braced(title) };
     tokens.extend(engine.invocation("addcontentsline", &[&text_tokens("toc"), &text_tokens(name), title]));
@@ -132,6 +135,11 @@ pub fn forbid_break(engine: &mut Engine, command: &str) {
     engine.traced_penalty(penalty);
 }
 
+fn skip_write(engine: &mut Engine, arguments: usize) {
+    (0..arguments).for_each(|_| _ = engine.argument());
+    write_entry(engine);
+}
+
 /// What an entry in the table of contents leaves in the current list.
 pub fn write_entry(engine: &mut Engine) {
     engine.append(Node::Whatsit(Whatsit::Inert));
@@ -140,7 +148,7 @@ pub fn write_entry(engine: &mut Engine) {
 
 /// Glue after a whatsit or a mark is a place to break the page, which it must not be under a heading.
 pub fn stay_with_heading(engine: &mut Engine) {
-    if engine.flag("if@nobreak") && engine.mode().is_vertical() {
+    if engine.flag(flag::NO_BREAK) && engine.mode().is_vertical() {
         engine.penalty(INFINITE_PENALTY);
     }
 }
@@ -148,21 +156,21 @@ pub fn stay_with_heading(engine: &mut Engine) {
 /// Sets `heading` at the start of the next paragraph, followed by the opposite of `space`.
 pub fn run_in(engine: &mut Engine, heading: Vec<Token>, space: Vec<Token>) {
     engine.set_local(RunIn { heading, space });
-    engine.global().set_flag("if@nobreak", false);
-    engine.global().set_flag("if@noskipsec", true);
+    engine.global().set_flag(flag::NO_BREAK, false);
+    engine.global().set_flag(flag::RUN_IN_HEADING, true);
     paragraphs::start_paragraphs_with(engine, "ll@run@in");
 }
 
 pub fn after_heading(engine: &mut Engine) {
-    engine.global().set_flag("if@nobreak", true);
+    engine.global().set_flag(flag::NO_BREAK, true);
     paragraphs::start_paragraphs_with(engine, "ll@after@heading");
 }
 
 /// In the first paragraph under a heading, it keeps two lines together and says so. In the second, it tidies up.
-fn is_first_paragraph(engine: &mut Engine, flag: &str) -> bool {
-    let is_first = engine.flag(flag);
+fn is_first_paragraph(engine: &mut Engine, waiting: Cs) -> bool {
+    let is_first = engine.flag(waiting);
     if is_first {
-        engine.global().set_flag(flag, false);
+        engine.global().set_flag(waiting, false);
         engine.set_int(param::CLUB_PENALTY, INFINITE_PENALTY);
     } else {
         paragraphs::restore_club_penalty(engine);
@@ -174,14 +182,14 @@ fn is_first_paragraph(engine: &mut Engine, flag: &str) -> bool {
 fn start_text_after_heading(engine: &mut Engine) {
     // indentfirst, and documents too, take away the means to turn indentation off.
     let indents =
-        engine.flag("if@afterindent") || engine.meaning("@afterindentfalse") == engine.meaning("@afterindenttrue");
-    if is_first_paragraph(engine, "if@nobreak") && !indents {
+        engine.flag(flag::AFTER_INDENT) || engine.meaning("@afterindentfalse") == engine.meaning("@afterindenttrue");
+    if is_first_paragraph(engine, flag::NO_BREAK) && !indents {
         engine.take_last_box();
     }
 }
 
 fn start_text_with_heading(engine: &mut Engine) {
-    if is_first_paragraph(engine, "if@noskipsec") {
+    if is_first_paragraph(engine, flag::RUN_IN_HEADING) {
         engine.take_last_box();
         let waiting = engine.local::<RunIn>();
         engine.group(|engine| engine.run(&waiting.heading));

@@ -11,7 +11,7 @@ pub fn install(engine: &mut Engine) {
         ("@thm", |e| {
             let (counter, title) = (e.text_argument(), e.argument());
             counters::step_for_reference(e, &counter);
-            let number = [e.token(&["the", &counter].concat())];
+            let number = [e.token(&format!("the{counter}"))];
             match e.optional_argument() {
                 Some(note) => e.push_filled(r"\@opargbegintheorem{#1}{#2}{#3}\ignorespaces", &[&title, &number, &note]),
                 None => e.push_filled(r"\@begintheorem{#1}{#2}\ignorespaces", &[&title, &number]),
@@ -44,9 +44,9 @@ fn new_theorem(engine: &mut Engine) {
         return;
     }
     let number = match (&shared, &within) {
-        (Some(other), _) => Some(vec![engine.token(&["the", other].concat())]),
+        (Some(other), _) => Some(vec![engine.token(&format!("the{other}"))]),
         (None, Some(outer)) => {
-            let outer = [engine.token(&["the", outer].concat())];
+            let outer = [engine.token(&format!("the{outer}"))];
             Some(engine.fill(r"#1#2\arabic{#3}", &[&outer, &engine.body_of("@thmcountersep"), &text_tokens(&name)]))
         }
         (None, None) => None,
@@ -55,9 +55,9 @@ fn new_theorem(engine: &mut Engine) {
         counters::define(engine, &name, within.as_deref());
     }
     if let Some(number) = number {
-        engine.global().define_tokens(["the", &name].concat().as_str(), &number);
+        engine.global().define_tokens(&format!("the{name}"), &number);
     }
     let opening = engine.invocation("@thm", &[&text_tokens(shared.as_ref().unwrap_or(&name)), &title]);
     engine.global().define_tokens(cs, &opening);
-    engine.global().define(&["end", &name].concat(), r"\@endtheorem");
+    engine.global().define(&format!("end{name}"), r"\@endtheorem");
 }

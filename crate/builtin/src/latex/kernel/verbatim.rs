@@ -1,6 +1,7 @@
 //! `verbatim` and `\verb`, which read the source as it was typed.
 
 use super::{environments, lists, paragraphs};
+use crate::latex::{flag, reg};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY};
 use crate::tex::pack::Size;
 use crate::tex::token::{Token, text_tokens};
@@ -56,7 +57,7 @@ fn put_char(engine: &mut Engine, character: char, shows_spaces: bool) {
 /// The source up to the `\end` of the current environment, which is left for TeX to read. `None` inside an argument.
 pub fn read_body(engine: &mut Engine) -> Option<Vec<(char, u32)>> {
     let name = environments::current(engine).name.clone();
-    let closing = ["\\end{", &name, "}"].concat();
+    let closing = format!("\\end{{{name}}}");
     let mut body = Vec::new();
     while let Some((character, at)) = engine.next_raw_char() {
         if character == '\\' && engine.source()[at as usize..].starts_with(&closing) {
@@ -77,10 +78,10 @@ pub fn verbatim(engine: &mut Engine, shows_spaces: bool) {
     });
     engine.call("trivlist");
     lists::standard::begin_only_item(engine);
-    if !engine.flag("if@minipage") {
+    if !engine.flag(flag::MINIPAGE) {
         engine.vskip(engine.length(param::PAR_SKIP));
     }
-    engine.pass_length(param::LEFT_SKIP, engine.length("@totalleftmargin"));
+    engine.pass_length(param::LEFT_SKIP, engine.length(reg::TOTAL_LEFT_MARGIN));
     engine.pass_length(param::RIGHT_SKIP, Glue::ZERO.into());
     engine.set_length(param::PAR_INDENT, Scaled::ZERO);
     engine.set_length(param::PAR_SKIP, Glue::ZERO);
@@ -116,7 +117,7 @@ fn end_line(engine: &mut Engine, is_first: bool) {
 }
 
 fn end_verbatim(engine: &mut Engine) {
-    if engine.flag("if@newlist") {
+    if engine.flag(flag::NEW_LIST) {
         engine.leave_vmode();
     }
     // LaTeX's `\par` is still the one that ends a verbatim line.

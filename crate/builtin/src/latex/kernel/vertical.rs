@@ -2,33 +2,41 @@
 
 use super::horizontal::unnoticed;
 use super::{lengths, paragraphs};
+use crate::latex::{flag, reg};
 use crate::tex::node::{Adjust, INFINITE_PENALTY, Node, Penalty, Rule};
-use crate::tex::{Engine, IGNORE_DEPTH, Role, Scanned, Value, param};
+use crate::tex::{Count, Engine, IGNORE_DEPTH, Role, Scanned, Value, param};
 use crate::trace::{CauseId, Traced, Why};
 use crate::units::{Glue, Scaled};
 
 /// The name of each size, its skip in points with the stretch and shrink, and the penalty of its `\…break`.
 const SKIPS: [(&str, i32, i32, i32); 3] = [("small", 3, 1, -50), ("med", 6, 2, -100), ("big", 12, 4, -200)];
 
-const SAME_PAGE_PENALTIES: &str = "interlinepenalty postdisplaypenalty interdisplaylinepenalty @beginparpenalty \
-    @endparpenalty @itempenalty @secpenalty interfootnotelinepenalty";
+const SAME_PAGE_PENALTIES: [Count; 8] = [
+    param::INTER_LINE_PENALTY,
+    param::POST_DISPLAY_PENALTY,
+    reg::INTER_DISPLAY_LINE_PENALTY,
+    reg::BEGIN_PAR_PENALTY,
+    reg::END_PAR_PENALTY,
+    reg::ITEM_PENALTY,
+    reg::SECTION_PENALTY,
+    reg::INTER_FOOTNOTE_LINE_PENALTY,
+];
 
 pub fn install(engine: &mut Engine) {
-    engine.new_flag("if@nobreak", true);
-    engine.new_flag("if@minipage", true);
-    engine.new_register("interdisplaylinepenalty", Value::int(100));
+    engine.new_flag(flag::NO_BREAK, true);
+    engine.new_flag(flag::MINIPAGE, true);
     for (size, points, give, penalty) in SKIPS {
-        let amount = engine.new_register(&[size, "skipamount"].concat(), Value::GLUE);
+        let amount = engine.new_register(&format!("{size}skipamount"), Value::GLUE);
         engine.set_length(amount, Glue::centi_pt(points * 100, give * 100, give * 100));
         let space = move |engine: &mut Engine| {
             let (length, written) = (engine.length(amount), engine.span_from(engine.input.current.at));
-            engine.space(&[size, "skip"].concat(), Scanned { glue: length.glue, from: length.cause, written })
+            engine.space(&format!("{size}skip"), Scanned { glue: length.glue, from: length.cause, written })
         };
-        engine.closure(&[size, "skip"].concat(), Role::Plain, move |engine| {
+        engine.closure(&format!("{size}skip"), Role::Plain, move |engine| {
             let space = space(engine);
             put_space(engine, space, false);
         });
-        engine.closure(&[size, "break"].concat(), Role::Plain, move |engine| {
+        engine.closure(&format!("{size}break"), Role::Plain, move |engine| {
             let space = space(engine);
             engine.par();
             if engine.last_skip().width() < space.width() {
@@ -58,9 +66,7 @@ pub fn install(engine: &mut Engine) {
         ("removelastskip", |e| discard(e, e.last_skip(), Why::OverriddenBy(r"\removelastskip"))),
         ("pagebreak", |e| page_break(e, "pagebreak", -1)),
         ("nopagebreak", |e| page_break(e, "nopagebreak", 1)),
-        ("samepage", |e| {
-            SAME_PAGE_PENALTIES.split_ascii_whitespace().for_each(|name| e.set_int(name, INFINITE_PENALTY))
-        }),
+        ("samepage", |e| SAME_PAGE_PENALTIES.into_iter().for_each(|register| e.set_int(register, INFINITE_PENALTY))),
         ("nointerlineskip", |e| e.list.prev_depth = IGNORE_DEPTH),
     ]);
     engine.define_all(&[
@@ -170,7 +176,7 @@ pub fn add_space(engine: &mut Engine, space: Traced) {
         return;
     }
     let (last, covered) = (engine.last_skip(), std::mem::take(engine.state::<Covered>()));
-    if engine.flag("if@minipage") {
+    if engine.flag(flag::MINIPAGE) {
         engine.note_skipped(space, Why::TopOfMinipage);
     } else if last.width().is_zero() {
         let is_covered =
@@ -196,7 +202,7 @@ pub fn add_space(engine: &mut Engine, space: Traced) {
 
 /// `add_space` for a correction that offsets the coming `\parskip`, which is no space that could be missed.
 pub fn take_back(engine: &mut Engine, correction: Traced) {
-    if engine.flag("if@minipage") && engine.mode().is_vertical() {
+    if engine.flag(flag::MINIPAGE) && engine.mode().is_vertical() {
         return;
     }
     // LaTeX drops a correction of zero, but any larger `\parskip` would be offset, and the record must say so.
@@ -212,7 +218,7 @@ pub fn take_back(engine: &mut Engine, correction: Traced) {
 
 /// `\addpenalty`: goes before the last skip, so that a page which breaks there ends on its last baseline.
 pub fn add_penalty(engine: &mut Engine, penalty: Penalty) {
-    if !is_between_paragraphs(engine) || engine.flag("if@minipage") || engine.flag("if@nobreak") {
+    if !is_between_paragraphs(engine) || engine.flag(flag::MINIPAGE) || engine.flag(flag::NO_BREAK) {
         return;
     }
     let last = engine.last_skip();

@@ -1,6 +1,5 @@
 //! Small steps from which the commands for formulas are made.
 
-use crate::lean::needs_full_core;
 use crate::tex::math::noad::{Atom, Class, Field, Level};
 use crate::tex::math::{Fill, Noad, append_group, append_style, inline};
 use crate::tex::node::{BoxNode, LeaderKind, Leaders, Node, Rule};
@@ -70,7 +69,6 @@ pub fn mu_kern(engine: &mut Engine, tenths: i32) {
 
 /// `\vcenter`, in a formula of its own unless this is one.
 pub fn append_centered(engine: &mut Engine, content: BoxNode) {
-    needs_full_core();
     append_as_formula(engine, Atom::centered(content));
 }
 

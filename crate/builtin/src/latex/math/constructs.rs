@@ -61,7 +61,7 @@ pub fn install(engine: &mut Engine) {
     ]);
     for (size, step) in ["big", "Big", "bigg", "Bigg"].into_iter().zip(0..) {
         for (suffix, class) in [("", Class::Ord), ("l", Class::Open), ("m", Class::Rel), ("r", Class::Close)] {
-            engine.closure(&[size, suffix].concat(), Role::Plain, move |e| big(e, step, class));
+            engine.closure(&format!("{size}{suffix}"), Role::Plain, move |e| big(e, step, class));
         }
     }
     engine.commands(&[

@@ -3,20 +3,19 @@
 use std::rc::Rc;
 
 use super::boxes::drop_surround;
-use crate::latex::classes::has_option;
+use crate::latex::kernel::options::class_has;
+use crate::latex::{flag, reg};
 use crate::tex::math::noad::Level;
 use crate::tex::math::{AfterFormula, Ending, append_style, begin_display, begin_inline, end_display, end_formula};
 use crate::tex::node::{BoxNode, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
-use crate::tex::{BoxKind, Engine, GroupKind, IGNORE_DEPTH, Mode, Value, param};
+use crate::tex::{BoxKind, Engine, GroupKind, IGNORE_DEPTH, Mode, param};
 use crate::trace::Traced;
 use crate::units::{Glue, Scaled};
 
 pub fn install(engine: &mut Engine) {
-    *engine.state() = AfterFormula(Some(|e, is_display| e.global().set_flag("if@ignore", is_display)));
-    engine.new_register("jot", Value::DIMEN);
-    engine.set_length("jot", Scaled::pt(3));
+    *engine.state() = AfterFormula(Some(|e, is_display| e.global().set_flag(flag::IGNORE_SPACES, is_display)));
     engine.commands(&[
         ("(", |e| if e.mode().is_math() { report_delimiter(e) } else { begin_inline(e) }),
         (")", |e| if e.mode() == Mode::Math { end_formula(e) } else { report_delimiter(e) }),
@@ -45,11 +44,11 @@ pub fn install(engine: &mut Engine) {
 }
 
 pub fn is_flush_left(engine: &mut Engine) -> bool {
-    has_option(engine, "fleqn")
+    class_has(engine, "fleqn")
 }
 
 pub fn ignore_spaces_after_end(engine: &mut Engine) {
-    engine.global().set_flag("if@ignore", true);
+    engine.global().set_flag(flag::IGNORE_SPACES, true);
 }
 
 pub fn report_delimiter(engine: &mut Engine) {
@@ -96,7 +95,7 @@ fn begin_unnumbered(engine: &mut Engine, begin_list: &str) {
     if engine.mode().is_vertical() {
         engine.list.prev_depth = IGNORE_DEPTH;
         engine.leave_vmode();
-        let width = engine.dimen("linewidth").times(Scaled::centi_pt(60));
+        let width = engine.dimen(reg::LINE_WIDTH).times(Scaled::centi_pt(60));
         engine.append_box(BoxNode { width, ..BoxNode::default() });
     }
     open_display(engine);
@@ -127,7 +126,7 @@ fn end_equation(engine: &mut Engine) {
         end_flush_left(engine, &|engine| {
             let least = engine.em().times(Scaled::centi_pt(30));
             engine.hskip(Glue::new(least, Scaled::ZERO, least));
-            engine.pass_length(param::DISPLAY_WIDTH, engine.length("linewidth"));
+            engine.pass_length(param::DISPLAY_WIDTH, engine.length(reg::LINE_WIDTH));
             let number = number_box(engine);
             engine.hskip(Glue::FIL);
             engine.append_box(number);
@@ -141,15 +140,20 @@ fn end_equation(engine: &mut Engine) {
 
 /// With `fleqn`, a formula is the only line of a `trivlist`, which has been begun.
 fn begin_flush_left(engine: &mut Engine) {
-    engine.pass_length("@beginparpenalty", engine.length(param::PRE_DISPLAY_PENALTY));
-    engine.pass_length("@endparpenalty", engine.length(param::POST_DISPLAY_PENALTY));
+    engine.pass_int(reg::BEGIN_PAR_PENALTY, param::PRE_DISPLAY_PENALTY);
+    engine.pass_int(reg::END_PAR_PENALTY, param::POST_DISPLAY_PENALTY);
     engine.run_tex(r"\item[]\leavevmode");
     let append = |engine: &mut Engine, line: Option<BoxNode>| engine.append_box(line.unwrap_or_default());
-    engine.open_box(BoxKind::Horizontal, Size::Exactly(engine.dimen("linewidth")), GroupKind::Braces, Rc::new(append));
+    engine.open_box(
+        BoxKind::Horizontal,
+        Size::Exactly(engine.dimen(reg::LINE_WIDTH)),
+        GroupKind::Braces,
+        Rc::new(append),
+    );
     begin_inline(engine);
     drop_surround(engine);
     append_style(engine, Level::Display);
-    engine.append(Node::glue(engine.length("mathindent")));
+    engine.append(Node::glue(engine.length(reg::MATH_INDENT)));
 }
 
 fn end_flush_left(engine: &mut Engine, finish_line: &dyn Fn(&mut Engine)) {
@@ -167,7 +171,7 @@ fn number_box(engine: &mut Engine) -> BoxNode {
 /// With `leqno` the number still stands at the right, in a box of next to no width from which it hangs out.
 fn append_number(engine: &mut Engine) {
     let number = engine.hbox(Size::NATURAL, |engine| engine.run_tex(r"\normalfont\normalcolor(\theequation)"));
-    if !has_option(engine, "leqno") {
+    if !class_has(engine, "leqno") {
         return engine.append_box(number);
     }
     let width = Scaled::centi_pt(1);

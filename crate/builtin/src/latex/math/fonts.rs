@@ -72,7 +72,7 @@ pub fn alphabet(engine: &mut Engine, name: &'static str, family: u8) {
         if engine.mode().is_math() {
             return in_family(engine, family, &|engine| engine.run(&content));
         }
-        engine.error(&["\\", name, " allowed only in math mode"].concat(), "Put the formula between $ signs.");
+        engine.error(&format!("\\{name} allowed only in math mode"), "Put the formula between $ signs.");
         engine.push_tokens(&content);
     });
 }

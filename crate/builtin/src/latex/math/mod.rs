@@ -4,7 +4,6 @@ pub(super) mod boxes;
 pub(super) mod composites;
 pub(super) mod constructs;
 pub(super) mod displays;
-mod eqnarray;
 pub(super) mod fonts;
 pub(super) mod operators;
 pub(super) mod spaces;
@@ -14,16 +13,9 @@ pub(super) mod symbols;
 pub use boxes::append_centered;
 pub use fonts::axis_height;
 
-use crate::tex::{Engine, Value};
+use crate::tex::Engine;
 
 pub fn install(engine: &mut Engine) {
-    spaces::install(engine);
-    engine.new_register("mathindent", Value::GLUE);
-    engine.install_optional(install_formulas);
-    ["mathcode", "delcode"].into_iter().for_each(|name| engine.mark_optional(name));
-}
-
-fn install_formulas(engine: &mut Engine) {
     crate::tex::math::install(engine);
     fonts::install(engine);
     symbols::install(engine);
@@ -32,6 +24,4 @@ fn install_formulas(engine: &mut Engine) {
     constructs::install(engine);
     stretchy::install(engine);
     displays::install(engine);
-    eqnarray::install(engine);
-    super::alignment::install(engine);
 }

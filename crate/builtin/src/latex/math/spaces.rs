@@ -1,5 +1,6 @@
 //! The small spaces that work in text and in formulas.
 
+use crate::latex::reg;
 use crate::tex::math::append_mu_glue;
 use crate::tex::node::Node;
 use crate::tex::{Engine, Role, param};
@@ -24,6 +25,7 @@ impl Default for TextWidths {
 }
 
 pub fn install(engine: &mut Engine) {
+    engine.set_length(reg::JOT, Scaled::pt(3));
     for (names, width, negative) in [
         (", thinspace", Width::Thin, false),
         ("! negthinspace", Width::Thin, true),

@@ -1,5 +1,6 @@
 //! comment and verbatim: environments that are left out.
 
+use crate::latex::flag;
 use crate::latex::kernel::environments::add_hook;
 use crate::latex::kernel::verbatim::read_body;
 use crate::tex::Engine;
@@ -15,7 +16,7 @@ pub fn load_verbatim(engine: &mut Engine, _: &[Token]) {
     });
     let check = [engine.token("ll@check@line@end")];
     for name in ["comment", "verbatim", "verbatim*"] {
-        add_hook(engine, &["env/", name, "/end"].concat(), &check);
+        add_hook(engine, &format!("env/{name}/end"), &check);
     }
 }
 
@@ -29,7 +30,7 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
         ("includecomment", |e| {
             let name = e.text_argument();
             e.define(&name, r"\ignorespaces");
-            e.define(&["end", &name].concat(), r"\ignorespacesafterend");
+            e.define(&format!("end{name}"), r"\ignorespacesafterend");
         }),
     ]);
 }
@@ -38,5 +39,5 @@ fn leave_out(engine: &mut Engine) {
     if read_body(engine).is_none() {
         engine.error("A comment environment cannot stand in an argument", "Put % before each of its lines.");
     }
-    engine.global().set_flag("if@ignore", true);
+    engine.global().set_flag(flag::IGNORE_SPACES, true);
 }

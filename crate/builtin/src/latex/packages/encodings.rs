@@ -13,7 +13,7 @@ pub fn load_fontenc(e: &mut Engine, options: &[Token]) {
         e.define("encodingdefault", name);
     } else {
         e.approximate(
-            &["The font encoding ", name, " is not available"].concat(),
+            &format!("The font encoding {name} is not available"),
             "T1 stands in, so letters and positions may differ.",
         );
         crate::latex::unsupported::expect_unknown_definitions(e);
@@ -30,7 +30,7 @@ pub fn load_inputenc(e: &mut Engine, options: &[Token]) {
         e.warn("utf8x is obsolete", "LaTeX reads UTF-8 by itself: remove this line.");
     } else if !matches!(name, "" | "utf8" | "latin1" | "latin9" | "ansinew" | "cp1252") && !e.source().is_ascii() {
         e.approximate(
-            &["The input encoding ", name, " is not available"].concat(),
+            &format!("The input encoding {name} is not available"),
             "The text is taken as it reads here. Save the file as UTF-8 and remove this line.",
         );
     }

@@ -2,9 +2,11 @@
 
 use crate::latex::kernel::lists::{self, standard};
 use crate::latex::kernel::{counters, lengths};
+use crate::latex::packages::own;
+use crate::latex::reg;
 use crate::source::Span;
 use crate::tex::token::{Token, braced, text_tokens};
-use crate::tex::{Engine, Scanned, Value, roman};
+use crate::tex::{Engine, Scanned};
 use crate::trace::{OriginKind, Setter};
 
 /// The value at which a label is measured: "vii" is the widest early numeral.
@@ -20,7 +22,7 @@ struct Template {
 }
 
 pub fn load(engine: &mut Engine, _: &[Token]) {
-    engine.new_register("@enLab", Value::Tokens([].into()));
+    engine.name_register(own::ENUMERATE_LABEL);
     if !engine.is_defined("@enhook") {
         engine.define("@enhook", "");
     }
@@ -32,7 +34,7 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
             let counter = e.expand_to_text(&e.body_of("@enumctr"));
             let template = e.state::<Template>();
             (template.style, template.counters) = (style.first().copied(), template.counters + 1);
-            let number = e.token(&["the", &counter].concat());
+            let number = e.token(&format!("the{counter}"));
             add_and_go_on(e, &[number]);
         }),
         ("@enOther", |e| {
@@ -61,10 +63,10 @@ fn begin(engine: &mut Engine) {
 }
 
 fn apply_template(engine: &mut Engine, counter: &str, template: &[Token]) {
-    engine.set_tokens("@enLab", &[]);
+    engine.set_tokens(own::ENUMERATE_LABEL, &[]);
     engine.run_filled(r"\@enloop#1", &[template]);
-    let label = engine.tokens("@enLab");
-    engine.define_tokens(["label", counter].concat().as_str(), &label);
+    let label = engine.tokens(own::ENUMERATE_LABEL);
+    engine.define_tokens(&format!("label{counter}"), &label);
     let number = match engine.state::<Template>().style {
         Some(style) => [&[style][..], &braced(&text_tokens(counter))].concat(),
         None => {
@@ -72,23 +74,22 @@ fn apply_template(engine: &mut Engine, counter: &str, template: &[Token]) {
             text_tokens("?")
         }
     };
-    engine.define_tokens(["the", counter].concat().as_str(), &number);
+    engine.define_tokens(&format!("the{counter}"), &number);
     if let Some(reg) = counters::find(engine, counter) {
         engine.set_int(reg, MEASURED_VALUE);
     }
     let sample = engine.fill(r"#1\hspace{\labelsep}", &[&label]);
     let (width, written) = (lengths::measure(engine, &sample).width, Span::NONE);
-    if let Some(margin) = engine.find_register(&["leftmargin", &roman(engine.int("@enumdepth").clamp(1, 4))].concat()) {
-        engine.acting_as(Setter::Package("enumerate"), |engine| {
-            engine.assign(margin, Scanned { written, ..width.into() }, OriginKind::Assignment)
-        });
-    }
+    let margin = reg::left_margin_at(engine.int(reg::ENUM_DEPTH).min(4));
+    engine.acting_as(Setter::Package("enumerate"), |engine| {
+        engine.assign(margin, Scanned { written, ..width.into() }, OriginKind::Assignment)
+    });
 }
 
 fn add_and_go_on(engine: &mut Engine, tokens: &[Token]) {
-    let label = [&engine.tokens("@enLab"), tokens].concat();
+    let label = [&engine.tokens(own::ENUMERATE_LABEL), tokens].concat();
     engine.spend(label.len());
-    engine.set_tokens("@enLab", &label);
+    engine.set_tokens(own::ENUMERATE_LABEL, &label);
     engine.push_tex(r"\@enloop");
 }
 

@@ -1,7 +1,7 @@
 //! etoolbox: its common tests, toggles, hooks and patches.
 
 use super::ifthen::{boolean_argument, holds, new_boolean, set_boolean};
-use super::options::is_among;
+use crate::latex::kernel::options::is_among;
 use crate::source::NOWHERE;
 use crate::tex::token::{Token, trim_spaces};
 use crate::tex::{Engine, Macro, Meaning, Role};
@@ -52,22 +52,22 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
     }
     for kind in ["ifnum", "ifdim"] {
         for (relation, sign) in [("equal", "="), ("greater", ">"), ("less", "<")] {
-            engine.define(&[kind, relation].concat(), &["\\", kind, "comp{#1}", sign].concat());
+            engine.define(&format!("{kind}{relation}"), &format!("\\{kind}comp{{#1}}{sign}"));
         }
     }
     for (kind, prefix) in [("bool", "if"), ("toggle", TOGGLE)] {
         for verb in ["new", "provide"] {
-            engine.closure(&[verb, kind].concat(), Role::Plain, move |engine| new_boolean(engine, prefix));
+            engine.closure(&format!("{verb}{kind}"), Role::Plain, move |engine| new_boolean(engine, prefix));
         }
-        engine.closure(&["set", kind].concat(), Role::Assignment, move |engine| set_boolean(engine, prefix));
+        engine.closure(&format!("set{kind}"), Role::Assignment, move |engine| set_boolean(engine, prefix));
         for value in ["true", "false"] {
-            engine.define(&[kind, value].concat(), &["\\set", kind, "{#1}{", value, "}"].concat());
+            engine.define(&format!("{kind}{value}"), &format!("\\set{kind}{{#1}}{{{value}}}"));
         }
     }
     for (name, definer) in
         [("csdef", "def"), ("csgdef", "gdef"), ("csedef", "edef"), ("csxdef", "xdef"), ("cslet", "let")]
     {
-        engine.define(name, &[r"\expandafter\", definer, r"\csname#1\endcsname"].concat());
+        engine.define(name, &format!(r"\expandafter\{definer}\csname#1\endcsname"));
     }
     engine.define("csuse", r"\ifcsundef{#1}{}{\csname#1\endcsname}");
     for name in ["newrobustcmd", "renewrobustcmd"] {
@@ -113,7 +113,7 @@ fn patch_with(engine: &mut Engine, patch: Test) {
 }
 
 fn report_built_in(engine: &mut Engine, name: Cs) {
-    let message = ["The patch to ", &engine.symbols.written(name), " may not work as in LaTeX"].concat();
+    let message = format!("The patch to {} may not work as in LaTeX", engine.symbols.written(name));
     engine.approximate(&message, "listlens does not define its commands in TeX, so positions may differ.");
 }
 

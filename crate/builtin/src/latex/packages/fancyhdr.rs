@@ -1,10 +1,11 @@
 //! fancyhdr: heads and feet of three fields each, with a rule.
 
-use crate::latex::classes;
+use crate::latex::packages::own;
+use crate::latex::{classes, flag, reg};
 use crate::tex::node::BoxNode;
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
-use crate::tex::{Engine, Role, Value, param};
+use crate::tex::{Engine, Role, param};
 use crate::units::{Glue, Scaled};
 
 /// `\headwidth` until the first fancy page style adds `\textwidth` to what the document has added.
@@ -14,7 +15,8 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
     for (option, _) in super::options::parse(engine, list).iter().filter(|(option, _)| option != "nocheck") {
         crate::latex::unsupported::unknown_option(engine, "fancyhdr", option);
     }
-    engine.new_register("headwidth", Value::dimen(UNSET_WIDTH));
+    engine.name_register(own::HEAD_WIDTH);
+    engine.pass_length(own::HEAD_WIDTH, UNSET_WIDTH.into());
     engine.define_all(&[
         ("headrulewidth", "0.4pt"),
         ("footrulewidth", "0pt"),
@@ -34,8 +36,8 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
     for name in ["lhead", "chead", "rhead", "lfoot", "cfoot", "rfoot"] {
         engine.closure(name, Role::Plain, move |engine| {
             let (even, odd) = (engine.optional_argument(), engine.argument());
-            set_fields(engine, &["o", &name[..2]].concat(), &odd);
-            set_fields(engine, &["e", &name[..2]].concat(), even.as_ref().unwrap_or(&odd));
+            set_fields(engine, &format!("o{}", &name[..2]), &odd);
+            set_fields(engine, &format!("e{}", &name[..2]), even.as_ref().unwrap_or(&odd));
         });
     }
     engine.commands(&[
@@ -44,19 +46,19 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         ("ll@fancy@line", put_line),
         ("fancypagestyle", |e| {
             let (name, base) = (e.text_argument(), e.optional_text_argument());
-            let (base, settings) = (base.map_or("ll@ps@fancy".into(), |base| ["ps@", &base].concat()), e.argument());
+            let (base, settings) = (base.map_or("ll@ps@fancy".into(), |base| format!("ps@{base}")), e.argument());
             let style = [vec![e.token(&base)], e.mark_parameters(&settings, 0, &[])].concat();
-            e.define_tokens(["ps@", &name].concat().as_str(), &style);
+            e.define_tokens(&format!("ps@{name}"), &style);
         }),
     ]);
     set_defaults(engine);
 }
 
 fn set_defaults(engine: &mut Engine) {
-    let [outer, inner] = if engine.flag("if@twoside") { [["el", "or"], ["er", "ol"]] } else { [["l"; 2], ["r"; 2]] };
+    let [outer, inner] = if engine.flag(flag::TWO_SIDE) { [["el", "or"], ["er", "ol"]] } else { [["l"; 2], ["r"; 2]] };
     for (places, code) in [(outer, r"\slshape\rightmark"), (inner, r"\slshape\leftmark")] {
         let text = engine.tex(code);
-        places.iter().for_each(|place| set_fields(engine, &[place, "h"].concat(), &text));
+        places.iter().for_each(|place| set_fields(engine, &format!("{place}h"), &text));
     }
     let number = engine.tex(r"\rmfamily\thepage");
     set_fields(engine, "cf", &number);
@@ -93,10 +95,10 @@ fn set_fields(engine: &mut Engine, place: &str, text: &[Token]) {
 }
 
 fn select(engine: &mut Engine) {
-    let width = engine.dimen("headwidth");
+    let width = engine.dimen(own::HEAD_WIDTH);
     if width < Scaled::ZERO {
-        let width = width - UNSET_WIDTH + engine.dimen("textwidth");
-        engine.global().set_length("headwidth", width);
+        let width = width - UNSET_WIDTH + engine.dimen(reg::TEXT_WIDTH);
+        engine.global().set_length(own::HEAD_WIDTH, width);
     }
     engine.alias("@mkboth", "markboth");
     engine.define_all(&[
@@ -110,7 +112,7 @@ fn select(engine: &mut Engine) {
 fn put_line(engine: &mut Engine) {
     let [side, line] = engine.arguments().map(|letter| letter.first().and_then(|it| it.as_char()).unwrap_or('o'));
     let is_head = line == 'h';
-    engine.pass_length(param::HSIZE, engine.length("headwidth"));
+    engine.pass_length(param::HSIZE, engine.length(own::HEAD_WIDTH));
     engine.run_tex(r"\def\baselinestretch{1}\normalsize");
     let fields = engine.hbox(Size::NATURAL, |engine| {
         for (position, alignment) in [('l', "raggedright"), ('c', "centering"), ('r', "raggedleft")] {
@@ -119,7 +121,7 @@ fn put_line(engine: &mut Engine) {
             let anchor = [Token::other(if is_head { 'b' } else { 't' })];
             engine.run_filled(r"\rlap{\parbox[#1]\headwidth{#2#3}}", &[&anchor, &text, &field]);
         }
-        engine.hskip(Glue::from(engine.dimen("headwidth")));
+        engine.hskip(Glue::from(engine.dimen(own::HEAD_WIDTH)));
     });
     let whole = engine.vbox(Size::NATURAL, |engine| {
         if !is_head {
@@ -131,6 +133,6 @@ fn put_line(engine: &mut Engine) {
             engine.run_tex(r"\vskip\headruleskip\relax\headrule");
         }
     });
-    let height = whole.height.min(engine.dimen(if is_head { "headheight" } else { "footskip" }));
-    engine.append_box(BoxNode { height, width: engine.dimen("headwidth"), ..whole });
+    let height = whole.height.min(engine.dimen(if is_head { reg::HEAD_HEIGHT } else { reg::FOOT_SKIP }));
+    engine.append_box(BoxNode { height, width: engine.dimen(own::HEAD_WIDTH), ..whole });
 }

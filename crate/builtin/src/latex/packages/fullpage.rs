@@ -1,6 +1,7 @@
 //! fullpage: the same margin on all four sides.
 
-use super::options;
+use crate::latex::kernel::options;
+use crate::latex::reg;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 use crate::units::{Scaled, Unit};
@@ -18,22 +19,22 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         }
     }
     engine.call("ps@plain");
-    engine.call(["ps@", style].concat().as_str());
+    engine.call(&format!("ps@{style}"));
     let unused = match style {
         "plain" => 2,
         "empty" => 3,
         _ => 0,
     };
-    let mut height = engine.dimen("paperheight") - margin * 2;
-    for (index, name) in ["headheight", "headsep", "footskip"].into_iter().enumerate() {
+    let mut height = engine.dimen(reg::PAPER_HEIGHT) - margin * 2;
+    for (index, register) in [reg::HEAD_HEIGHT, reg::HEAD_SEP, reg::FOOT_SKIP].into_iter().enumerate() {
         if index < unused {
-            engine.set_length(name, Scaled::ZERO);
+            engine.set_length(register, Scaled::ZERO);
         }
-        height -= engine.dimen(name);
+        height -= engine.dimen(register);
     }
-    engine.set_length("textheight", height);
-    engine.set_length("textwidth", engine.dimen("paperwidth") - margin * 2);
-    for name in ["oddsidemargin", "evensidemargin", "topmargin"] {
-        engine.set_length(name, margin - inch);
+    engine.set_length(reg::TEXT_HEIGHT, height);
+    engine.set_length(reg::TEXT_WIDTH, engine.dimen(reg::PAPER_WIDTH) - margin * 2);
+    for register in [reg::ODD_SIDE_MARGIN, reg::EVEN_SIDE_MARGIN, reg::TOP_MARGIN] {
+        engine.set_length(register, margin - inch);
     }
 }

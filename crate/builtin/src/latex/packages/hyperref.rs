@@ -1,8 +1,8 @@
 //! hyperref, as it behaves in DVI output: a link is a box, and an anchor is a whatsit that passes the last skip on.
 
-use super::{options, url};
+use super::url;
 use crate::latex::classes;
-use crate::latex::kernel::{at_begin_document, lists, loading, references};
+use crate::latex::kernel::{at_begin_document, lists, loading, options, references};
 use crate::tex::node::{INFINITE_PENALTY, Node, Whatsit};
 use crate::tex::pack::Size;
 use crate::tex::token::{Token, text_tokens};
@@ -85,7 +85,7 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         engine.state::<Settings>().is_in_appendix = true;
         engine.push_tokens(&[appendix]);
     });
-    let class_options = text_tokens(&classes::options(engine).join(","));
+    let class_options = text_tokens(&options::of_class(engine).join(","));
     set_up(engine, &class_options);
     set_up(engine, list);
     at_begin_document(engine, adapt_kernel);
@@ -98,7 +98,7 @@ fn set_up(engine: &mut Engine, list: &[Token]) {
             "hidelinks" => engine.state::<Settings>().colors_links = false,
             "pdftex" => engine.state::<Settings>().is_for_pdf = true,
             "breaklinks" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
-            "linkcolor" | "urlcolor" => engine.define_tokens(["@", &key].concat().as_str(), &value),
+            "linkcolor" | "urlcolor" => engine.define_tokens(&format!("@{key}"), &value),
             "allcolors" => ["@linkcolor", "@urlcolor"].iter().for_each(|name| engine.define_tokens(*name, &value)),
             "draft" | "final" => {
                 engine.state::<Settings>().is_draft = options::is_on(engine, &value) == (key == "draft")
@@ -247,7 +247,7 @@ fn refer(engine: &mut Engine, part: Part) {
         Part::Title => label.title.strip_suffix(&[Token::other('.')]).unwrap_or(&label.title).to_vec(),
         _ => label.text,
     };
-    let mut names = ["autorefname", "name"].into_iter().map(|suffix| [&label.counter, suffix].concat());
+    let mut names = ["autorefname", "name"].into_iter().map(|suffix| format!("{}{suffix}", label.counter));
     if let Some(kind) = names.find(|name| part == Part::Named && engine.is_defined(name.as_str())) {
         text.splice(..0, [engine.token(&kind), engine.token("nobreakspace")]);
     }

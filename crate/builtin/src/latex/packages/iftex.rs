@@ -6,8 +6,8 @@ use crate::tex::token::Token;
 pub fn load(engine: &mut Engine, _: &[Token]) {
     for (names, holds) in [("PDFTeX eTeX", true), ("XeTeX LuaTeX LuaHBTeX TUTeX pTeX upTeX VTeX PDF", false)] {
         for name in names.split(' ') {
-            engine.set_flag(["if", name].concat().as_str(), holds);
-            engine.set_flag(["if", &name.to_ascii_lowercase()].concat().as_str(), holds);
+            engine.set_flag(&format!("if{name}"), holds);
+            engine.set_flag(&format!("if{}", name.to_ascii_lowercase()), holds);
         }
     }
     engine.alias("RequirePDFTeX", "relax");

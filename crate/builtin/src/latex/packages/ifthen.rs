@@ -24,7 +24,7 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
 
 /// A conditional named by `prefix` and the argument, unless there is one.
 pub fn new_boolean(engine: &mut Engine, prefix: &str) {
-    let name = [prefix, &engine.text_argument()].concat();
+    let name = format!("{prefix}{}", engine.text_argument());
     if !engine.is_defined(name.as_str()) {
         engine.spend(100);
         engine.new_flag(&name, false);
@@ -34,7 +34,7 @@ pub fn new_boolean(engine: &mut Engine, prefix: &str) {
 /// The name of the conditional that the argument stands for. It reports one that does not exist.
 pub fn boolean_argument(engine: &mut Engine, prefix: &str) -> String {
     let own = engine.text_argument();
-    let name = [prefix, &own].concat();
+    let name = format!("{prefix}{own}");
     if !engine.is_defined(name.as_str()) {
         crate::latex::unsupported::undefined(engine, "Boolean ", &own, "Check its spelling, or create it first.");
     }
@@ -49,7 +49,7 @@ pub fn set_boolean(engine: &mut Engine, prefix: &str) {
 
 /// Whether a TeX conditional, given as built-in `code` without its branches, is true.
 pub fn holds(engine: &mut Engine, code: &str, arguments: &[&[Token]]) -> bool {
-    let test = engine.fill(&[code, r"\relax!\fi"].concat(), arguments);
+    let test = engine.fill(&format!(r"{code}\relax!\fi"), arguments);
     engine.expand_fully(&test).last() == Some(&Token::other('!'))
 }
 

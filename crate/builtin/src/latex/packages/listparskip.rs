@@ -1,6 +1,7 @@
 //! listparskip: `\parskip` and `\partopsep` count on a side of a list only where a blank line stands on that side.
 
 use crate::latex::kernel::{environments, paragraphs, vertical};
+use crate::latex::{flag, reg};
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
 use crate::trace::{Cause, Traced, Why};
@@ -26,7 +27,7 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
     engine.commands(&[
         ("@endparenv", close),
         ("@doendpe", |e| {
-            e.set_flag("if@endpe", true);
+            e.set_flag(flag::AFTER_LIST, true);
             let held = Held(Some(e.length(param::PAR_SKIP)), *e.state());
             let nothing = e.causes.void(e.length(param::PAR_SKIP).cause, Why::NoBlankLineAfter, held.1.end);
             e.set_local(held);
@@ -53,32 +54,32 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
 }
 
 fn open(engine: &mut Engine, inner: Token) {
-    if engine.flag("if@noskipsec") {
+    if engine.flag(flag::RUN_IN_HEADING) {
         engine.leave_vmode();
     }
     let follows_blank_line = engine.mode().is_vertical();
     engine.run(&[inner]);
     let parskip = engine.length(param::PAR_SKIP);
     if follows_blank_line {
-        let around = engine.causes.add(engine.length("@topsepadd"), parskip);
-        engine.pass_length("@topsepadd", around);
+        let around = engine.causes.add(engine.length(reg::BELOW_LIST), parskip);
+        engine.pass_length(reg::BELOW_LIST, around);
     }
-    if !follows_blank_line || engine.flag("if@inlabel") {
-        let less = engine.causes.subtract(engine.length("@topsep"), parskip);
+    if !follows_blank_line || engine.flag(flag::IN_LABEL) {
+        let less = engine.causes.subtract(engine.length(reg::ABOVE_LIST), parskip);
         let note = engine.causes.void(parskip.cause, Why::NoBlankLineBefore, environments::current(engine).begin.start);
         let above = engine.causes.add(less, note);
-        engine.pass_length("@topsep", above);
+        engine.pass_length(reg::ABOVE_LIST, above);
     }
 }
 
 fn close(engine: &mut Engine) {
-    let (topsep, partopsep) = (engine.length("topsep"), engine.length("partopsep"));
+    let (topsep, partopsep) = (engine.length(reg::TOP_SEP), engine.length(reg::PAR_TOP_SEP));
     let (sum, list) = (engine.causes.add(topsep, partopsep), engine.int(param::LIST_INDEX) as u32);
     let space = Traced { cause: engine.causes.push(Cause::InList { term: sum.cause, list }), ..sum };
     *engine.state() = Below { space, partopsep, end: engine.input.here };
-    vertical::add_penalty(engine, engine.penalty_of("@endparpenalty"));
+    vertical::add_penalty(engine, engine.penalty_of(reg::END_PAR_PENALTY));
     vertical::add_space(engine, topsep);
-    engine.set_flag("if@endpe", true);
+    engine.set_flag(flag::AFTER_LIST, true);
 }
 
 fn resume(engine: &mut Engine) {
@@ -92,5 +93,5 @@ fn resume(engine: &mut Engine) {
 fn finish(engine: &mut Engine) {
     resume(engine);
     paragraphs::clear_every_par(engine);
-    engine.set_flag("if@endpe", false);
+    engine.set_flag(flag::AFTER_LIST, false);
 }

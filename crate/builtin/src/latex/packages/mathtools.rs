@@ -86,10 +86,10 @@ fn install_environments(engine: &mut Engine) {
     define_gathered(engine, "rgathered", [true, false]);
     environment(engine, "matrix*", Box::new(|e| in_math(e, &matrix_with_column)));
     for (prefix, fences) in FENCES {
-        environment(engine, &[prefix, "matrix*"].concat(), Box::new(move |e| fenced(e, fences, &matrix_with_column)));
+        environment(engine, &format!("{prefix}matrix*"), Box::new(move |e| fenced(e, fences, &matrix_with_column)));
         let small =
             move |e: &mut Engine| in_math(e, &|e| without_inner_space(e, &|e| fenced(e, fences, &append_small_matrix)));
-        environment(engine, &[prefix, "smallmatrix"].concat(), Box::new(small));
+        environment(engine, &format!("{prefix}smallmatrix"), Box::new(small));
     }
     for name in ["dcases", "rcases", "drcases", "cases*", "dcases*", "rcases*", "drcases*"] {
         let fences = if name.contains('r') { [0, RIGHT_BRACE] } else { [LEFT_BRACE, 0] };

@@ -21,7 +21,7 @@ mod ifthen;
 mod listparskip;
 mod lmodern;
 mod mathtools;
-pub mod options;
+pub mod own;
 mod paralist;
 mod parskip;
 mod setspace;
@@ -29,6 +29,7 @@ mod titlesec;
 mod url;
 mod xspace;
 
+use super::kernel::options;
 use super::unsupported;
 use crate::tex::Engine;
 use crate::tex::token::Token;
@@ -92,7 +93,6 @@ pub fn load(engine: &mut Engine, name: &str, options: &[Token]) -> bool {
 /// `\IfFileExists`. The user's own files are out of reach, and an unknown package counts as installed only if
 /// `code`, which runs if it is, loads it: that brings a note.
 pub fn file_exists(name: &str, code: &str) -> bool {
-    crate::lean::needs_full_core();
     let Some(package) = name.strip_suffix(".sty") else {
         return options::is_among(name, "article.cls report.cls book.cls");
     };

@@ -1,7 +1,7 @@
 //! parskip: space between paragraphs in place of indentation, and lists that keep the same space.
 
-use super::options;
-use crate::latex::kernel::{lengths, loading, sections};
+use crate::latex::kernel::{lengths, loading, options, sections};
+use crate::latex::reg;
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
 use crate::trace::{OriginKind, Setter};
@@ -28,25 +28,25 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         return;
     }
     engine.command("ll@parskip@level", |e| {
-        let level = e.text_argument();
-        e.acting_as(Setter::Package("parskip"), |e| shape_level(e, &level));
+        let level = e.int_argument();
+        e.acting_as(Setter::Package("parskip"), |e| shape_level(e, level));
     });
-    for (name, level) in [("@listI", "i"), ("@listii", "ii"), ("@listiii", "iii")] {
-        engine.define(name, &[r"\ll@parskip@level{", level, "}"].concat());
+    for (name, level) in [("@listI", "1"), ("@listii", "2"), ("@listiii", "3")] {
+        engine.define(name, &format!(r"\ll@parskip@level{{{level}}}"));
     }
     engine.alias("@listi", "@listI");
-    shape_level(engine, "i");
-    engine.set_length("partopsep", Glue::ZERO);
+    shape_level(engine, 1);
+    engine.set_length(reg::PAR_TOP_SEP, Glue::ZERO);
 }
 
-fn shape_level(engine: &mut Engine, level: &str) {
-    let margin = engine.length(["leftmargin", level].concat().as_str());
-    engine.derive_length("leftmargin", margin);
-    if level != "i" {
-        let width = engine.causes.subtract(margin, engine.length("labelsep"));
-        engine.derive_length("labelwidth", width);
+fn shape_level(engine: &mut Engine, level: i32) {
+    let margin = engine.length(reg::left_margin_at(level));
+    engine.derive_length(reg::LEFT_MARGIN, margin);
+    if level != 1 {
+        let width = engine.causes.subtract(margin, engine.length(reg::LABEL_SEP));
+        engine.derive_length(reg::LABEL_WIDTH, width);
     }
-    engine.set_length("topsep", Glue::ZERO);
-    engine.derive_length("parsep", engine.length(param::PAR_SKIP));
-    engine.set_length("itemsep", Glue::ZERO);
+    engine.set_length(reg::TOP_SEP, Glue::ZERO);
+    engine.derive_length(reg::PAR_SEP, engine.length(param::PAR_SKIP));
+    engine.set_length(reg::ITEM_SEP, Glue::ZERO);
 }

@@ -1,9 +1,9 @@
 //! setspace: one-and-a-half and double spacing, which footnotes escape.
 
-use super::options;
 use crate::latex::kernel::document::Document;
+use crate::latex::kernel::options;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, GroupKind, Reg, Scanned, param};
+use crate::tex::{Engine, GroupKind, Length, Scanned, param};
 
 /// The stretch for 10, 11 and 12 point type.
 const ONE_AND_A_HALF: [&str; 3] = ["1.25", "1.213", "1.241"];
@@ -80,7 +80,7 @@ fn stretch_for_size(engine: &mut Engine, factors: [&str; 3]) {
 }
 
 /// Skips so many halves of a register. One half keeps no stretch or shrink.
-fn skip(engine: &mut Engine, register: Reg, halves: i32) {
+fn skip(engine: &mut Engine, register: Length, halves: i32) {
     engine.enter_vmode();
     let length = engine.length(register);
     let glue = if halves == -1 { (-length.width() / 2).into() } else { length.glue.map(|part| part * (halves / 2)) };

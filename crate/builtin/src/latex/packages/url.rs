@@ -1,12 +1,12 @@
 //! url and xurl. An address is a formula in the text font, so that lines break after its operators.
 
-use super::options;
 use crate::latex::fonts::{self, Encoding};
-use crate::latex::kernel::loading;
+use crate::latex::kernel::{loading, options};
 use crate::latex::math::fonts::CURRENT_TEXT;
+use crate::latex::packages::own;
 use crate::tex::math::{append_char, inline};
 use crate::tex::token::{Catcode, Kind, Token};
-use crate::tex::{Engine, Value, param};
+use crate::tex::{Engine, param};
 use crate::units::{Glue, Scaled};
 
 /// The classes of math atoms.
@@ -28,7 +28,7 @@ const STAND_INS: [(char, &str); 8] = [
 ];
 
 pub fn load(engine: &mut Engine, list: &[Token]) {
-    engine.new_register("Urlmuskip", Value::MuGlue(Glue::ZERO));
+    engine.name_register(own::URL_MU_SKIP);
     engine.define_all(&[
         ("UrlFont", r"\ttfamily"),
         ("UrlBreaks", r"\do.\do@\do\\\do/\do!\do\_\do|\do;\do>\do]\do)\do,\do?\do\&\do'\do+\do=\do\#"),
@@ -37,7 +37,7 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         ("path", r"\ll@path"),
     ]);
     let mut given = options::parse(engine, list);
-    given.extend(crate::latex::classes::has_option(engine, "hyphens").then(|| ("hyphens".into(), Vec::new())));
+    given.extend(options::class_has(engine, "hyphens").then(|| ("hyphens".into(), Vec::new())));
     for (option, _) in given {
         match option.as_str() {
             "hyphens" => engine.define("UrlBigBreaks", r"\do:\do-"),
@@ -59,7 +59,7 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         ("urlstyle", |e| {
             let style = e.text_argument();
             let is_family = options::is_among(&style, "rm sf tt");
-            e.define("UrlFont", &if is_family { ["\\", &style, "family"].concat() } else { String::new() });
+            e.define("UrlFont", &if is_family { format!("\\{style}family") } else { String::new() });
         }),
     ]);
 }
@@ -129,7 +129,7 @@ pub fn put(engine: &mut Engine, address: &str) {
     engine.leave_vmode();
     engine.group(|engine| {
         engine.call("UrlFont");
-        let space = engine.length("Urlmuskip");
+        let space = engine.length(own::URL_MU_SKIP);
         engine.pass_length(param::MED_MU_SKIP, space);
         engine.pass_length(param::THICK_MU_SKIP, space);
         engine.pass_length(param::THIN_MU_SKIP, Glue::ZERO.into());
@@ -150,7 +150,7 @@ fn put_char(engine: &mut Engine, character: char, class: i32) {
     let (is_ot1, is_proportional) = (fonts::encoding(engine) == Encoding::Ot1, !engine.font().param(3).is_zero());
     match STAND_INS.iter().find(|(own, _)| *own == character && is_ot1) {
         Some((_, stand_in)) if is_proportional => engine.run_tex(stand_in),
-        Some(('~', _)) => engine.run_tex(&[r"\lower.45ex\hbox{$\mathchar", &(code & 0xfff).to_string(), "$}"].concat()),
+        Some(('~', _)) => engine.run_tex(&format!(r"\lower.45ex\hbox{{$\mathchar{}$}}", (code & 0xfff))),
         _ if !character.is_ascii() => {
             engine.approximate("An address with characters beyond ASCII is not set exactly", "Positions may differ.");
             engine.run_filled(r"\hbox{#1}", &[&[Token::other(character)]]);

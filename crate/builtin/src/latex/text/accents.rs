@@ -54,7 +54,7 @@ pub fn install(e: &mut Engine) {
             set(e, accent, &text);
         });
         if !accent.capital.is_empty() {
-            install_companion(e, &["capital", accent.capital].concat(), accent.t1_slot);
+            install_companion(e, &format!("capital{}", accent.capital), accent.t1_slot);
         }
     }
     for (name, slot) in [("t", 26), ("capitaltie", 27), ("newtie", 28), ("capitalnewtie", 29)] {

@@ -56,7 +56,7 @@ fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
     }
     // LaTeX swaps this one letter for the duration, without a group, so a nested change leaves it swapped.
     let (swapped, other) = if to_upper { ("oe", "OE") } else { ("OE", "oe") };
-    let saved = ["kernel@saved@", swapped].concat();
+    let saved = format!("kernel@saved@{swapped}");
     e.alias(&saved, swapped);
     e.alias(swapped, other);
     result.extend(["let", swapped, &saved].map(|name| e.token(name)));

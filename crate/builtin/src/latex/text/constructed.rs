@@ -2,10 +2,9 @@
 
 use super::{ems, exes};
 use crate::latex::fonts::{self, Encoding};
-use crate::tex::Engine;
-use crate::tex::Role;
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node};
 use crate::tex::pack::{Size, hpack};
+use crate::tex::{Engine, Role};
 use crate::units::{Glue, Order, Scaled};
 
 const RULE_THICKNESS: Scaled = Scaled::centi_pt(40);

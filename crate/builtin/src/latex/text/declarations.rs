@@ -42,7 +42,7 @@ fn name_argument(e: &mut Engine) -> String {
 }
 
 fn variant_name(encoding: &str, name: &str) -> String {
-    [encoding, "\\", name].concat()
+    format!("{encoding}\\{name}")
 }
 
 /// Leaves the parameters and the body for `definer` to read.

@@ -1,11 +1,12 @@
 //! Characters beyond the plain letters: symbols, accents, UTF-8 input, changes of case and the logos.
 
 mod accents;
-mod case;
+pub mod case;
 mod constructed;
-mod declarations;
-mod overlay;
-mod scripts;
+pub mod declarations;
+mod logos;
+pub mod overlay;
+pub mod scripts;
 mod symbol_tables;
 mod symbols;
 mod unicode;
@@ -28,11 +29,8 @@ pub fn install(e: &mut Engine) {
     symbols::install(e);
     constructed::install(e);
     accents::install(e);
-    overlay::install(e);
-    scripts::install(e);
-    case::install(e);
+    logos::install(e);
     unicode::install(e);
-    e.install_optional(declarations::install);
 }
 
 /// Hundredths of the current font's em, rounded as TeX rounds `.06em`.

@@ -120,5 +120,5 @@ pub fn companion_symbols() -> impl Iterator<Item = (&'static str, char, u8)> {
 /// The command that a character beyond ASCII stands for.
 pub fn command_for(character: char) -> Option<String> {
     let letter = LETTERS.iter().find(|row| row.1 == character).map(|row| row.0.to_owned());
-    letter.or_else(|| companion_symbols().find(|row| row.1 == character).map(|row| ["text", row.0].concat()))
+    letter.or_else(|| companion_symbols().find(|row| row.1 == character).map(|row| format!("text{}", row.0)))
 }

@@ -30,10 +30,10 @@ pub fn install(e: &mut Engine) {
         });
     }
     for (name, _, slot) in companion_symbols() {
-        e.closure(&["text", name].concat(), Role::Text, move |e| companion(e, name, slot));
+        e.closure(&format!("text{name}"), Role::Text, move |e| companion(e, name, slot));
     }
     for (name, slot) in LEGACY {
-        e.closure(&["textlegacy", name].concat(), Role::Text, move |e| borrow(e, Encoding::Oms, slot));
+        e.closure(&format!("textlegacy{name}"), Role::Text, move |e| borrow(e, Encoding::Oms, slot));
     }
     for (name, text, math) in IN_BOTH_MODES {
         // Only the braces are kerned with the letter before them.
@@ -51,7 +51,7 @@ pub fn install(e: &mut Engine) {
 pub fn borrow(e: &mut Engine, encoding: Encoding, slot: u8) {
     if e.mode().is_math() {
         e.warn(
-            &["Command ", &e.current_name(), " invalid in math mode"].concat(),
+            &format!("Command {} invalid in math mode", e.current_name()),
             "pdfLaTeX sets another character or none. Use the math command, or put it in \\mbox{…}.",
         );
         if fonts::encoding(e) != encoding {
@@ -101,7 +101,7 @@ fn replace(e: &mut Engine, name: &str, t1_slot: u8) {
 
 pub fn report_unavailable(e: &mut Engine, name: &str) {
     e.error_once(
-        &["Command \\", name, " unavailable in encoding ", fonts::encoding(e).name()].concat(),
+        &format!("Command \\{name} unavailable in encoding {}", fonts::encoding(e).name()),
         "Add \\usepackage[T1]{fontenc} to the preamble.",
     );
 }

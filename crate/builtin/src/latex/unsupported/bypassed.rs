@@ -13,7 +13,7 @@ const NAMES: &str = "addvspace addpenalty stepcounter setcounter addtocounter le
 pub fn note_definition(engine: &mut Engine, cs: Cs) {
     let name = engine.symbols.name(cs);
     if name.len() > 3 && NAMES.split_ascii_whitespace().any(|own| own == name) {
-        let message = ["The built-in commands do not use this definition of \\", name].concat();
+        let message = format!("The built-in commands do not use this definition of \\{name}");
         engine.approximate(&message, "In pdfLaTeX they do, so positions may differ.");
     }
     engine.spend(40);

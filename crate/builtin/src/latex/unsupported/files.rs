@@ -16,7 +16,7 @@ pub fn install(engine: &mut Engine) {
         }),
         ("bibliography", |e| {
             let name = e.text_argument();
-            e.approximate(&["The bibliography ", &name, " cannot be read"].concat(), MAY_DIFFER);
+            e.approximate(&format!("The bibliography {name} cannot be read"), MAY_DIFFER);
             let title = if classes::has_chapters(e) { "bibname" } else { "refname" };
             floats::put_listing(e, title);
         }),
@@ -43,8 +43,7 @@ fn input(engine: &mut Engine) {
 
 fn report_missing(engine: &mut Engine, name: &str) {
     expect_unknown_definitions(engine);
-    engine
-        .approximate(&["The file ", name, " cannot be read"].concat(), "Paste its text here, or positions may differ.");
+    engine.approximate(&format!("The file {name} cannot be read"), "Paste its text here, or positions may differ.");
     if has_begun(engine) && engine.mode().is_vertical() {
         placeholders::put_block(engine, "file", 2);
     }

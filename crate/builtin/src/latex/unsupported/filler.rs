@@ -29,7 +29,7 @@ fn put_text(engine: &mut Engine, first: usize, length: usize) {
         }
         text.extend([word, if word.ends_with('.') { " " } else { "" }]);
     }
-    engine.run_tex(&[text.trim_end_matches([' ', ',', '.']), "."].concat());
+    engine.run_tex(&format!("{}.", text.trim_end_matches([' ', ',', '.'])));
 }
 
 /// `[3]` or `[2-5]`.
@@ -65,6 +65,6 @@ pub fn put_blind_text(engine: &mut Engine, usual_count: usize, ending: &str) {
 pub fn put_list(engine: &mut Engine, environment: &str) {
     let count = range_argument(engine).map_or(5, |[count, _]| count);
     let item = if environment == "description" { r"\item[Term]" } else { r"\item " };
-    let items = [item, "One item of a list"].concat().repeat(count);
-    engine.push_tex(&[r"\begin{", environment, "}", &items, r"\end{", environment, "}"].concat());
+    let items = format!("{item}One item of a list").repeat(count);
+    engine.push_tex(&format!(r"\begin{{{environment}}}{items}\end{{{environment}}}"));
 }

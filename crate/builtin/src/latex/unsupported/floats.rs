@@ -1,11 +1,10 @@
 //! Figures and tables, which are set where they stand, and the listings that LaTeX gathers from a whole document.
 
 use super::{MAY_DIFFER, placeholders, recovery, stand_ins};
-use crate::latex::classes;
 use crate::latex::kernel::{boxes, counters, vertical};
+use crate::latex::{classes, reg};
 use crate::tex::token::text_tokens;
-use crate::tex::{BoxKind, Engine, Role, Value, param};
-use crate::units::Scaled;
+use crate::tex::{BoxKind, Engine, Role, param};
 
 pub fn install(engine: &mut Engine) {
     for name in ["figure", "figure*", "table", "table*"] {
@@ -13,18 +12,17 @@ pub fn install(engine: &mut Engine) {
             engine.approximate("Floats are set where they stand", "LaTeX may move them, so positions may differ.");
             begin(engine, name.trim_end_matches('*'));
         });
-        engine.command(&["end", name].concat(), boxes::end_environment_box);
+        engine.command(&format!("end{name}"), boxes::end_environment_box);
     }
     for (name, title) in
         [("tableofcontents", "contentsname"), ("listoffigures", "listfigurename"), ("listoftables", "listtablename")]
     {
         engine.closure(name, Role::Plain, move |engine| {
-            engine.approximate(&["\\", name, " is drawn as a box"].concat(), MAY_DIFFER);
+            engine.approximate(&format!("\\{name} is drawn as a box"), MAY_DIFFER);
             put_listing(engine, title);
         });
     }
     engine.command("caption", caption);
-    engine.new_register("unitlength", Value::dimen(Scaled::POINT));
 }
 
 pub fn begin(engine: &mut Engine, kind: &str) {
@@ -34,11 +32,11 @@ pub fn begin(engine: &mut Engine, kind: &str) {
     }
     engine.optional_argument();
     engine.par();
-    let width = engine.length("linewidth");
+    let width = engine.length(reg::LINE_WIDTH);
     boxes::begin_environment_box(engine, BoxKind::Vertical, |engine, content| {
-        let space = engine.length("intextsep");
+        let space = engine.length(reg::IN_TEXT_SEP);
         vertical::put_space(engine, space, false);
-        engine.append_box(crate::tex::node::BoxNode { shift: engine.dimen("@totalleftmargin"), ..content });
+        engine.append_box(crate::tex::node::BoxNode { shift: engine.dimen(reg::TOTAL_LEFT_MARGIN), ..content });
         vertical::put_space(engine, space, false);
     });
     engine.pass_length(param::HSIZE, width);
@@ -54,7 +52,7 @@ fn caption(engine: &mut Engine) {
     let mut line = text;
     if is_numbered {
         counters::step_for_reference(engine, kind);
-        let label = engine.tex(&["\\", kind, r"name~\the", kind, ": "].concat());
+        let label = engine.tex(&format!(r"\{kind}name~\the{kind}: "));
         line.splice(..0, label.iter().copied());
     }
     engine.run_filled(r"\par\vskip\abovecaptionskip{\normalsize\centering#1\par}\vskip\belowcaptionskip", &[&line]);

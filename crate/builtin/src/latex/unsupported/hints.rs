@@ -1,6 +1,6 @@
 //! What would mend an undefined name.
 
-use crate::latex::packages::options::is_among;
+use crate::latex::kernel::options::is_among;
 use crate::tex::Engine;
 use crate::trace::Cs;
 
@@ -34,9 +34,9 @@ struct Asked(Vec<String>);
 pub fn for_name(engine: &mut Engine, name: &str, prefix: &str, usual: &str) -> String {
     if let Some((package, _)) = PROVIDERS.iter().find(|(_, names)| is_among(name, names)) {
         let [opening, closing] = if package.starts_with('[') { [""; 2] } else { ["{", "}"] };
-        return ["Add \\usepackage", opening, package, closing, " to the preamble."].concat();
+        return format!("Add \\usepackage{opening}{package}{closing} to the preamble.");
     }
-    similar_name(engine, name).map_or(usual.into(), |guess| ["Did you mean ", prefix, &guess, "?"].concat())
+    similar_name(engine, name).map_or(usual.into(), |guess| format!("Did you mean {prefix}{guess}?"))
 }
 
 /// A defined name that is one slip of the fingers away.

@@ -27,7 +27,7 @@ pub fn check_redefinitions(engine: &mut Engine) {
         let Some(at) = is_documents.then(|| engine.source().find(&written).unwrap_or(0)) else { continue };
         let here = std::mem::replace(&mut engine.input.here, at as u32);
         let hint = "listlens does not use this part of LaTeX's inner workings, so positions may differ.";
-        engine.approximate(&["The definition of ", &written, " has no effect"].concat(), hint);
+        engine.approximate(&format!("The definition of {written} has no effect"), hint);
         engine.input.here = here;
     }
 }

@@ -13,12 +13,12 @@ mod placeholders;
 mod recovery;
 mod stand_ins;
 
+pub use bypassed::note_definition;
 pub use internals::check_redefinitions;
 pub use packages::{is_known_package, unknown_package};
 
 use super::kernel::document::Document;
 use super::kernel::{counters, loading};
-use crate::lean::needs_full_core;
 use crate::tex::Engine;
 use crate::trace::Cs;
 
@@ -34,10 +34,9 @@ struct Copies(Option<Vec<String>>);
 
 pub fn install(engine: &mut Engine) {
     engine.hooks.undefined = undefined_command;
-    engine.hooks.defined = bypassed::note_definition;
-    engine.install_optional(files::install);
-    engine.install_optional(floats::install);
-    engine.install_optional(recovery::install);
+    files::install(engine);
+    floats::install(engine);
+    recovery::install(engine);
 }
 
 pub fn has_unknown_definitions(engine: &mut Engine) -> bool {
@@ -50,7 +49,6 @@ pub fn expect_unknown_definitions(engine: &mut Engine) {
 
 /// Whether pdfLaTeX could know this name, though listlens does not.
 pub fn may_exist(engine: &mut Engine, name: Cs) -> bool {
-    needs_full_core();
     let name = engine.symbols.name(name).to_owned();
     has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &name) || is_copy(engine, &name)
 }
@@ -71,9 +69,8 @@ fn is_lacking(engine: &mut Engine, name: &str) -> bool {
 }
 
 pub fn unknown_class(engine: &mut Engine, name: &str) {
-    needs_full_core();
     expect_unknown_definitions(engine);
-    engine.approximate(&["The class ", name, " is set as article"].concat(), "Margins, fonts and spacing may differ.");
+    engine.approximate(&format!("The class {name} is set as article"), "Margins, fonts and spacing may differ.");
     let implied = match name {
         "amsart" | "amsbook" | "amsproc" => "amsmath amsfonts amsthm",
         "beamer" => "amsmath amssymb amsthm xcolor hyperref enumerate graphicx",
@@ -83,24 +80,23 @@ pub fn unknown_class(engine: &mut Engine, name: &str) {
 }
 
 pub fn unknown_option(engine: &mut Engine, package: &str, option: &str) {
-    engine.approximate(&[package, "'s ", option, " is not supported"].concat(), "Positions may differ.");
+    engine.approximate(&format!("{package}'s {option} is not supported"), "Positions may differ.");
 }
 
 fn undefined_command(engine: &mut Engine) {
-    needs_full_core();
     let Some(cs) = engine.input.current.as_cs() else { return };
     let (name, written) = (engine.symbols.name(cs).to_owned(), engine.symbols.written(cs));
     engine.spend(200);
     if !may_exist(engine, cs) {
         let hint = hints::for_name(engine, &name, "\\", "Check its spelling, or define it with \\newcommand.");
-        engine.error_once(&["Undefined control sequence ", &written].concat(), &hint);
+        engine.error_once(&format!("Undefined control sequence {written}"), &hint);
         recovery::forgive_line(engine);
     } else if !stand_ins::is_harmless(&name) {
         let fate = stand_ins::fate(&name);
         let hint = note_hint(engine, &name, "\\");
         // It may well define others, as `\DeclareMathAlphabet` does.
         engine.state::<UnknownDefinitions>().0 |= !stand_ins::has_command(&name);
-        engine.approximate(&[&written, fate].concat(), &hint);
+        engine.approximate(&format!("{written}{fate}"), &hint);
         recovery::forgive_line(engine);
     }
     if !stand_ins::command(engine, &name) {
@@ -111,18 +107,17 @@ fn undefined_command(engine: &mut Engine) {
 /// A name that no package is known to define may still be a slip.
 fn note_hint(engine: &mut Engine, name: &str, prefix: &str) -> String {
     let guess = hints::similar_name(engine, name).filter(|_| !is_lacking(engine, name));
-    guess.map_or(MAY_DIFFER.into(), |guess| [MAY_DIFFER, " Did you mean ", prefix, &guess, "?"].concat())
+    guess.map_or(MAY_DIFFER.into(), |guess| format!("{MAY_DIFFER} Did you mean {prefix}{guess}?"))
 }
 
 pub fn undefined_environment(engine: &mut Engine, name: &str) {
-    needs_full_core();
     let cs = engine.symbols.intern(name.trim_end_matches('*'));
     if may_exist(engine, cs) {
         let hint = note_hint(engine, name, "");
-        engine.approximate(&["The environment ", name, stand_ins::fate(name.trim_end_matches('*'))].concat(), &hint);
+        engine.approximate(&format!("The environment {name}{}", stand_ins::fate(name.trim_end_matches('*'))), &hint);
     } else {
         let hint = hints::for_name(engine, name, "", "Check its spelling, or define it with \\newenvironment.");
-        engine.error_once(&["Environment ", name, " undefined"].concat(), &hint);
+        engine.error_once(&format!("Environment {name} undefined"), &hint);
     }
     recovery::forgive_group(engine);
     if !stand_ins::environment(engine, name) {
@@ -132,27 +127,25 @@ pub fn undefined_environment(engine: &mut Engine, name: &str) {
 
 /// Reports a `kind` of thing, such as a page style, that does not exist here.
 pub fn undefined(engine: &mut Engine, kind: &str, name: &str, hint: &str) {
-    needs_full_core();
     if has_unknown_definitions(engine) || name.contains('@') {
-        engine.approximate(&[kind, name, " is not known"].concat(), MAY_DIFFER);
+        engine.approximate(&format!("{kind}{name} is not known"), MAY_DIFFER);
     } else {
-        engine.error_once(&[kind, name, " undefined"].concat(), hint);
+        engine.error_once(&format!("{kind}{name} undefined"), hint);
     }
 }
 
 /// The counter is created, so that it is reported once and counts from then on.
 pub fn undefined_counter(engine: &mut Engine, name: &str) {
-    needs_full_core();
-    if has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &["c@", name].concat()) {
-        engine.approximate(&["The counter ", name, " is not known"].concat(), MAY_DIFFER);
+    if has_unknown_definitions(engine) || name.contains('@') || is_lacking(engine, &format!("c@{name}")) {
+        engine.approximate(&format!("The counter {name} is not known"), MAY_DIFFER);
     } else {
         let hint = match name {
             "*" => "A star stands for the counter only in the label of an enumitem enumerate, as in \\alph*.",
             _ => "Check its spelling, or create it with \\newcounter.",
         };
-        engine.error_once(&["No counter '", name, "' defined"].concat(), hint);
+        engine.error_once(&format!("No counter '{name}' defined"), hint);
     }
-    if !engine.is_defined(["c@", name].concat().as_str()) {
+    if !engine.is_defined(&format!("c@{name}")) {
         counters::define(engine, name, None);
     }
 }

@@ -1,8 +1,8 @@
 //! Packages that listlens does not implement. Many change nothing until one of their commands is used.
 
 use super::expect_unknown_definitions;
+use crate::latex::kernel::options::is_among;
 use crate::latex::kernel::{at_begin_document, loading};
-use crate::latex::packages::options::is_among;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 
@@ -42,7 +42,7 @@ pub fn unknown_package(engine: &mut Engine, name: &str, list: &[Token]) {
     if name == "microtype" {
         engine.approximate("microtype is not applied", "It adjusts the margins of lines, so line breaks may differ.");
     } else if !(is_surveyed || is_among(name, QUIET) && list.is_empty()) {
-        engine.approximate(&["The package ", name, " is not known"].concat(), "Positions may differ.");
+        engine.approximate(&format!("The package {name} is not known"), "Positions may differ.");
     }
     if !is_surveyed {
         expect_unknown_definitions(engine);
@@ -59,8 +59,8 @@ pub fn unknown_package(engine: &mut Engine, name: &str, list: &[Token]) {
 
 /// Makes `command` say that `package` has changed it.
 fn note_use(engine: &mut Engine, command: &str, package: &str) {
-    let message = ["The package ", package, "'s ", command, " is set as LaTeX's own"].concat();
-    let inner = engine.symbols.intern(&[command, " without ", package].concat());
+    let message = format!("The package {package}'s {command} is set as LaTeX's own");
+    let inner = engine.symbols.intern(&format!("{command} without {package}"));
     engine.set_meaning(inner, engine.meaning(command).clone());
     engine.closure(command, crate::tex::Role::Plain, move |engine| {
         engine.approximate(&message, "Positions may differ.");

@@ -1,7 +1,7 @@
 //! Boxes that stand in for what listlens does not set.
 
-use crate::latex::kernel::{boxes, environments};
-use crate::latex::packages::options;
+use crate::latex::kernel::{boxes, environments, options};
+use crate::latex::reg;
 use crate::tex::node::{BoxNode, BoxRole, Node};
 use crate::tex::pack::{Size, hpack};
 use crate::tex::token::{Token, split_outside_braces, text_tokens};
@@ -10,7 +10,7 @@ use crate::units::{Glue, Scaled};
 
 /// A box with `caption` in its middle, if there is room.
 pub fn put(engine: &mut Engine, caption: &str, width: Scaled, height: Scaled) {
-    let (width, height) = (width.max(Scaled::ZERO), height.min(engine.dimen("textheight")).max(Scaled::ZERO));
+    let (width, height) = (width.max(Scaled::ZERO), height.min(engine.dimen(reg::TEXT_HEIGHT)).max(Scaled::ZERO));
     boxes::put(engine, &|engine| {
         let text = engine.fill(r"\normalfont#1", &[&text_tokens(caption)]);
         let text = engine.hbox_of(&text);
@@ -31,7 +31,7 @@ pub fn put_symbol(engine: &mut Engine) {
 pub fn put_block(engine: &mut Engine, caption: &str, lines: usize) {
     engine.par();
     engine.start_paragraph(false);
-    put(engine, caption, engine.dimen("linewidth"), engine.dimen(param::BASELINE_SKIP) * lines.clamp(2, 60) as i32);
+    put(engine, caption, engine.dimen(reg::LINE_WIDTH), engine.dimen(param::BASELINE_SKIP) * lines.clamp(2, 60) as i32);
     engine.par();
 }
 
@@ -43,7 +43,7 @@ pub fn put_rows(engine: &mut Engine, caption: &str, body: &[Token]) {
 }
 
 pub fn put_drawing(engine: &mut Engine, caption: &str) {
-    let width = engine.dimen("linewidth").min(engine.em() * 12);
+    let width = engine.dimen(reg::LINE_WIDTH).min(engine.em() * 12);
     put(engine, caption, width, width / 2);
 }
 
@@ -59,7 +59,7 @@ pub fn put_graphic(engine: &mut Engine) {
             _ => {}
         }
     }
-    let width = width.or(height.map(|height| height.scale(4, 3))).unwrap_or(engine.dimen("linewidth") / 2);
+    let width = width.or(height.map(|height| height.scale(4, 3))).unwrap_or(engine.dimen(reg::LINE_WIDTH) / 2);
     put(engine, "graphic", width, height.unwrap_or(width.scale(3, 4)));
 }
 

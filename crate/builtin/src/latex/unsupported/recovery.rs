@@ -131,6 +131,6 @@ pub fn draw_environment(engine: &mut Engine, name: &str) {
     if engine.peek_past_spaces().is_some_and(|token| engine.is_named(token, "item")) && !engine.mode().is_math() {
         let label = engine.tex(r"\labelitemi");
         lists::open_list(engine, &label, &|_| {});
-        engine.define(&["end", name].concat(), r"\endlist");
+        engine.define(&format!("end{name}"), r"\endlist");
     }
 }

@@ -1,8 +1,8 @@
 //! Rough likenesses of common commands and environments. They act only once the name has been reported.
 
 use super::{filler, floats, placeholders, recovery};
+use crate::latex::kernel::options::is_among;
 use crate::latex::kernel::{environments, verbatim};
-use crate::latex::packages::options::is_among;
 use crate::tex::token::{Catcode, Token};
 use crate::tex::{Action, Engine, Macro};
 
@@ -56,8 +56,8 @@ const COMMANDS: &[(&str, Action)] = &[
     }),
     (ASIDES, |e| _ = recovery::take_arguments(e)),
     ("lstinline Verb", |e| {
-        let has_options = e.unread_source().starts_with('[');
-        while has_options && e.next_raw_char().is_some_and(|(character, _)| character != ']') {}
+        let class_hass = e.unread_source().starts_with('[');
+        while class_hass && e.next_raw_char().is_some_and(|(character, _)| character != ']') {}
         e.push_tex(if e.unread_source().starts_with('{') { r"\texttt" } else { r"\verb" });
     }),
     ("DefineVerbatimEnvironment lstnewenvironment", |e| {
@@ -153,7 +153,7 @@ pub fn environment(engine: &mut Engine, name: &str) -> bool {
 }
 
 pub fn end_name(engine: &Engine) -> String {
-    ["end", &environments::current(engine).name].concat()
+    format!("end{}", environments::current(engine).name)
 }
 
 /// Options on the line of `\begin` are left out.

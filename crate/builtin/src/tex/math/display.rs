@@ -8,7 +8,7 @@ use super::noad::Level;
 use crate::tex::linebreak::line_shape;
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::{Size, hpack, rigid_width, take_migrants};
-use crate::tex::{Engine, GroupKind, IGNORE_DEPTH, List, Mode, Reg, param};
+use crate::tex::{Engine, GroupKind, IGNORE_DEPTH, Length, List, Mode, param};
 use crate::units::Scaled;
 
 /// What a display holds besides, or instead of, its formula.
@@ -139,7 +139,7 @@ fn append_line(engine: &mut Engine, line: BoxNode, offset: Scaled, paragraph: u3
 }
 
 /// Returns the skip that belongs below.
-fn append_rows(engine: &mut Engine, mut rows: List, paragraph: u32) -> Option<Reg> {
+fn append_rows(engine: &mut Engine, mut rows: List, paragraph: u32) -> Option<Length> {
     engine.append(Node::glue(engine.length(param::ABOVE_DISPLAY_SKIP)));
     for node in &mut rows.nodes {
         if let Node::Box(row) = node
@@ -175,7 +175,7 @@ fn append_formula(
     number: Option<BoxNode>,
     on_left: bool,
     paragraph: u32,
-) -> Option<Reg> {
+) -> Option<Length> {
     let migrants = take_migrants(&mut list);
     let width = engine.dimen(param::DISPLAY_WIDTH);
     let reserved = number

@@ -93,7 +93,6 @@ pub(super) fn set_list(engine: &mut Engine, list: Vec<Node>, level: Level, choic
 
 /// Opens the group and the list of a formula, and runs `\everymath` unless it is a display.
 pub(super) fn enter(engine: &mut Engine, mode: Mode, close: Rc<dyn Fn(&mut Engine)>) {
-    crate::lean::needs_full_core();
     engine.open_group(GroupKind::MathShift, Some(close));
     engine.push_list(mode);
     engine.set_int(param::FAM, -1);

@@ -1,10 +1,11 @@
 //! Insertions, such as footnotes: the room they take, and splitting those that do not fit.
 
 use super::split::{best_break, prune_top};
-use crate::tex::Engine;
 use crate::tex::node::{INFINITE_PENALTY, Insert, Node};
 use crate::tex::pack::{Size, vpack};
-use crate::tex::registers::{Reg, Value};
+use crate::tex::registers::Bank;
+use crate::tex::registers::Reg;
+use crate::tex::{Count, Engine, Length};
 use crate::units::Scaled;
 
 /// The four registers that share an insertion's number.
@@ -12,9 +13,9 @@ use crate::units::Scaled;
 pub struct InsertClass {
     pub content: Reg,
     /// In thousandths: how much of an insertion's height the page loses.
-    pub magnification: Reg,
-    pub max_height: Reg,
-    pub skip: Reg,
+    pub magnification: Count,
+    pub max_height: Length,
+    pub skip: Length,
 }
 
 /// What the current page holds of one class.
@@ -39,9 +40,9 @@ impl Engine {
     pub fn insert_class(&mut self, class: u8) -> InsertClass {
         InsertClass {
             content: self.box_register(class.into()),
-            magnification: self.numbered_register("count", class.into(), Value::INT),
-            max_height: self.numbered_register("dimen", class.into(), Value::DIMEN),
-            skip: self.numbered_register("skip", class.into(), Value::GLUE),
+            magnification: self.numbered_register(Bank::Count, class.into()).into(),
+            max_height: self.numbered_register(Bank::Dimen, class.into()).into(),
+            skip: self.numbered_register(Bank::Skip, class.into()).into(),
         }
     }
 

@@ -1,30 +1,35 @@
 //! Assigning to registers, and `\advance`, `\multiply` and `\divide`.
 
-use std::rc::Rc;
-
 use super::macros::define_as;
+use crate::tex::registers::Bank;
 use crate::tex::token::Catcode;
 use crate::tex::{Engine, Meaning, Reg, Role, Scanned, Value};
 use crate::trace::OriginKind;
 use crate::units::{Glue, Scaled};
 
 macro_rules! install_bank {
-    ($engine:ident, $bank:literal) => {
-        $engine.quantity($bank, |e| read_numbered(e, $bank), |e| assign_numbered(e, $bank));
-        $engine.command_as(concat!($bank, "def"), Role::Assignment, |e| {
+    ($engine:ident, $name:literal, $bank:expr) => {
+        $engine.quantity($name, |e| read_numbered(e, $bank), |e| assign_numbered(e, $bank));
+        $engine.command_as(concat!($name, "def"), Role::Assignment, |e| {
             define_as(e, |e| Meaning::Register(scan_numbered(e, $bank)))
         });
     };
 }
 
-const BANKS: [&str; 5] = ["count", "dimen", "skip", "muskip", "toks"];
+const BANKS: [(&str, Bank); 5] = [
+    ("count", Bank::Count),
+    ("dimen", Bank::Dimen),
+    ("skip", Bank::Skip),
+    ("muskip", Bank::MuSkip),
+    ("toks", Bank::Toks),
+];
 
 pub fn install(engine: &mut Engine) {
-    install_bank!(engine, "count");
-    install_bank!(engine, "dimen");
-    install_bank!(engine, "skip");
-    install_bank!(engine, "muskip");
-    install_bank!(engine, "toks");
+    install_bank!(engine, "count", Bank::Count);
+    install_bank!(engine, "dimen", Bank::Dimen);
+    install_bank!(engine, "skip", Bank::Skip);
+    install_bank!(engine, "muskip", Bank::MuSkip);
+    install_bank!(engine, "toks", Bank::Toks);
     engine.commands_as(
         Role::Assignment,
         &[
@@ -40,26 +45,19 @@ pub fn install(engine: &mut Engine) {
     );
 }
 
-fn scan_numbered(engine: &mut Engine, bank: &str) -> Reg {
+fn scan_numbered(engine: &mut Engine, bank: Bank) -> Reg {
     let prefixes = std::mem::take(&mut engine.prefixes);
     let number = engine.scan_int();
     engine.prefixes = prefixes;
-    let empty = match bank {
-        "count" => Value::INT,
-        "dimen" => Value::DIMEN,
-        "skip" => Value::GLUE,
-        "muskip" => Value::MuGlue(Glue::ZERO),
-        _ => Value::Tokens(Rc::new([])),
-    };
-    engine.numbered_register(bank, number & 0x7fff, empty)
+    engine.numbered_register(bank, number)
 }
 
-fn read_numbered(engine: &mut Engine, bank: &str) -> Value {
+fn read_numbered(engine: &mut Engine, bank: Bank) -> Value {
     let reg = scan_numbered(engine, bank);
     engine.value(reg).clone()
 }
 
-fn assign_numbered(engine: &mut Engine, bank: &str) {
+fn assign_numbered(engine: &mut Engine, bank: Bank) {
     let reg = scan_numbered(engine, bank);
     engine.assign_from_input(reg);
 }
@@ -108,8 +106,8 @@ impl Engine {
             Meaning::Register(reg) => Some(*reg),
             Meaning::Command(command) => BANKS
                 .iter()
-                .find(|bank| **bank == self.symbols.name(command.name))
-                .map(|bank| scan_numbered(self, bank)),
+                .find(|(name, _)| *name == self.symbols.name(command.name))
+                .map(|&(_, bank)| scan_numbered(self, bank)),
             Meaning::Undefined => {
                 self.reading(&[], |engine| engine.execute(token, meaning.clone()));
                 return None;

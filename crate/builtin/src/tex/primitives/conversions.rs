@@ -91,11 +91,11 @@ fn string(engine: &mut Engine) -> String {
 fn meaning(engine: &mut Engine) -> String {
     match engine.next_token().map(|token| engine.meaning_of(token)).unwrap_or_default() {
         Meaning::Macro(definition) => {
-            let mut text = ["macro:", &engine.show(&definition.prefix)].concat();
+            let mut text = format!("macro:{}", engine.show(&definition.prefix));
             for (index, delimiter) in definition.delimiters.iter().enumerate() {
                 text += &format!("#{}{}", index + 1, engine.show(delimiter));
             }
-            [if definition.long { "\\long " } else { "" }, &text, "->", &engine.show(&definition.body)].concat()
+            format!("{}{text}->{}", if definition.long { "\\long " } else { "" }, engine.show(&definition.body))
         }
         Meaning::Undefined => "undefined".into(),
         Meaning::Char(character, _) => {

@@ -12,13 +12,9 @@ mod spacing;
 
 pub use conversions::roman;
 
-use super::definitions::FIXED_NAMES;
 use super::{Engine, param};
 
 pub(super) fn install(engine: &mut Engine) {
-    for name in FIXED_NAMES {
-        engine.symbols.intern(name);
-    }
     param::install(engine);
     macros::install(engine);
     conditionals::install(engine);

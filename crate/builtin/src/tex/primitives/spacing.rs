@@ -20,7 +20,7 @@ pub fn install(engine: &mut Engine) {
         ("filneg", Some(FIL_NEG)),
     ] {
         for (axis, vertical) in [("h", false), ("v", true)] {
-            let name = [axis, suffix].concat();
+            let name = format!("{axis}{suffix}");
             engine.closure(&name.clone(), Role::Glue, move |engine| skip(engine, &name, vertical, glue));
         }
     }

@@ -2,6 +2,7 @@
 
 use super::{depth_register, item, record, void_at_begin};
 use crate::latex::kernel::{environments, paragraphs, vertical};
+use crate::latex::{flag, reg};
 use crate::tex::{Engine, Mode, param};
 use crate::trace::Why;
 use crate::units::Scaled;
@@ -16,12 +17,12 @@ pub fn install(engine: &mut Engine) {
         }),
         ("endtrivlist", close),
         ("@endparenv", |e| {
-            vertical::add_penalty(e, e.penalty_of("@endparpenalty"));
-            vertical::add_space(e, e.length("@topsepadd"));
-            e.set_flag("if@endpe", true);
+            vertical::add_penalty(e, e.penalty_of(reg::END_PAR_PENALTY));
+            vertical::add_space(e, e.length(reg::BELOW_LIST));
+            e.set_flag(flag::AFTER_LIST, true);
         }),
         ("@doendpe", |e| {
-            e.set_flag("if@endpe", true);
+            e.set_flag(flag::AFTER_LIST, true);
             e.alias("par", "ll@par@after");
             paragraphs::start_paragraphs_with(e, "ll@go@on");
         }),
@@ -31,12 +32,12 @@ pub fn install(engine: &mut Engine) {
             paragraphs::restore_club_penalty(e);
             paragraphs::clear_every_par(e);
             e.par();
-            e.set_flag("if@endpe", false);
+            e.set_flag(flag::AFTER_LIST, false);
         }),
         ("ll@go@on", |e| {
             e.take_last_box();
             paragraphs::clear_every_par(e);
-            e.set_flag("if@endpe", false);
+            e.set_flag(flag::AFTER_LIST, false);
         }),
     ]);
 }
@@ -47,13 +48,13 @@ fn close(engine: &mut Engine) {
     if let Some(record) = record(engine) {
         record.end = end;
     }
-    if engine.flag("if@inlabel") {
+    if engine.flag(flag::IN_LABEL) {
         engine.leave_vmode();
-        engine.global().set_flag("if@inlabel", false);
+        engine.global().set_flag(flag::IN_LABEL, false);
     }
-    if engine.flag("if@newlist") {
+    if engine.flag(flag::NEW_LIST) {
         engine.call("@noitemerr");
-        engine.global().set_flag("if@newlist", false);
+        engine.global().set_flag(flag::NEW_LIST, false);
     }
     if engine.mode().is_horizontal() {
         engine.unskip();
@@ -61,17 +62,18 @@ fn close(engine: &mut Engine) {
     } else if engine.mode().is_math() {
         item::leave_formula(engine);
     }
-    if engine.flag("if@noparlist") {
-        let note = void_at_begin(engine, engine.length("@topsepadd"), Why::SharesLine);
+    if engine.flag(flag::NO_PAR_LIST) {
+        let note = void_at_begin(engine, engine.length(reg::BELOW_LIST), Why::SharesLine);
         return engine.note(note.cause);
     }
     // A space that an inner list left is owed this list's paragraph space, and gets the outer one's next.
     if engine.last_skip().width() > Scaled::ZERO && engine.mode() != Mode::RestrictedHorizontal {
-        let change = engine.causes.subtract(engine.length(param::PAR_SKIP), engine.length("@outerparskip"));
+        let change = engine.causes.subtract(engine.length(param::PAR_SKIP), engine.length(reg::OUTER_PAR_SKIP));
         vertical::adjust_last_skip(engine, change);
-    } else if engine.last_skip().width().is_zero() && engine.dimen(param::PAR_SKIP) < engine.dimen("@outerparskip") {
+    } else if engine.last_skip().width().is_zero() && engine.dimen(param::PAR_SKIP) < engine.dimen(reg::OUTER_PAR_SKIP)
+    {
         // With a little width it would be made negative here, and lose to this list's own space.
-        let lost = engine.void(engine.last_skip(), Why::LostTo(engine.length("@topsepadd").cause));
+        let lost = engine.void(engine.last_skip(), Why::LostTo(engine.length(reg::BELOW_LIST).cause));
         vertical::restate_last_skip(engine, lost.cause);
     }
     engine.call("@endparenv");

@@ -3,6 +3,7 @@
 use super::{MISSING_ITEM, Records, record, void_at_begin};
 use crate::latex::kernel::{counters, loading, paragraphs, vertical};
 use crate::latex::record::ItemRecord;
+use crate::latex::{flag, reg};
 use crate::source::Span;
 use crate::tex::node::{BoxNode, BoxRole, GlueRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::{Size, hpack};
@@ -54,7 +55,7 @@ fn item(engine: &mut Engine) {
     let (label, span) = match engine.optional_argument() {
         Some(label) => (label, engine.span_from(bracket)),
         None => {
-            engine.set_flag("if@noitemarg", true);
+            engine.set_flag(flag::NO_ITEM_ARGUMENT, true);
             (vec![engine.token("@itemlabel")], Span::NONE)
         }
     };
@@ -68,12 +69,12 @@ fn item(engine: &mut Engine) {
 /// `\item[label]`. It steps the list's counter if `\if@noitemarg` is set.
 pub fn begin_item(engine: &mut Engine, label: &[Token], label_span: Span) {
     let command = engine.here();
-    if engine.flag("if@noparitem") {
+    if engine.flag(flag::NO_PAR_ITEM) {
         share_outer_line(engine);
     } else {
         end_previous_item(engine);
         put_space_above(engine);
-        engine.global().set_flag("if@inlabel", true);
+        engine.global().set_flag(flag::IN_LABEL, true);
     }
     paragraphs::start_paragraphs_with(engine, "ll@item@text");
     step_counter(engine);
@@ -87,9 +88,9 @@ pub fn begin_item(engine: &mut Engine, label: &[Token], label_span: Span) {
 
 /// Steps a numbered list's counter, unless the item has a label of its own.
 pub fn step_counter(engine: &mut Engine) {
-    if engine.flag("if@noitemarg") {
-        engine.set_flag("if@noitemarg", false);
-        if engine.flag("if@nmbrlist") {
+    if engine.flag(flag::NO_ITEM_ARGUMENT) {
+        engine.set_flag(flag::NO_ITEM_ARGUMENT, false);
+        if engine.flag(flag::NUMBERED_LIST) {
             let counter = engine.expand_to_text(&engine.body_of("@listctr"));
             counters::step_for_reference(engine, &counter);
         }
@@ -103,7 +104,7 @@ pub fn make_label(engine: &mut Engine, label: &[Token]) -> (BoxNode, OwnPlacing)
 }
 
 fn end_previous_item(engine: &mut Engine) {
-    if engine.flag("if@inlabel") {
+    if engine.flag(flag::IN_LABEL) {
         engine.start_paragraph(true);
         engine.par();
     }
@@ -119,17 +120,17 @@ fn end_previous_item(engine: &mut Engine) {
 }
 
 fn put_space_above(engine: &mut Engine) {
-    if !engine.flag("if@newlist") {
-        vertical::add_penalty(engine, engine.penalty_of("@itempenalty"));
-        return vertical::add_space(engine, engine.length("itemsep"));
+    if !engine.flag(flag::NEW_LIST) {
+        vertical::add_penalty(engine, engine.penalty_of(reg::ITEM_PENALTY));
+        return vertical::add_space(engine, engine.length(reg::ITEM_SEP));
     }
-    let correction = if engine.flag("if@nobreak") {
-        let note = void_at_begin(engine, engine.length("@topsepadd"), Why::AfterHeading);
+    let correction = if engine.flag(flag::NO_BREAK) {
+        let note = void_at_begin(engine, engine.length(reg::BELOW_LIST), Why::AfterHeading);
         engine.note(note.cause);
-        engine.causes.subtract(engine.length("@outerparskip"), engine.length(param::PAR_SKIP))
+        engine.causes.subtract(engine.length(reg::OUTER_PAR_SKIP), engine.length(param::PAR_SKIP))
     } else {
-        vertical::add_penalty(engine, engine.penalty_of("@beginparpenalty"));
-        vertical::add_space(engine, engine.length("@topsep"));
+        vertical::add_penalty(engine, engine.penalty_of(reg::BEGIN_PAR_PENALTY));
+        vertical::add_space(engine, engine.length(reg::ABOVE_LIST));
         engine.causes.negate(engine.length(param::PAR_SKIP))
     };
     let is_offset = correction.width() <= Scaled::ZERO && engine.last_skip().width() >= Scaled::ZERO;
@@ -141,13 +142,13 @@ fn put_space_above(engine: &mut Engine) {
 
 /// The first item of a list that opens an item: the outer label moves left, and the outer space stays.
 fn share_outer_line(engine: &mut Engine) {
-    engine.set_flag("if@noparitem", false);
-    let (margin, mut nodes) = (engine.length("leftmargin"), take_labels(engine));
+    engine.set_flag(flag::NO_PAR_ITEM, false);
+    let (margin, mut nodes) = (engine.length(reg::LEFT_MARGIN), take_labels(engine));
     nodes.insert(0, Node::glue(engine.causes.negate(margin)));
     nodes.push(Node::glue(margin));
     store_labels(engine, nodes);
-    if !engine.flag("if@minipage") {
-        let change = engine.causes.subtract(engine.length("@outerparskip"), engine.length(param::PAR_SKIP));
+    if !engine.flag(flag::MINIPAGE) {
+        let change = engine.causes.subtract(engine.length(reg::OUTER_PAR_SKIP), engine.length(param::PAR_SKIP));
         vertical::adjust_last_skip(engine, change);
     }
 }
@@ -177,7 +178,8 @@ pub fn record_item(engine: &mut Engine, command: Span, label: Span, content: &Bo
         _ => Scaled::ZERO,
     };
     let [label_width, label_sep, item_indent, item_sep] =
-        ["labelwidth", "labelsep", "itemindent", "itemsep"].map(|name| engine.value(name).traced());
+        [reg::LABEL_WIDTH, reg::LABEL_SEP, reg::ITEM_INDENT, reg::ITEM_SEP]
+            .map(|register| engine.value(register).traced());
     let natural_label_width = content.width + overhang;
     engine.spend(200);
     let items = &mut engine.state::<Records>().items;
@@ -189,14 +191,15 @@ pub fn record_item(engine: &mut Engine, command: Span, label: Span, content: &Bo
 
 /// The label ends `\labelsep` before the text. One wider than `\labelwidth` pushes the text along.
 fn queue_label(engine: &mut Engine, content: BoxNode, role: BoxRole) {
-    let width = engine.dimen("labelwidth");
+    let width = engine.dimen(reg::LABEL_WIDTH);
     let fitted = if content.width > width { content } else { hpack(content.list, Size::Exactly(width), &engine.fonts) };
     queue_nodes(engine, vec![BoxNode { role, ..fitted }.into()]);
 }
 
 /// Adds a fitted label to those that wait for the item's text.
 pub fn queue_nodes(engine: &mut Engine, label: Vec<Node>) {
-    let [indent, width, separation]: [Traced; 3] = ["itemindent", "labelwidth", "labelsep"].map(|it| engine.length(it));
+    let [indent, width, separation]: [Traced; 3] =
+        [reg::ITEM_INDENT, reg::LABEL_WIDTH, reg::LABEL_SEP].map(|it| engine.length(it));
     let mut nodes = take_labels(engine);
     nodes.extend([
         Node::glue(indent),
@@ -210,20 +213,20 @@ pub fn queue_nodes(engine: &mut Engine, label: Vec<Node>) {
 
 /// `\everypar` from `\item` on. It puts the labels in place of the indentation.
 pub fn start_item_text(engine: &mut Engine, put_labels: fn(&mut Engine, Option<BoxNode>)) {
-    engine.global().set_flag("if@minipage", false);
-    engine.global().set_flag("if@newlist", false);
-    if engine.flag("if@inlabel") {
-        engine.global().set_flag("if@inlabel", false);
+    engine.global().set_flag(flag::MINIPAGE, false);
+    engine.global().set_flag(flag::NEW_LIST, false);
+    if engine.flag(flag::IN_LABEL) {
+        engine.global().set_flag(flag::IN_LABEL, false);
         if engine.take_last_box().is_none() {
-            let undone = engine.causes.negate(engine.length("itemindent"));
+            let undone = engine.causes.negate(engine.length(reg::ITEM_INDENT));
             engine.kern(undone);
         }
         let reg = labels_register(engine);
         let labels = engine.take_box(reg);
         put_labels(engine, labels);
     }
-    if engine.flag("if@nobreak") {
-        engine.global().set_flag("if@nobreak", false);
+    if engine.flag(flag::NO_BREAK) {
+        engine.global().set_flag(flag::NO_BREAK, false);
         engine.set_int(param::CLUB_PENALTY, INFINITE_PENALTY);
     } else {
         paragraphs::restore_club_penalty(engine);

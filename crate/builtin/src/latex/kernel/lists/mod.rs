@@ -11,9 +11,10 @@ pub use sliders::{Sliders, apply_parskip_slider};
 
 use super::{environments, paragraphs};
 use crate::latex::record::{ItemRecord, ListRecord};
+use crate::latex::{flag, reg};
 use crate::settings::ListLength;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Action, Engine, Meaning, Mode, ParShape, Reg, Value, param, roman};
+use crate::tex::{Action, Count, Engine, Meaning, Mode, ParShape, param, roman};
 use crate::trace::{Cause, CauseId, Setter, Traced, Why};
 use crate::units::{Glue, Scaled};
 
@@ -43,16 +44,15 @@ pub struct TrivlistSettings(pub Option<Action>);
 pub struct NextSettings(pub Vec<Token>);
 
 pub fn install(engine: &mut Engine) {
-    engine.new_registers("topsep partopsep itemsep parsep @topsep @topsepadd @outerparskip", Value::GLUE);
-    engine.new_registers(
-        "leftmargin rightmargin listparindent itemindent labelwidth labelsep \
-         leftmargini leftmarginii leftmarginiii leftmarginiv leftmarginv leftmarginvi",
-        Value::DIMEN,
-    );
-    engine.new_registers("@listdepth @mplistdepth @beginparpenalty @endparpenalty @itempenalty", Value::INT);
-    engine.new_register("ll@deepest", Value::int(6));
-    for name in ["if@inlabel", "if@newlist", "if@noparitem", "if@noparlist", "if@noitemarg", "if@nmbrlist"] {
-        engine.new_flag(name, false);
+    for conditional in [
+        flag::IN_LABEL,
+        flag::NEW_LIST,
+        flag::NO_PAR_ITEM,
+        flag::NO_PAR_LIST,
+        flag::NO_ITEM_ARGUMENT,
+        flag::NUMBERED_LIST,
+    ] {
+        engine.new_flag(conditional, false);
     }
     engine.commands(&[
         ("list", |e| {
@@ -76,10 +76,10 @@ pub fn install(engine: &mut Engine) {
 }
 
 /// `\@listdepth`, for which a minipage puts a register of its own.
-pub fn depth_register(engine: &Engine) -> Reg {
+pub fn depth_register(engine: &Engine) -> Count {
     match engine.meaning("@listdepth") {
-        Meaning::Register(reg) => *reg,
-        _ => param::SCRATCH,
+        Meaning::Register(register) => Count(*register),
+        _ => reg::LIST_DEPTH,
     }
 }
 
@@ -94,7 +94,7 @@ pub fn report_too_deep(engine: &mut Engine, hint: &str) {
 }
 
 pub fn use_counter(engine: &mut Engine, name: &str) {
-    engine.set_flag("if@nmbrlist", true);
+    engine.set_flag(flag::NUMBERED_LIST, true);
     engine.define_tokens("@listctr", &text_tokens(name));
     super::counters::set(engine, name, 0);
 }
@@ -102,32 +102,32 @@ pub fn use_counter(engine: &mut Engine, name: &str) {
 /// `\list`, with `settings` for its second argument.
 pub fn open_list(engine: &mut Engine, label: &[Token], settings: &dyn Fn(&mut Engine)) {
     let depth = engine.int(depth_register(engine)).saturating_add(1);
-    if depth > engine.int("ll@deepest") {
+    if depth > engine.int(reg::DEEPEST_LIST) {
         engine.call("@toodeep");
     }
     let register = depth_register(engine);
     engine.global().set_int(register, depth);
     start_record(engine, false);
-    for name in ["rightmargin", "listparindent", "itemindent"] {
-        engine.set_length(name, Scaled::ZERO);
+    for register in [reg::RIGHT_MARGIN, reg::LIST_PAR_INDENT, reg::ITEM_INDENT] {
+        engine.set_length(register, Scaled::ZERO);
     }
     let level = depth.clamp(0, 255) as u8;
     set_level_defaults(engine, level);
     engine.define_tokens("@itemlabel", label);
     engine.alias("makelabel", "@mklab");
-    engine.set_flag("if@nmbrlist", false);
+    engine.set_flag(flag::NUMBERED_LIST, false);
     settings(engine);
     record_opening(engine);
     engine.call("@trivlist");
-    engine.pass_length(param::PAR_SKIP, engine.length("parsep"));
-    engine.pass_length(param::PAR_INDENT, engine.length("listparindent"));
+    engine.pass_length(param::PAR_SKIP, engine.length(reg::PAR_SEP));
+    engine.pass_length(param::PAR_INDENT, engine.length(reg::LIST_PAR_INDENT));
     indent_lines(engine);
     record_margins(engine);
 }
 
 /// Runs one of `\@listi`…`\@listvi`, and then the sliders, which act as if they stood at its end.
 pub fn set_level_defaults(engine: &mut Engine, level: u8) {
-    let defaults = engine.symbols.intern(&["@list", &roman(level.into())].concat());
+    let defaults = engine.symbols.intern(&format!("@list{}", roman(level.into())));
     if engine.is_defined(defaults) {
         let size = if level == 1 { engine.local::<ListSize>().0 } else { "normalsize" };
         engine.acting_as(Setter::ClassLevel { level, size }, |engine| engine.call(defaults));
@@ -140,17 +140,17 @@ pub fn set_level_defaults(engine: &mut Engine, level: u8) {
 }
 
 fn indent_lines(engine: &mut Engine) {
-    let left = engine.dimen("@totalleftmargin") + engine.dimen("leftmargin");
-    let width = engine.dimen("linewidth") - engine.dimen("rightmargin") - engine.dimen("leftmargin");
-    engine.pass_length("@totalleftmargin", left.into());
-    engine.pass_length("linewidth", width.into());
+    let left = engine.dimen(reg::TOTAL_LEFT_MARGIN) + engine.dimen(reg::LEFT_MARGIN);
+    let width = engine.dimen(reg::LINE_WIDTH) - engine.dimen(reg::RIGHT_MARGIN) - engine.dimen(reg::LEFT_MARGIN);
+    engine.pass_length(reg::TOTAL_LEFT_MARGIN, left.into());
+    engine.pass_length(reg::LINE_WIDTH, width.into());
     engine.set_local(ParShape(vec![(left, width)]));
 }
 
 pub fn open_trivlist(engine: &mut Engine) {
     start_record(engine, true);
-    engine.pass_length("parsep", engine.length(param::PAR_SKIP));
-    engine.set_flag("if@nmbrlist", false);
+    engine.pass_length(reg::PAR_SEP, engine.length(param::PAR_SKIP));
+    engine.set_flag(flag::NUMBERED_LIST, false);
     if let TrivlistSettings(Some(settings)) = *engine.state() {
         settings(engine);
     }
@@ -182,8 +182,8 @@ fn start_record(engine: &mut Engine, is_trivlist: bool) {
 }
 
 fn record_opening(engine: &mut Engine) {
-    let lengths = ListLength::ALL.map(|length| engine.value(length.name()).traced());
-    let begins_paragraph = engine.mode().is_vertical() && !engine.flag("if@noskipsec");
+    let lengths = ListLength::ALL.map(|length| engine.value(reg::of(length)).traced());
+    let begins_paragraph = engine.mode().is_vertical() && !engine.flag(flag::RUN_IN_HEADING);
     let is_in_one_line = !engine.mode().is_vertical() && engine.mode() != Mode::Paragraph;
     if let Some(record) = record(engine) {
         (record.lengths, record.begins_paragraph, record.is_in_one_line) = (lengths, begins_paragraph, is_in_one_line);
@@ -202,13 +202,13 @@ fn run_next_settings(engine: &mut Engine) {
 }
 
 fn clear_margins(engine: &mut Engine) {
-    for name in ["labelwidth", "leftmargin", "itemindent"] {
-        engine.set_length(name, Scaled::ZERO);
+    for register in [reg::LABEL_WIDTH, reg::LEFT_MARGIN, reg::ITEM_INDENT] {
+        engine.set_length(register, Scaled::ZERO);
     }
 }
 
 fn record_margins(engine: &mut Engine) {
-    let margins = (engine.dimen("@totalleftmargin"), engine.dimen("linewidth"));
+    let margins = (engine.dimen(reg::TOTAL_LEFT_MARGIN), engine.dimen(reg::LINE_WIDTH));
     if let Some(record) = record(engine) {
         (record.total_left_margin, record.line_width) = margins;
     }
@@ -223,52 +223,50 @@ fn void_at_begin(engine: &mut Engine, term: Traced, why: Why) -> Traced {
 
 /// `\@trivlist`: ends the paragraph, and works out `\@topsep` for above the list and `\@topsepadd` for below it.
 fn prepare_spaces(engine: &mut Engine) {
-    if !crate::lean::IS_LEAN {
-        run_next_settings(engine);
-    }
-    let follows_run_in = engine.flag("if@noskipsec");
+    run_next_settings(engine);
+    let follows_run_in = engine.flag(flag::RUN_IN_HEADING);
     if follows_run_in {
         engine.leave_vmode();
     }
     let extra = if engine.mode().is_vertical() {
-        engine.length("partopsep")
+        engine.length(reg::PAR_TOP_SEP)
     } else {
         engine.unskip();
         engine.par();
         let why = if follows_run_in { Why::AfterRunIn } else { Why::NoBlankLineBefore };
-        void_at_begin(engine, engine.value("partopsep").traced(), why)
+        void_at_begin(engine, engine.value(reg::PAR_TOP_SEP).traced(), why)
     };
-    let around = engine.causes.add(engine.length("topsep"), extra);
+    let around = engine.causes.add(engine.length(reg::TOP_SEP), extra);
     let list = engine.int(param::LIST_INDEX) as u32;
     let around = Traced { cause: engine.causes.push(Cause::InList { term: around.cause, list }), ..around };
-    engine.pass_length("@topsepadd", around);
-    let shares_line = engine.flag("if@inlabel");
-    engine.set_flag("if@noparlist", shares_line);
+    engine.pass_length(reg::BELOW_LIST, around);
+    let shares_line = engine.flag(flag::IN_LABEL);
+    engine.set_flag(flag::NO_PAR_LIST, shares_line);
     let above = if shares_line {
-        engine.set_flag("if@noparitem", true);
+        engine.set_flag(flag::NO_PAR_ITEM, true);
         let note = void_at_begin(engine, around, Why::SharesLine);
         engine.note(note.cause);
-        engine.length("@topsep")
+        engine.length(reg::ABOVE_LIST)
     } else {
-        if engine.flag("if@newlist") {
+        if engine.flag(flag::NEW_LIST) {
             engine.error(MISSING_ITEM, "A list inside another belongs to an item. Put \\item before it.");
         }
         around
     };
     let above = engine.causes.add(above, engine.length(param::PAR_SKIP));
-    engine.pass_length("@topsep", above);
-    engine.pass_length("@outerparskip", engine.length(param::PAR_SKIP));
+    engine.pass_length(reg::ABOVE_LIST, above);
+    engine.pass_length(reg::OUTER_PAR_SKIP, engine.length(param::PAR_SKIP));
     engine.pass_length(param::LEFT_SKIP, Glue::ZERO.into());
-    engine.pass_length(param::RIGHT_SKIP, engine.length("@rightskip"));
-    engine.pass_length(param::PAR_FILL_SKIP, engine.length("@flushglue"));
+    engine.pass_length(param::RIGHT_SKIP, engine.length(reg::LIST_RIGHT_SKIP));
+    engine.pass_length(param::PAR_FILL_SKIP, engine.length(reg::FLUSH_GLUE));
     engine.alias("@par", "ll@par");
     paragraphs::restore_par(engine);
-    engine.global().set_flag("if@newlist", true);
+    engine.global().set_flag(flag::NEW_LIST, true);
 }
 
 /// `\par` does nothing before the first item, and its group keeps the list's `\parshape` in force.
 fn end_paragraph_in_list(engine: &mut Engine) {
-    if !engine.flag("if@newlist") {
+    if !engine.flag(flag::NEW_LIST) {
         engine.group(paragraphs::end_paragraph);
     }
 }

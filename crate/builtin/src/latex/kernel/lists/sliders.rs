@@ -1,12 +1,13 @@
 //! Slider values, assigned as the class would assign them.
 
+use crate::latex::reg;
 use crate::settings::{ListLength, Setting};
+use crate::tex::Engine;
 use crate::tex::token::Tokens;
-use crate::tex::{Engine, Reg};
 use crate::trace::{OriginKind, Setter};
 
-/// A setting's level, length, register and value.
-type Slider = (Option<u8>, ListLength, Reg, Tokens);
+/// A setting's level, length and value.
+type Slider = (Option<u8>, ListLength, Tokens);
 
 /// Those for all levels come first, so that one level's wins.
 #[derive(Clone, Default)]
@@ -16,11 +17,10 @@ impl Sliders {
     pub fn install(engine: &mut Engine, settings: &[Setting]) {
         let in_order =
             settings.iter().filter(|it| it.level.is_none()).chain(settings.iter().filter(|it| it.level.is_some()));
-        let sliders = in_order.filter_map(|setting| {
-            let reg = engine.find_register(setting.length.name())?;
+        let sliders = in_order.map(|setting| {
             let mut value = engine.tex(&setting.value).to_vec();
             value.retain(|token| !matches!(token.kind, crate::tex::token::Kind::Parameter(_)));
-            Some((setting.level, setting.length, reg, value.into()))
+            (setting.level, setting.length, value.into())
         });
         *engine.state() = Self(sliders.collect());
     }
@@ -35,10 +35,10 @@ pub fn apply_parskip_slider(engine: &mut Engine) {
 }
 
 fn assign_where(engine: &mut Engine, applies: &dyn Fn(Option<u8>, ListLength) -> bool) {
-    for (level, length, reg, value) in engine.state::<Sliders>().0.clone().iter() {
+    for (level, length, value) in engine.state::<Sliders>().0.clone().iter() {
         if applies(*level, *length) {
             let scanned = engine.reading(value, |engine| engine.scan_length(length.is_vertical()));
-            engine.acting_as(Setter::Slider, |engine| engine.assign(*reg, scanned, OriginKind::Assignment));
+            engine.acting_as(Setter::Slider, |engine| engine.assign(reg::of(*length), scanned, OriginKind::Assignment));
         }
     }
 }

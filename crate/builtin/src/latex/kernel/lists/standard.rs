@@ -2,19 +2,19 @@
 
 use super::report_too_deep;
 use crate::latex::kernel::counters;
+use crate::latex::reg;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, Role, Value, roman};
+use crate::tex::{Count, Engine, Role, roman};
 
 const DEEPEST: i32 = 4;
 
 pub fn install(engine: &mut Engine) {
-    engine.new_registers("@itemdepth @enumdepth", Value::INT);
     for level in 1..=DEEPEST {
-        counters::define(engine, &["enum", &roman(level)].concat(), None);
+        counters::define(engine, &format!("enum{}", roman(level)), None);
     }
     engine.commands(&[
         ("itemize", |e| {
-            let label = ["labelitem", &go_deeper(e, "@itemdepth")].concat();
+            let label = format!("labelitem{}", go_deeper(e, reg::ITEM_DEPTH));
             e.define_tokens("@itemitem", &text_tokens(&label));
             push_list(e, &label, &[]);
         }),
@@ -31,7 +31,7 @@ pub fn install(engine: &mut Engine) {
             engine.call(alignment);
             begin_only_item(engine);
         });
-        engine.define(&["end", name].concat(), r"\endtrivlist");
+        engine.define(&format!("end{name}"), r"\endtrivlist");
     }
 }
 
@@ -41,7 +41,7 @@ pub fn begin_only_item(engine: &mut Engine) {
 }
 
 /// Raises one kind's depth, and returns it as a roman numeral.
-pub fn go_deeper(engine: &mut Engine, depth: &str) -> String {
+pub fn go_deeper(engine: &mut Engine, depth: Count) -> String {
     let level = engine.int(depth).saturating_add(1);
     if level > DEEPEST {
         let hint =
@@ -54,14 +54,14 @@ pub fn go_deeper(engine: &mut Engine, depth: &str) -> String {
 
 /// Goes one enumerate deeper, and returns that level's counter.
 pub fn next_counter(engine: &mut Engine) -> String {
-    let counter = ["enum", &go_deeper(engine, "@enumdepth")].concat();
+    let counter = format!("enum{}", go_deeper(engine, reg::ENUM_DEPTH));
     engine.define_tokens("@enumctr", &text_tokens(&counter));
     counter
 }
 
 pub fn push_numbered_list(engine: &mut Engine, counter: &str) {
     let numbering = engine.invocation("usecounter", &[&text_tokens(counter)]);
-    push_list(engine, &["label", counter].concat(), &numbering);
+    push_list(engine, &format!("label{counter}"), &numbering);
 }
 
 /// It goes through `\list` by name, since documents wrap that.

@@ -8,10 +8,11 @@ pub use styles::mark;
 
 use super::horizontal::unnoticed;
 use super::{counters, paragraphs, sections, vertical};
+use crate::latex::{flag, reg};
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
-use crate::tex::{Engine, Value, param};
+use crate::tex::{Engine, param};
 use crate::units::{Glue, Scaled};
 
 /// Asks the output routine to finish the page and all that waits for it.
@@ -20,15 +21,8 @@ const CLEARING_PENALTY: i32 = -INFINITE_PENALTY - 1;
 const ENLARGEMENT: u8 = 251;
 
 pub fn install(engine: &mut Engine) {
-    engine.new_registers(
-        "paperwidth paperheight textwidth textheight columnwidth columnsep columnseprule oddsidemargin evensidemargin \
-         topmargin headheight headsep footskip marginparwidth marginparsep marginparpush @colht @colroom @maxdepth",
-        Value::DIMEN,
-    );
-    engine.new_registers("floatsep textfloatsep intextsep dblfloatsep dbltextfloatsep", Value::GLUE);
-    engine.new_register("col@number", Value::int(1));
-    for name in ["if@twoside", "if@twocolumn", "if@mparswitch"] {
-        engine.new_flag(name, false);
+    for conditional in [flag::TWO_SIDE, flag::TWO_COLUMN, flag::MARGIN_PAR_SWITCH] {
+        engine.new_flag(conditional, false);
     }
     counters::define(engine, "page", None);
     counters::set(engine, "page", 1);
@@ -58,35 +52,35 @@ pub fn install(engine: &mut Engine) {
 
 /// Gives the columns the size that the text area and `\columnsep` leave them.
 pub fn fit_columns(engine: &mut Engine) {
-    set_column_height(engine, engine.dimen("textheight"));
+    set_column_height(engine, engine.dimen(reg::TEXT_HEIGHT));
     fit_column_width(engine);
 }
 
 fn fit_column_width(engine: &mut Engine) {
-    let mut width = engine.dimen("textwidth");
-    if engine.flag("if@twocolumn") {
-        width = (width - engine.dimen("columnsep")) / 2;
+    let mut width = engine.dimen(reg::TEXT_WIDTH);
+    if engine.flag(flag::TWO_COLUMN) {
+        width = (width - engine.dimen(reg::COLUMN_SEP)) / 2;
     }
-    for name in ["columnwidth", "hsize", "linewidth"] {
-        engine.global().pass_length(name, width.into());
+    for register in [reg::COLUMN_WIDTH, param::HSIZE, reg::LINE_WIDTH] {
+        engine.global().pass_length(register, width.into());
     }
 }
 
 fn set_column_height(engine: &mut Engine, height: Scaled) {
-    for name in ["@colht", "@colroom", "vsize"] {
-        engine.global().pass_length(name, height.into());
+    for register in [reg::COLUMN_HEIGHT, reg::COLUMN_ROOM, param::VSIZE] {
+        engine.global().pass_length(register, height.into());
     }
 }
 
 pub fn new_page(engine: &mut Engine) {
-    for waiting in ["if@noskipsec", "if@inlabel"] {
+    for waiting in [flag::RUN_IN_HEADING, flag::IN_LABEL] {
         if engine.flag(waiting) {
             engine.leave_vmode();
             engine.global().set_flag(waiting, false);
         }
     }
-    if engine.flag("if@nobreak") {
-        engine.global().set_flag("if@nobreak", false);
+    if engine.flag(flag::NO_BREAK) {
+        engine.global().set_flag(flag::NO_BREAK, false);
         paragraphs::clear_every_par(engine);
     }
     engine.par();
@@ -121,8 +115,8 @@ pub fn clear_page(engine: &mut Engine) {
 
 pub fn clear_double_page(engine: &mut Engine) {
     engine.call("clearpage");
-    if engine.flag("if@twoside") && counters::value(engine, "page") % 2 == 0 {
-        for _ in 0..if engine.flag("if@twocolumn") { 2 } else { 1 } {
+    if engine.flag(flag::TWO_SIDE) && counters::value(engine, "page") % 2 == 0 {
+        for _ in 0..if engine.flag(flag::TWO_COLUMN) { 2 } else { 1 } {
             engine.append_box(BoxNode::default());
             new_page(engine);
         }
@@ -131,28 +125,28 @@ pub fn clear_double_page(engine: &mut Engine) {
 
 pub fn set_columns(engine: &mut Engine, has_two: bool) {
     engine.call("clearpage");
-    engine.global().set_flag("if@twocolumn", has_two);
-    engine.set_int("col@number", if has_two { 2 } else { 1 });
+    engine.global().set_flag(flag::TWO_COLUMN, has_two);
+    engine.set_int(reg::COLUMN_COUNT, if has_two { 2 } else { 1 });
     fit_column_width(engine);
 }
 
 /// The optional argument of `\twocolumn`.
 pub fn put_above_columns(engine: &mut Engine, matter: &[Token]) {
-    let separation = engine.length("dbltextfloatsep");
+    let separation = engine.length(reg::DOUBLE_TEXT_FLOAT_SEP);
     let mut content = engine.vbox(Size::NATURAL, |engine| {
-        engine.pass_length(param::HSIZE, engine.length("textwidth"));
+        engine.pass_length(param::HSIZE, engine.length(reg::TEXT_WIDTH));
         engine.call("@parboxrestore");
-        engine.set_int("col@number", 1);
+        engine.set_int(reg::COLUMN_COUNT, 1);
         engine.run(matter);
         engine.vskip(-separation.glue);
     });
-    content.height = content.height.min(engine.dimen("textheight"));
-    let height = engine.dimen("@colht") - content.height - separation.width();
+    content.height = content.height.min(engine.dimen(reg::TEXT_HEIGHT));
+    let height = engine.dimen(reg::COLUMN_HEIGHT) - content.height - separation.width();
     engine.state::<Output>().top_matter = Some(content);
     if height >= engine.dimen(param::BASELINE_SKIP).scale(5, 2) {
         return set_column_height(engine, height);
     }
-    engine.global().pass_length("@colht", height.into());
+    engine.global().pass_length(reg::COLUMN_HEIGHT, height.into());
     for _ in 0..2 {
         engine.append_box(empty_vbox());
         engine.penalty(-INFINITE_PENALTY);

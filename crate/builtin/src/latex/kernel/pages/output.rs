@@ -6,6 +6,7 @@ use super::{CLEARING_PENALTY, ENLARGEMENT, clear_page, empty_vbox, set_column_he
 use crate::latex::kernel::footnotes::{self, PAGE_NOTES};
 use crate::latex::kernel::{counters, lengths, parboxes, references};
 use crate::latex::record::{INCH, Page, PageBreak};
+use crate::latex::{flag, reg};
 use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
 use crate::tex::page::{FullPage, mark_text};
@@ -39,7 +40,7 @@ pub fn output(engine: &mut Engine, page: FullPage) {
         CLEARING_PENALTY => clear(engine, content, ending),
         _ => finish_column(engine, content.list, ending),
     });
-    set_column_height(engine, engine.dimen("@colht"));
+    set_column_height(engine, engine.dimen(reg::COLUMN_HEIGHT));
 }
 
 /// The second half of `\clearpage`, which gets an empty page. It ships the footnotes and the column that still wait.
@@ -53,7 +54,7 @@ fn clear(engine: &mut Engine, content: BoxNode, ending: PageBreak) {
         .list
         .nodes
         .extend(content.list.into_iter().take_while(|node| matches!(node, Node::Whatsit(_) | Node::Mark(_))));
-    if engine.state::<Output>().left_column.is_some() && engine.flag("if@twocolumn") {
+    if engine.state::<Output>().left_column.is_some() && engine.flag(flag::TWO_COLUMN) {
         engine.append_box(empty_vbox());
         clear_page(engine);
     } else {
@@ -72,8 +73,8 @@ fn finish_column(engine: &mut Engine, nodes: Vec<Node>, ending: PageBreak) {
     breaks.push(ending);
     let role = BoxRole::Column(breaks.len() as u32 - 1);
     let column = BoxNode { role, ..make_column(engine, nodes) };
-    lengths::copy_globally(engine, "maxdepth", "@maxdepth");
-    if !engine.flag("if@twocolumn") {
+    lengths::copy_globally(engine, param::MAX_DEPTH, reg::NORMAL_MAX_DEPTH);
+    if !engine.flag(flag::TWO_COLUMN) {
         return ship(engine, column);
     }
     match engine.state::<Output>().left_column.take() {
@@ -88,7 +89,7 @@ fn finish_column(engine: &mut Engine, nodes: Vec<Node>, ending: PageBreak) {
 
 fn make_column(engine: &mut Engine, nodes: Vec<Node>) -> BoxNode {
     let has_notes = footnotes::has_notes(engine, PAGE_NOTES);
-    let max_depth = engine.dimen(if has_notes { "@maxdepth" } else { "maxdepth" });
+    let max_depth = engine.dimen(if has_notes { reg::NORMAL_MAX_DEPTH } else { param::MAX_DEPTH });
     let text = engine.vbox(Size::NATURAL, |engine| {
         engine.pass_length(param::BOX_MAX_DEPTH, max_depth.into());
         engine.list.nodes = nodes;
@@ -97,7 +98,7 @@ fn make_column(engine: &mut Engine, nodes: Vec<Node>) -> BoxNode {
     let (mut nodes, bottom) = (run_vertically(engine, "@texttop"), run_vertically(engine, "@textbottom"));
     nodes.extend(text.list);
     nodes.push(Node::glue(-text.depth));
-    let height = engine.dimen("@colht");
+    let height = engine.dimen(reg::COLUMN_HEIGHT);
     let fit = |nodes: Vec<Node>, height| vpack(nodes, Size::Exactly(height), Scaled::MAX);
     match take_enlargement(engine) {
         Some(extra) if extra.width.is_zero() => {
@@ -126,44 +127,44 @@ fn run_vertically(engine: &mut Engine, name: &str) -> Vec<Node> {
 }
 
 fn join_columns(engine: &mut Engine, left: BoxNode, right: BoxNode) -> BoxNode {
-    let width = Size::Exactly(engine.dimen("columnwidth"));
+    let width = Size::Exactly(engine.dimen(reg::COLUMN_WIDTH));
     let [left, right] =
         [left, right].map(|column| hpack(vec![column.into(), Node::glue(Glue::SS)], width, &engine.fonts));
-    let rule = Node::Rule(Rule { width: Some(engine.dimen("columnseprule")), ..Rule::default() });
+    let rule = Node::Rule(Rule { width: Some(engine.dimen(reg::COLUMN_SEP_RULE)), ..Rule::default() });
     let nodes = vec![left.into(), Node::glue(Glue::FIL), rule, Node::glue(Glue::FIL), right.into()];
-    let columns = hpack(nodes, Size::Exactly(engine.dimen("textwidth")), &engine.fonts).into();
+    let columns = hpack(nodes, Size::Exactly(engine.dimen(reg::TEXT_WIDTH)), &engine.fonts).into();
     match engine.state::<Output>().top_matter.take() {
         Some(matter) => {
             let matter = BoxNode { role: BoxRole::TopMatter, ..matter };
-            let nodes = vec![matter.into(), Node::glue(engine.length("dbltextfloatsep")), columns];
-            vpack(nodes, Size::Exactly(engine.dimen("textheight")), Scaled::MAX)
+            let nodes = vec![matter.into(), Node::glue(engine.length(reg::DOUBLE_TEXT_FLOAT_SEP)), columns];
+            vpack(nodes, Size::Exactly(engine.dimen(reg::TEXT_HEIGHT)), Scaled::MAX)
         }
         None => vpack(vec![columns], Size::NATURAL, Scaled::MAX),
     }
 }
 
 fn ship(engine: &mut Engine, body: BoxNode) {
-    let was_new_list = engine.flag("if@newlist");
-    engine.global().set_flag("if@newlist", false);
+    let was_new_list = engine.flag(flag::NEW_LIST);
+    engine.global().set_flag(flag::NEW_LIST, false);
     let mut content = engine.vbox(Size::NATURAL, |engine| {
         reset_for_running_heads(engine);
         references::write_labels(engine, &body);
         let side = styles::choose(engine);
         let shift = engine.dimen(side.margin) + engine.dimen(param::HOFFSET);
         let page = engine.vbox(Size::NATURAL, |engine| frame_body(engine, body, &side));
-        engine.vskip(engine.dimen("topmargin") + engine.dimen(param::VOFFSET));
+        engine.vskip(engine.dimen(reg::TOP_MARGIN) + engine.dimen(param::VOFFSET));
         engine.append_box(BoxNode { shift, ..page });
     });
-    engine.global().set_flag("if@newlist", was_new_list);
+    engine.global().set_flag(flag::NEW_LIST, was_new_list);
     engine.count_leaders_on(&mut content);
-    let (width, height) = (engine.dimen("paperwidth"), engine.dimen("paperheight"));
+    let (width, height) = (engine.dimen(reg::PAPER_WIDTH), engine.dimen(reg::PAPER_HEIGHT));
     let page = Rc::new(Page { content, width, height, origin: [INCH; 2], magnification: 1000, ..Page::default() });
     let pages = &mut engine.state::<Output>().pages;
     let count = pages.len();
     pages.extend((count < Limit::Pages.capacity()).then_some(page));
     engine.check_limit(Limit::Pages, count);
     engine.page.dead_cycles = 0;
-    lengths::copy_globally(engine, "@colht", "textheight");
+    lengths::copy_globally(engine, reg::COLUMN_HEIGHT, reg::TEXT_HEIGHT);
     counters::step(engine, "page");
 }
 
@@ -185,17 +186,17 @@ fn reset_for_running_heads(engine: &mut Engine) {
 
 fn frame_body(engine: &mut Engine, body: BoxNode, side: &styles::Side) {
     let line = |engine: &mut Engine, name: &str| {
-        engine.hbox(Size::Exactly(engine.dimen("textwidth")), |engine| {
+        engine.hbox(Size::Exactly(engine.dimen(reg::TEXT_WIDTH)), |engine| {
             engine.call("normalcolor");
             engine.call(name);
         })
     };
     let head = vec![Node::glue(Glue::FIL), line(engine, side.head).into()];
-    let head = vpack(head, Size::Exactly(engine.dimen("headheight")), Scaled::MAX);
+    let head = vpack(head, Size::Exactly(engine.dimen(reg::HEAD_HEIGHT)), Scaled::MAX);
     engine.append_box(BoxNode { depth: Scaled::ZERO, ..head });
-    engine.vskip(engine.length("headsep"));
+    engine.vskip(engine.length(reg::HEAD_SEP));
     engine.append_box(body);
-    engine.pass_length(param::BASELINE_SKIP, engine.length("footskip"));
+    engine.pass_length(param::BASELINE_SKIP, engine.length(reg::FOOT_SKIP));
     let foot = line(engine, side.foot);
     engine.append_box(foot);
 }

@@ -1,9 +1,10 @@
 //! Page styles, and the marks that running heads show.
 
-use crate::latex::kernel::{counters, sections};
+use crate::latex::kernel::{counters, hooks, sections};
+use crate::latex::{flag, reg};
 use crate::tex::page::mark_node;
 use crate::tex::token::{Token, Tokens, braced};
-use crate::tex::{Engine, Role};
+use crate::tex::{Engine, Length, Role};
 
 #[derive(Clone, Default)]
 struct State {
@@ -16,7 +17,7 @@ struct State {
 pub struct Side {
     pub head: &'static str,
     pub foot: &'static str,
-    pub margin: &'static str,
+    pub margin: Length,
 }
 
 pub fn install(engine: &mut Engine) {
@@ -27,7 +28,7 @@ pub fn install(engine: &mut Engine) {
         ("ps@plain", |e| set_plain_style(e, r"\reset@font\hfil\thepage\hfil")),
         ("pagenumbering", |e| {
             let style = e.text_argument();
-            let number = [e.token(&["@", &style].concat()), e.token("c@page")];
+            let number = [e.token(&format!("@{style}")), e.token("c@page")];
             e.global().define_tokens("thepage", &number);
             counters::set(e, "page", 1);
         }),
@@ -52,9 +53,9 @@ pub fn install(engine: &mut Engine) {
 
 fn style_argument(engine: &mut Engine) -> Option<Token> {
     let name = engine.text_argument();
-    let style = ["ps@", &name].concat();
+    let style = format!("ps@{name}");
     if !engine.is_defined(style.as_str()) {
-        crate::latex::unsupported::undefined_page_style(engine, &name);
+        (hooks::of(engine).undefined_page_style)(engine, &name);
         return None;
     }
     Some(engine.token(&style))
@@ -70,10 +71,10 @@ fn set_plain_style(engine: &mut Engine, foot: &str) {
 pub fn choose(engine: &mut Engine) -> Side {
     let special = engine.state::<State>().special.take();
     engine.run(special.as_slice());
-    if engine.flag("if@twoside") && counters::value(engine, "page") % 2 == 0 {
-        Side { head: "@evenhead", foot: "@evenfoot", margin: "evensidemargin" }
+    if engine.flag(flag::TWO_SIDE) && counters::value(engine, "page") % 2 == 0 {
+        Side { head: "@evenhead", foot: "@evenfoot", margin: reg::EVEN_SIDE_MARGIN }
     } else {
-        Side { head: "@oddhead", foot: "@oddfoot", margin: "oddsidemargin" }
+        Side { head: "@oddhead", foot: "@oddfoot", margin: reg::ODD_SIDE_MARGIN }
     }
 }
 

@@ -23,7 +23,7 @@ pub fn install(engine: &mut Engine) {
     for (name, code) in entries(ACCENTS) {
         math_command(engine, name, Box::new(move |e| accent(e, code)));
         if name != "mathring" {
-            engine.alias(&[&name[..1].to_ascii_uppercase(), &name[1..]].concat(), name);
+            engine.alias(&format!("{}{}", name[..1].to_ascii_uppercase(), &name[1..]), name);
         }
     }
     math_commands(

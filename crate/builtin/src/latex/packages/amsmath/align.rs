@@ -6,6 +6,7 @@ use super::lines::{self, Context, tag_separation};
 use super::placement::{Placement, Room, Spacing};
 use super::{Options, approximate};
 use crate::latex::alignment::environment;
+use crate::latex::reg;
 use crate::tex::{Engine, param};
 use crate::units::Scaled;
 
@@ -21,7 +22,7 @@ pub fn install(engine: &mut Engine) {
                 let pairs = takes_count.then(|| engine.int_argument().clamp(1, 1000) as usize);
                 lines::display(engine, Context::Align, &|engine| align(engine, spacing, pairs, is_numbered));
             };
-            environment(engine, &[name, star].concat(), Box::new(begin));
+            environment(engine, &format!("{name}{star}"), Box::new(begin));
         }
     }
 }
@@ -41,7 +42,7 @@ fn align(engine: &mut Engine, spacing: Spacing, pairs: Option<usize>, is_numbere
     }
     let room = Room {
         width: engine.dimen(param::DISPLAY_WIDTH),
-        margin: options.is_flush_left.then(|| engine.dimen("mathindent")),
+        margin: options.is_flush_left.then(|| engine.dimen(reg::MATH_INDENT)),
         tags_on_left: options.tags_on_left,
         least_gap: least_separation(engine),
         tag_gap: tag_separation(engine),

@@ -19,7 +19,7 @@ pub type Margins = [i32; 4];
 pub fn install(engine: &mut Engine) {
     for (direction, arrow) in [("left", LEFT_ARROW), ("right", RIGHT_ARROW), ("leftright", TWO_WAY_ARROW)] {
         for (side, is_above) in [("over", true), ("under", false)] {
-            math_command(engine, &[side, direction, "arrow"].concat(), Box::new(move |e| mark(e, arrow, is_above)));
+            math_command(engine, &format!("{side}{direction}arrow"), Box::new(move |e| mark(e, arrow, is_above)));
         }
     }
     define_labelled(engine, "xrightarrow", RIGHT_ARROW, [0, 3, 5, 9], "#1");

@@ -7,6 +7,7 @@ use crate::latex::alignment::{Cell, Part, Rows, Stop, Table, environment};
 use crate::latex::math::boxes::{append_centered, append_empty, bare_formula, in_math, pad, vertical};
 use crate::latex::math::displays::open_up;
 use crate::latex::math::spaces::{Width, append_space};
+use crate::latex::reg;
 use crate::tex::math::noad::{Class, Level};
 use crate::tex::math::{Noad, append_group};
 use crate::tex::node::{BoxNode, BoxRole, Node};
@@ -107,13 +108,13 @@ pub fn install(engine: &mut Engine) {
 
 pub fn append_strut(engine: &mut Engine) {
     let (height, depth) = strut_size(engine);
-    let least = engine.dimen("normallineskiplimit");
+    let least = engine.dimen(reg::NORMAL_LINE_SKIP_LIMIT);
     engine.append(Node::rule(Scaled::ZERO, height - least - least / 2, depth + least / 2));
 }
 
 pub fn spread_lines(engine: &mut Engine) {
     if !engine.local::<Spread>().0 {
-        open_up(engine, engine.length("jot"));
+        open_up(engine, engine.length(reg::JOT));
         engine.set_local(Spread(true));
     }
 }

@@ -7,6 +7,7 @@ use super::{Options, approximate, gather, tags};
 use crate::latex::kernel::{counters, environments};
 use crate::latex::math::boxes::{append_centered, append_empty, append_field, formula_box, pad, widen};
 use crate::latex::math::displays::{close_display, ignore_spaces_after_end, open_display, report_delimiter};
+use crate::latex::{flag, reg};
 use crate::tex::math::noad::{Class, Field, Level};
 use crate::tex::math::{Ending, take_list};
 use crate::tex::node::{BoxNode, BoxRole, Node};
@@ -59,7 +60,7 @@ fn begin(engine: &mut Engine, is_numbered: bool) {
 }
 
 fn end(engine: &mut Engine, was_numbered: bool) {
-    if was_numbered && !engine.flag("if@eqnsw") {
+    if was_numbered && !engine.flag(flag::NUMBERED_EQUATION) {
         engine.run_tex(r"\addtocounter{equation}{-1}");
     }
     let tag = tags::take(engine, false);
@@ -106,7 +107,7 @@ fn set_as_gather(engine: &mut Engine, tag: Option<BoxNode>) {
 
 fn set_flush_left(engine: &mut Engine, tag: Option<BoxNode>, on_left: bool) {
     let mut line = pad(take_formula(engine, false), false, true);
-    let (margin, separation) = (engine.length("mathindent"), lines::tag_separation(engine));
+    let (margin, separation) = (engine.length(reg::MATH_INDENT), lines::tag_separation(engine));
     let start = match tag {
         Some(tag) if on_left => {
             let rest = (margin.width() - tag.width - separation).max(Scaled::ZERO);

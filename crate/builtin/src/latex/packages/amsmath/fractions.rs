@@ -13,8 +13,8 @@ use crate::units::Scaled;
 
 pub fn install(engine: &mut Engine) {
     for (prefix, level) in [("", None), ("d", Some(Level::Display)), ("t", Some(Level::Text))] {
-        math_command(engine, &[prefix, "frac"].concat(), Box::new(move |e| styled(e, level, Fraction::default())));
-        math_command(engine, &[prefix, "binom"].concat(), Box::new(move |e| binomial(e, level)));
+        math_command(engine, &format!("{prefix}frac"), Box::new(move |e| styled(e, level, Fraction::default())));
+        math_command(engine, &format!("{prefix}binom"), Box::new(move |e| binomial(e, level)));
     }
     math_commands(engine, &[("genfrac", general), ("cfrac", continued)]);
     define_delimiters(engine, "426A30C lvert 526A30C rvert 426B30D lVert 526B30D rVert");

@@ -6,20 +6,22 @@ use super::lines::{self, Context, tag_separation};
 use super::{Options, approximate, approximate_command, tags};
 use crate::latex::alignment::environment;
 use crate::latex::math::boxes::{pad, widen};
+use crate::latex::packages::own;
+use crate::latex::reg;
 use crate::tex::node::Node;
-use crate::tex::{Engine, Value, param};
+use crate::tex::{Engine, param};
 use crate::units::Scaled;
 
 pub fn install(engine: &mut Engine) {
-    for name in ["multlinegap", "multlinetaggap"] {
-        engine.new_register(name, Value::GLUE);
-        engine.set_length(name, Scaled::pt(10));
+    for register in [own::MULTLINE_GAP, own::MULTLINE_TAG_GAP] {
+        engine.name_register(register);
+        engine.set_length(register, Scaled::pt(10));
     }
     for (star, is_numbered) in [("", true), ("*", false)] {
         let gather = move |e: &mut Engine| lines::display(e, Context::Gather, &|e| gather(e, is_numbered));
         let multline = move |e: &mut Engine| lines::display(e, Context::Other, &|e| multline(e, is_numbered));
-        environment(engine, &["gather", star].concat(), Box::new(gather));
-        environment(engine, &["multline", star].concat(), Box::new(multline));
+        environment(engine, &format!("gather{star}"), Box::new(gather));
+        environment(engine, &format!("multline{star}"), Box::new(multline));
     }
     engine.commands(&[("shoveleft", shove), ("shoveright", shove)]);
 }
@@ -44,7 +46,7 @@ fn gather(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
 pub fn center(engine: &mut Engine, line: &mut Line) {
     line.measure(engine);
     let Options { tags_on_left, is_flush_left } = *engine.state();
-    let (tag, separation, margin) = (line.tag_width(), tag_separation(engine), engine.dimen("mathindent"));
+    let (tag, separation, margin) = (line.tag_width(), tag_separation(engine), engine.dimen(reg::MATH_INDENT));
     let Some((start, formula)) = line.cells.first_mut() else { return };
     let free = engine.dimen(param::DISPLAY_WIDTH) - formula.width;
     line.is_tag_apart = tag > Scaled::ZERO
@@ -66,7 +68,7 @@ fn multline(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
     }
     tags::set_numbered(engine, is_numbered);
     let mut lines = lines::read(engine, None, 1, &|_| CellStyle { continues: true, ..CellStyle::DISPLAYED });
-    let (width, gap, last) = (engine.dimen(param::DISPLAY_WIDTH), engine.length("multlinegap"), lines.len() - 1);
+    let (width, gap, last) = (engine.dimen(param::DISPLAY_WIDTH), engine.length(own::MULTLINE_GAP), lines.len() - 1);
     for (index, line) in lines.iter_mut().enumerate() {
         line.measure(engine);
         let Some((_, mut formula)) = line.cells.pop() else { continue };
@@ -75,7 +77,7 @@ fn multline(engine: &mut Engine, is_numbered: bool) -> Vec<Line> {
         }
         if index == last {
             line.tag = tags::take(engine, true);
-            let tag_gap = engine.length("multlinetaggap");
+            let tag_gap = engine.length(own::MULTLINE_TAG_GAP);
             line.is_tag_apart = formula.width + line.tag_width() + tag_gap.width() > width;
             let is_beside = line.tag.is_some() && !line.is_tag_apart;
             formula.list.push(Node::glue(if is_beside { tag_gap } else { gap }));

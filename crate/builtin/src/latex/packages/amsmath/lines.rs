@@ -6,10 +6,11 @@ use super::{approximate, tags};
 use crate::latex::alignment::{Rows, Stop};
 use crate::latex::math::displays::{close_display, ignore_spaces_after_end, open_display};
 use crate::latex::math::fonts::{SYMBOLS, font_parameter};
+use crate::latex::reg;
 use crate::tex::math::{Ending, end_with_rows};
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Penalty};
 use crate::tex::pack::Size;
-use crate::tex::{Engine, Mode, ParShape, Reg, Role, param};
+use crate::tex::{Engine, Length, Mode, ParShape, Role, param};
 use crate::trace::Traced;
 use crate::units::Scaled;
 
@@ -33,7 +34,7 @@ pub fn install(engine: &mut Engine) {
     engine.commands(&[
         ("allowdisplaybreaks", |e| {
             let penalty = [10_000, 9999, 6999, 2999, 0][level_argument(e)];
-            e.set_int("interdisplaylinepenalty", penalty);
+            e.set_int(reg::INTER_DISPLAY_LINE_PENALTY, penalty);
         }),
         ("displaybreak", |e| {
             let reward = [0, 51, 151, 301, INFINITE_PENALTY][level_argument(e)];
@@ -65,7 +66,7 @@ pub fn push_between(engine: &mut Engine, command: &str) {
 }
 
 /// `\intertext`. With `extra`, mathtools's: that much is added on both sides, and `\jot` is taken away.
-pub fn text_between(engine: &mut Engine, [above, below]: [Reg; 2], extra: Option<Traced>) {
+pub fn text_between(engine: &mut Engine, [above, below]: [Length; 2], extra: Option<Traced>) {
     let text = engine.argument();
     let space = |engine: &mut Engine, penalty, skip| {
         engine.traced_penalty(engine.penalty_of(penalty));
@@ -78,8 +79,8 @@ pub fn text_between(engine: &mut Engine, [above, below]: [Reg; 2], extra: Option
     space(engine, param::POST_DISPLAY_PENALTY, above);
     let paragraph = engine.vbox(Size::NATURAL, |engine| {
         restore_line_spacing(engine);
-        let (margin, width) = (engine.dimen("@totalleftmargin"), engine.dimen("linewidth"));
-        if width != engine.dimen("columnwidth") || extra.is_some() && !margin.is_zero() {
+        let (margin, width) = (engine.dimen(reg::TOTAL_LEFT_MARGIN), engine.dimen(reg::LINE_WIDTH));
+        if width != engine.dimen(reg::COLUMN_WIDTH) || extra.is_some() && !margin.is_zero() {
             engine.set_local(ParShape(vec![(margin, width)]));
         }
         engine.run_filled(r"\noindent\ignorespaces#1\par", &[&text]);
@@ -89,14 +90,18 @@ pub fn text_between(engine: &mut Engine, [above, below]: [Reg; 2], extra: Option
 }
 
 pub fn restore_line_spacing(engine: &mut Engine) {
-    for name in ["lineskip", "baselineskip", "lineskiplimit"] {
-        engine.pass_length(name, engine.length(["normal", name].concat().as_str()));
+    for (register, normal) in [
+        (param::LINE_SKIP, reg::NORMAL_LINE_SKIP),
+        (param::BASELINE_SKIP, reg::NORMAL_BASELINE_SKIP),
+        (param::LINE_SKIP_LIMIT, reg::NORMAL_LINE_SKIP_LIMIT),
+    ] {
+        engine.pass_length(register, engine.length(normal));
     }
 }
 
 /// So that only lines within the display are further apart.
 pub fn take_back_jot(engine: &mut Engine) {
-    let amount = engine.dimen("normallineskiplimit") - engine.dimen(param::LINE_SKIP_LIMIT);
+    let amount = engine.dimen(reg::NORMAL_LINE_SKIP_LIMIT) - engine.dimen(param::LINE_SKIP_LIMIT);
     let space = engine.space("jot", amount);
     engine.append(Node::glue(space));
 }
@@ -162,7 +167,7 @@ pub fn read(
         line.tag = numbering.and_then(|_| tags::take(engine, true));
         line.ends_proof = tags::take_end_of_proof(engine);
         line.raise = engine.state::<Requests>().raise;
-        let penalty = take_penalty(engine).unwrap_or_else(|| engine.penalty_of("interdisplaylinepenalty"));
+        let penalty = take_penalty(engine).unwrap_or_else(|| engine.penalty_of(reg::INTER_DISPLAY_LINE_PENALTY));
         let penalty = if end.is_starred { Node::penalty(INFINITE_PENALTY) } else { Node::Penalty(penalty) };
         line.after = vec![penalty, Node::glue(end.space.unwrap_or_default())];
         lines.push(line);

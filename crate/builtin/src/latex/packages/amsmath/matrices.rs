@@ -8,6 +8,7 @@ use crate::latex::kernel::counters;
 use crate::latex::math::boxes::{append_empty, append_leaders, formula_box, in_math};
 use crate::latex::math::fonts::{LARGE_SYMBOLS, SYMBOLS, font_parameter};
 use crate::latex::math::spaces::{Width, append_space};
+use crate::latex::reg;
 use crate::tex::math::noad::{Class, Delimiter, Fence, Level};
 use crate::tex::math::{Fill, Noad, append_fence, math_commands};
 use crate::tex::node::LeaderKind;
@@ -35,7 +36,7 @@ pub fn install(engine: &mut Engine) {
     for (prefix, fences) in FENCES {
         environment(
             engine,
-            &[prefix, "matrix"].concat(),
+            &format!("{prefix}matrix"),
             Box::new(move |e| fenced(e, fences, &|e| append_matrix(e, "c"))),
         );
     }
@@ -75,7 +76,7 @@ pub fn fenced(engine: &mut Engine, codes: [u32; 2], fill: Fill) {
 }
 
 pub fn append_matrix(engine: &mut Engine, column: &str) {
-    let (column, trim) = (engine.tex(column), -engine.dimen("arraycolsep"));
+    let (column, trim) = (engine.tex(column), -engine.dimen(reg::ARRAY_COL_SEP));
     let specification = engine.fill(r"*\c@MaxMatrixCols{#1}", &[&column]);
     engine.hskip(trim);
     append_array(engine, None, &specification, STYLE);

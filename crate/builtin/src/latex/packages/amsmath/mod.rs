@@ -20,13 +20,13 @@ pub use operators::load as load_operators;
 pub use tags::end_proof_here;
 pub use text::{append_bold, load as load_text, load_bold};
 
-use crate::latex::classes::has_option;
-use crate::latex::fonts;
 use crate::latex::kernel::at_begin_document;
 use crate::latex::kernel::loading::require;
+use crate::latex::kernel::options::class_has;
 use crate::latex::math::constructs::GroupsRoots;
 use crate::latex::math::fonts::LargeSymbols;
 use crate::latex::math::spaces::TextWidths;
+use crate::latex::{fonts, reg};
 use crate::tex::Engine;
 use crate::tex::token::Token;
 use crate::units::{Glue, Scaled};
@@ -49,7 +49,7 @@ pub fn load(engine: &mut Engine, options: &[Token]) {
     *engine.state() = GroupsRoots(true);
     // .1667, where the kernel has .16667.
     engine.state::<TextWidths>().0[0] = Scaled(10_925);
-    engine.set_int("interdisplaylinepenalty", 10_000);
+    engine.set_int(reg::INTER_DISPLAY_LINE_PENALTY, 10_000);
     ["amstext", "amsbsy", "amsopn"].into_iter().for_each(|name| require(engine, name, &[]));
     accents::install(engine);
     arrows::install(engine);
@@ -67,26 +67,26 @@ pub fn load(engine: &mut Engine, options: &[Token]) {
 
 fn take_options(engine: &mut Engine, options: &[Token]) {
     let own = engine.expand_to_text(options);
-    let mut has = |name: &str| own.split(',').any(|option| option.trim() == name) || has_option(engine, name);
+    let mut has = |name: &str| own.split(',').any(|option| option.trim() == name) || class_has(engine, name);
     let options = Options { tags_on_left: has("leqno") && !has("reqno"), is_flush_left: has("fleqn") };
     let ignored = "intlimits nosumlimits nonamelimits tbtags cmex10 alignedleftspaceyes alignedleftspaceno";
     if let Some(name) = ignored.split(' ').find(|name| has(name)) {
-        approximate(engine, &["The option ", name].concat());
+        approximate(engine, &format!("The option {name}"));
     }
     *engine.state() = options;
     if options.is_flush_left {
-        engine.set_length("mathindent", UNSET);
+        engine.set_length(reg::MATH_INDENT, UNSET);
         at_begin_document(engine, |engine| {
-            if engine.dimen("mathindent") == UNSET {
-                let margin = engine.dimen("leftmargini");
-                engine.global().set_length("mathindent", Glue::new(margin, Scaled::ZERO, margin));
+            if engine.dimen(reg::MATH_INDENT) == UNSET {
+                let margin = engine.dimen(reg::LEFT_MARGIN_I);
+                engine.global().set_length(reg::MATH_INDENT, Glue::new(margin, Scaled::ZERO, margin));
             }
         });
     }
 }
 
 pub(super) fn approximate(engine: &mut Engine, what: &str) {
-    engine.approximate(&[what, " is not set exactly"].concat(), "Positions in and below this formula may differ.");
+    engine.approximate(&format!("{what} is not set exactly"), "Positions in and below this formula may differ.");
 }
 
 /// For the command being run.

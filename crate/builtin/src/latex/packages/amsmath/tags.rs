@@ -1,6 +1,7 @@
 //! Equation numbers and tags, and the labels that refer to them.
 
 use super::Options;
+use crate::latex::flag;
 use crate::latex::kernel::{counters, environments};
 use crate::latex::math::displays::ignore_spaces_after_end;
 use crate::tex::node::BoxNode;
@@ -86,7 +87,7 @@ pub fn begin_display(engine: &mut Engine) {
 }
 
 pub fn set_numbered(engine: &mut Engine, is_numbered: bool) {
-    engine.global().set_flag("if@eqnsw", is_numbered);
+    engine.global().set_flag(flag::NUMBERED_EQUATION, is_numbered);
 }
 
 /// amsthm's `\qedhere`. Returns whether the current environment has a place for the mark.
@@ -94,7 +95,7 @@ pub fn end_proof_here(engine: &mut Engine) -> bool {
     let Options { tags_on_left, is_flush_left } = *engine.state();
     match environments::current(engine).name.as_str() {
         _ if tags_on_left || is_flush_left => return false,
-        "equation" if engine.flag("if@eqnsw") => {}
+        "equation" if engine.flag(flag::NUMBERED_EQUATION) => {}
         "align" | "align*" | "gather*" => engine.run_tex(r"\tag*{\qedsymbol}"),
         _ => return false,
     }
@@ -118,7 +119,7 @@ fn append_number_and_mark(engine: &mut Engine) {
 /// The line's tag or number, if it has one. With `steps`, a number is the counter's next.
 pub fn take(engine: &mut Engine, steps: bool) -> Option<BoxNode> {
     let tag = engine.state::<Pending>().tag.take();
-    if tag.is_none() && !engine.flag("if@eqnsw") {
+    if tag.is_none() && !engine.flag(flag::NUMBERED_EQUATION) {
         return None;
     }
     Some(engine.hbox(Size::NATURAL, |engine| {

@@ -7,6 +7,7 @@ use super::color;
 use crate::latex::kernel::definitions::is_definable;
 use crate::latex::kernel::lists::item::{labels_register, record_item, start_item_text};
 use crate::latex::kernel::{counters, lists, paragraphs, sections, vertical};
+use crate::latex::{flag, reg};
 use crate::tex::node::{Node, Whatsit};
 use crate::tex::token::{Token, text_tokens, trim_spaces};
 use crate::tex::{Engine, param};
@@ -24,7 +25,7 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
     engine.wrap("newtheorem", new_theorem);
     engine.commands(&[
         ("theoremstyle", |e| {
-            let name = ["th@", &e.text_argument()].concat();
+            let name = format!("th@{}", e.text_argument());
             e.state::<Choice>().style = e.is_defined(name.as_str()).then(|| e.token(&name));
         }),
         ("swapnumbers", |e| e.state::<Choice>().swaps_numbers ^= true),
@@ -60,7 +61,7 @@ fn new_theorem(engine: &mut Engine, kernel: Token) {
     }
     let opening = engine.invocation("@thm", &[&style, counter, &title]);
     engine.global().define_tokens(cs, &opening);
-    engine.global().define(&["end", &name].concat(), r"\@endtheorem");
+    engine.global().define(&format!("end{name}"), r"\@endtheorem");
 }
 
 fn begin(engine: &mut Engine) {
@@ -76,28 +77,28 @@ fn begin(engine: &mut Engine) {
     let mut number = Vec::new();
     if !counter.is_empty() {
         counters::step_for_reference(engine, &counter);
-        number.push(engine.token(&["the", &counter].concat()));
+        number.push(engine.token(&format!("the{counter}")));
     }
     let note = engine.optional_argument().unwrap_or_default();
     engine.define_tokens("@currentlabelname", &note);
     put_space_above(engine);
-    engine.global().set_flag("if@inlabel", true);
+    engine.global().set_flag(flag::IN_LABEL, true);
     paragraphs::start_paragraphs_with(engine, "ll@theorem@text");
     queue_heading(engine, [&title, &number, &note]);
     engine.ignore_spaces();
 }
 
 fn put_space_above(engine: &mut Engine) {
-    if engine.flag("if@inlabel") {
+    if engine.flag(flag::IN_LABEL) {
         engine.start_paragraph(true);
         engine.par();
     }
     let mut correction = engine.causes.negate(engine.length(param::PAR_SKIP));
-    if engine.flag("if@nobreak") {
-        correction = engine.causes.add(engine.length("@outerparskip"), correction);
+    if engine.flag(flag::NO_BREAK) {
+        correction = engine.causes.add(engine.length(reg::OUTER_PAR_SKIP), correction);
     } else {
-        vertical::add_penalty(engine, engine.penalty_of("@beginparpenalty"));
-        vertical::add_space(engine, engine.length("@topsep"));
+        vertical::add_penalty(engine, engine.penalty_of(reg::BEGIN_PAR_PENALTY));
+        vertical::add_space(engine, engine.length(reg::ABOVE_LIST));
         if engine.state::<sections::AllowsForParskip>().0 {
             return;
         }
@@ -124,6 +125,6 @@ fn queue_heading(engine: &mut Engine, parts: [&[Token]; 3]) {
 
 /// Unlike an item's label, the heading joins the paragraph: its spaces stretch, and a line may break in it.
 fn start_text(engine: &mut Engine) {
-    engine.set_flag("if@noparitem", false);
+    engine.set_flag(flag::NO_PAR_ITEM, false);
     start_item_text(engine, |engine, heading| engine.list.nodes.extend(heading.unwrap_or_default().list));
 }

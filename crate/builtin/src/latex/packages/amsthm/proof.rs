@@ -4,6 +4,7 @@ use crate::latex::fonts::redefine_french_spacing;
 use crate::latex::kernel::loading::is_loaded;
 use crate::latex::kernel::{boxes, environments, lists};
 use crate::latex::packages::amsmath::{self, end_proof_here};
+use crate::latex::reg;
 use crate::source::Span;
 use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node, Rule};
 use crate::tex::pack::{Size, hpack, vpack};
@@ -50,7 +51,7 @@ pub fn install(engine: &mut Engine) {
 fn begin(engine: &mut Engine) {
     let name = engine.optional_argument().unwrap_or_else(|| vec![engine.token("proofname")]);
     engine.run_tex(r"\par\pushQED\qed\normalfont");
-    engine.acting_as(Setter::Package("amsthm"), |engine| engine.set_length("topsep", Glue::centi_pt(600, 600, 0)));
+    engine.acting_as(Setter::Package("amsthm"), |engine| engine.set_length(reg::TOP_SEP, Glue::centi_pt(600, 600, 0)));
     lists::open_trivlist(engine);
     let label = engine.fill(r"\hskip\labelsep\itshape#1\@addpunct.", &[&name]);
     lists::item::begin_item(engine, &label, Span::NONE);

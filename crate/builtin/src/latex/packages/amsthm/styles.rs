@@ -1,11 +1,15 @@
 //! Theorem styles. Each is a macro `\th@name` that sets the registers from which the heading is made.
 
+use crate::latex::packages::own;
+use crate::latex::reg;
 use crate::tex::token::{Token, text_tokens, trim_spaces};
 use crate::tex::{Engine, Macro, Value};
 use crate::units::{Glue, Scaled};
 
 pub fn install(engine: &mut Engine) {
-    engine.new_registers("thm@preskip thm@postskip thm@headsep", Value::GLUE);
+    engine.name_register(own::THEOREM_ABOVE);
+    engine.name_register(own::THEOREM_BELOW);
+    engine.name_register(own::THEOREM_HEAD_SEP);
     engine.new_registers("thm@headfont thm@notefont thm@headpunct", Value::Tokens([].into()));
     engine.run_tex(r"\thm@headfont{\bfseries}");
     engine.define_all(&[
@@ -34,21 +38,21 @@ fn push_heading(engine: &mut Engine, first: usize, code: &str, gap: &str) {
 }
 
 fn set_spaces(engine: &mut Engine, divisor: i32) {
-    let mut space = engine.length("topsep");
+    let mut space = engine.length(reg::TOP_SEP);
     space.glue = space.glue.map(|part| part / divisor);
-    for name in ["thm@preskip", "thm@postskip"] {
-        engine.acting_as(crate::trace::Setter::Package("amsthm"), |engine| engine.derive_length(name, space));
+    for register in [own::THEOREM_ABOVE, own::THEOREM_BELOW] {
+        engine.acting_as(crate::trace::Setter::Package("amsthm"), |engine| engine.derive_length(register, space));
     }
 }
 
 /// Runs a style over the defaults, and gives its spaces to the list that has just been opened.
 pub fn apply(engine: &mut Engine, style: &[Token]) {
-    engine.set_length("thm@headsep", Glue::centi_pt(500, 100, 100));
+    engine.set_length(own::THEOREM_HEAD_SEP, Glue::centi_pt(500, 100, 100));
     engine
         .run_tex(r"\let\thmheadnl\relax\thm@notefont{\fontseries\mddefault\upshape}\thm@headpunct{.}\thm@space@setup");
     engine.run(style);
-    engine.pass_length("@topsep", engine.length("thm@preskip"));
-    engine.pass_length("@topsepadd", engine.length("thm@postskip"));
+    engine.pass_length(reg::ABOVE_LIST, engine.length(own::THEOREM_ABOVE));
+    engine.pass_length(reg::BELOW_LIST, engine.length(own::THEOREM_BELOW));
 }
 
 fn new_style(engine: &mut Engine) {
@@ -76,10 +80,10 @@ fn new_style(engine: &mut Engine) {
     }
     add(engine, r"\thm@headfont{#1}\thm@headpunct{#2}", &[&head_font, &punctuation]);
     if !trim_spaces(&heading).is_empty() {
-        let (own, body) = (["thmhead@", &name].concat(), engine.mark_parameters(&heading, 3, &[]));
+        let (own, body) = (format!("thmhead@{name}"), engine.mark_parameters(&heading, 3, &[]));
         engine.define_macro(own.as_str(), Macro::new(3, body));
         let own = [engine.token(&own)];
         add(engine, r"\let\thmhead#1", &[&own]);
     }
-    engine.global().define_tokens(["th@", &name].concat().as_str(), &style);
+    engine.global().define_tokens(&format!("th@{name}"), &style);
 }

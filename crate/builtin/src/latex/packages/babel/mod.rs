@@ -2,7 +2,7 @@
 
 mod characters;
 
-use crate::latex::classes;
+use crate::latex::kernel::options;
 use crate::tex::node::{Node, Whatsit};
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
@@ -24,7 +24,7 @@ const CAPTIONS: &str = "\\def\\prefacename{Preface}\\def\\refname{References}\\d
     \\def\\figurename{Figure}\\def\\tablename{Table}\\def\\partname{Part}\\def\\pagename{Page}\\def\\proofname{Proof}";
 
 pub fn load(e: &mut Engine, options: &[Token]) {
-    let mut inherited = classes::options(e);
+    let mut inherited = options::of_class(e);
     inherited.retain(|option| AMERICAN.into_iter().chain(OTHERS.split(' ')).any(|language| language == option));
     let options = inherited.join(",") + "," + &e.expand_to_text(options);
     let (mut last, mut chosen) = ("english", None);
@@ -94,8 +94,8 @@ fn make_main(e: &mut Engine, language: &str) {
 
 fn declare<'a>(e: &mut Engine, language: &'a str) -> &'a str {
     check(e, language);
-    e.define(&["captions", language].concat(), CAPTIONS);
-    e.define(&["extras", language].concat(), "");
+    e.define(&format!("captions{language}"), CAPTIONS);
+    e.define(&format!("extras{language}"), "");
     language
 }
 
@@ -103,7 +103,7 @@ fn check(e: &mut Engine, language: &str) {
     if !AMERICAN.contains(&language) {
         crate::latex::unsupported::expect_unknown_definitions(e);
         e.approximate(
-            &["The language ", language, " is set as American English"].concat(),
+            &format!("The language {language} is set as American English"),
             "Its hyphenation, headings, dates and spacing are not available, so positions may differ.",
         );
     }
@@ -125,7 +125,7 @@ fn use_rules(e: &mut Engine, language: &str) {
 }
 
 fn run_hook(e: &mut Engine, kind: &str, language: &str) {
-    let name = [kind, language].concat();
+    let name = format!("{kind}{language}");
     if e.is_defined(&*name) {
         e.call(&*name);
     }

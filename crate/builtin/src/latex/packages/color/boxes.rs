@@ -3,6 +3,7 @@
 use super::model::{Current, Rgb};
 use super::{color_argument, resolve_argument};
 use crate::latex::kernel::boxes;
+use crate::latex::reg;
 use crate::tex::Engine;
 use crate::tex::node::{BoxNode, Node, Whatsit};
 use crate::tex::pack::{Size, hpack};
@@ -22,7 +23,7 @@ pub fn framed_color_box(engine: &mut Engine) {
     boxes::put(engine, &|engine| {
         let content = on_background(engine, background, &text);
         let framed = engine.group(|engine| {
-            engine.pass_length("fboxsep", Scaled::ZERO.into());
+            engine.pass_length(reg::FBOX_SEP, Scaled::ZERO.into());
             boxes::frame(engine, content, false)
         });
         hpack(painted(border, framed.into()).into(), Size::NATURAL, &engine.fonts)
@@ -34,7 +35,7 @@ fn painted(color: Rgb, node: Node) -> [Node; 3] {
 }
 
 fn on_background(engine: &mut Engine, background: Rgb, text: &[Token]) -> BoxNode {
-    let (content, padding) = (engine.hbox_of(&braced(text)), engine.dimen("fboxsep"));
+    let (content, padding) = (engine.hbox_of(&braced(text)), engine.dimen(reg::FBOX_SEP));
     let (width, height, depth) = (content.width + padding * 2, content.height + padding, content.depth + padding);
     let mut list = Vec::from(painted(background, Node::rule(width, height, depth)));
     list.push(Node::kern(padding - width));

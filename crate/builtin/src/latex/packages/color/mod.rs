@@ -6,8 +6,7 @@ mod names;
 
 use model::{Current, Palette, Rgb};
 
-use super::options;
-use crate::latex::kernel::{at_begin_document, loading};
+use crate::latex::kernel::{at_begin_document, loading, options};
 use crate::tex::Engine;
 use crate::tex::node::{Node, Whatsit};
 use crate::tex::token::{Token, braced};

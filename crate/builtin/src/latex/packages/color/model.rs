@@ -25,7 +25,7 @@ pub struct Current(pub Rgb);
 
 fn thousandths(number: &str) -> Option<i32> {
     let (whole, decimals) = number.trim().split_once('.').unwrap_or((number.trim(), ""));
-    let digits = ["0", whole, [decimals, "000"].concat().get(..3)?].concat();
+    let digits = format!("0{whole}{}", [decimals, "000"].concat().get(..3)?);
     digits.parse().ok().filter(|&value| value <= 360 * ONE)
 }
 
@@ -77,14 +77,14 @@ fn named(engine: &mut Engine, name: &str) -> Rgb {
             report_unpainted(engine, name);
         } else {
             let hint = "Define it with \\definecolor, or load xcolor with the option dvipsnames or svgnames.";
-            engine.error_once(&["Undefined color `", name, "'"].concat(), hint);
+            engine.error_once(&format!("Undefined color `{name}'"), hint);
         }
         UNKNOWN
     })
 }
 
 fn report_unpainted(engine: &mut Engine, color: &str) {
-    engine.warn(&["The colour ", color, " is painted grey"].concat(), "Positions are not affected.");
+    engine.warn(&format!("The colour {color} is painted grey"), "Positions are not affected.");
 }
 
 /// `red`, `red!40` or `-red!40!black!80`.

@@ -4,11 +4,12 @@ use super::key_list::Key;
 use super::{change, current, keys, labels, lengths};
 use crate::latex::kernel::lists::item::{self, OwnPlacing};
 use crate::latex::kernel::paragraphs;
+use crate::latex::{flag, reg};
 use crate::source::Span;
-use crate::tex::Engine;
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
+use crate::tex::{Engine, Length};
 use crate::trace::Traced;
 
 /// The number of the box that holds a term while it is aligned.
@@ -39,13 +40,13 @@ pub fn install(engine: &mut Engine) {
 }
 
 pub fn prepare(engine: &mut Engine) {
-    lengths::assign(engine, "labelwidth", Traced::ZERO, Span::NONE);
+    lengths::assign(engine, reg::LABEL_WIDTH, Traced::ZERO, Span::NONE);
     labels::align(engine, "left");
     engine.alias("makelabel", "descriptionlabel");
-    use_style(engine, Term::Boxed, "itemindent", Span::NONE);
+    use_style(engine, Term::Boxed, reg::ITEM_INDENT, Span::NONE);
 }
 
-fn use_style(engine: &mut Engine, term: Term, computed: &str, asked_by: Span) {
+fn use_style(engine: &mut Engine, term: Term, computed: Length, asked_by: Span) {
     change(engine, &|it| it.term = term);
     lengths::leave_to_compute(engine, computed, false, asked_by);
 }
@@ -53,10 +54,10 @@ fn use_style(engine: &mut Engine, term: Term, computed: &str, asked_by: Span) {
 pub fn set_style(engine: &mut Engine, key: &Key, value: &[Token]) {
     let name = engine.expand_to_text(value);
     let (term, computed) = match name.as_str() {
-        "standard" | "normal" => (Term::Boxed, "itemindent"),
-        "unboxed" => (Term::Loose, "itemindent"),
-        "sameline" | "multiline" => (Term::Loose, "labelwidth"),
-        "nextline" => (Term::AboveText, "labelwidth"),
+        "standard" | "normal" => (Term::Boxed, reg::ITEM_INDENT),
+        "unboxed" => (Term::Loose, reg::ITEM_INDENT),
+        "sameline" | "multiline" => (Term::Loose, reg::LABEL_WIDTH),
+        "nextline" => (Term::AboveText, reg::LABEL_WIDTH),
         _ => return keys::report_value(engine, key, &name, "Use standard, unboxed, sameline, nextline or multiline."),
     };
     if name == "multiline" {
@@ -73,7 +74,7 @@ pub fn take_over_labels(engine: &mut Engine) {
 /// `\descriptionlabel` starts with `\labelsep`, for which itemindent has already allowed.
 fn make_term(engine: &mut Engine) {
     let term = engine.argument();
-    engine.pass_length("labelsep", Traced::ZERO);
+    engine.pass_length(reg::LABEL_SEP, Traced::ZERO);
     if current(engine).term == Term::Boxed {
         return engine.push_filled(r"\ll@enumitem@class@term{\ll@enumitem@label{#1}}", &[&term]);
     }
@@ -83,7 +84,7 @@ fn make_term(engine: &mut Engine) {
 }
 
 fn queue_loose_term(engine: &mut Engine, term: BoxNode, role: BoxRole) {
-    let room = engine.dimen("labelwidth");
+    let room = engine.dimen(reg::LABEL_WIDTH);
     let (is_wide, register) = (term.width > room, engine.box_register(TERM));
     let is_above = is_wide && current(engine).term == Term::AboveText;
     paragraphs::start_paragraphs_with(
@@ -125,5 +126,5 @@ fn put_term_above_text(engine: &mut Engine, labels: Option<BoxNode>) {
     put_unboxed(engine, labels);
     engine.unskip();
     engine.call("newline");
-    engine.global().set_flag("if@nobreak", true);
+    engine.global().set_flag(flag::NO_BREAK, true);
 }

@@ -10,9 +10,11 @@ use super::{
 use crate::latex::kernel::definitions::{Expect, may_define};
 use crate::latex::kernel::environments::HasOwnClosing;
 use crate::latex::kernel::{counters, lists};
+use crate::latex::packages::own;
+use crate::latex::reg;
 use crate::source::Span;
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, Meaning, Reg, Role, Value, param};
+use crate::tex::{Count, Engine, Meaning, Role, Value, param};
 use crate::trace::Traced;
 use crate::units::Scaled;
 
@@ -21,7 +23,7 @@ const KINDS: [(&str, Kind); 3] =
 
 /// How many lists have begun, for `\EnumitemId`.
 #[derive(Clone, Default)]
-struct Count(u32);
+struct ListsBegun(u32);
 
 /// The `\parindent` around the outermost list, which the keys of inner lists see too.
 #[derive(Default)]
@@ -58,15 +60,15 @@ pub fn stem_of(name: &str) -> &str {
 }
 
 /// The register that counts how deep lists of this name are nested, if there is such a list.
-pub fn depth_of(engine: &Engine, name: &str) -> Option<Reg> {
-    match engine.meaning(["enitdp@", name].concat().as_str()) {
-        Meaning::Register(reg) => Some(*reg),
+pub fn depth_of(engine: &Engine, name: &str) -> Option<Count> {
+    match engine.meaning(&format!("enitdp@{name}")) {
+        Meaning::Register(register) => Some(Count(*register)),
         _ => None,
     }
 }
 
-fn depth_register(engine: &mut Engine, name: &str) -> Reg {
-    depth_of(engine, name).unwrap_or_else(|| engine.new_register(&["enitdp@", name].concat(), Value::INT))
+fn depth_register(engine: &mut Engine, name: &str) -> Count {
+    depth_of(engine, name).unwrap_or_else(|| engine.new_register(&format!("enitdp@{name}"), Value::INT).into())
 }
 
 pub fn define_standard(engine: &mut Engine, is_inline: bool) {
@@ -75,14 +77,14 @@ pub fn define_standard(engine: &mut Engine, is_inline: bool) {
     for (name, kind) in KINDS {
         let (depth, deepest) = (depth_register(engine, name), if kind == Kind::Description { 10_001 } else { 4 });
         let list = ListType { name: name.into(), kind, is_inline, stem: stem_of(name).into(), depth, deepest };
-        define(engine, &[name, if is_inline { "*" } else { "" }].concat(), list);
+        define(engine, &format!("{name}{}", if is_inline { "*" } else { "" }), list);
     }
 }
 
 fn define(engine: &mut Engine, environment: &str, list: ListType) {
     let list = Rc::new(list);
     engine.closure(environment, Role::Plain, move |engine| begin(engine, &list));
-    engine.define(&["end", environment].concat(), r"\ll@enumitem@end");
+    engine.define(&format!("end{environment}"), r"\ll@enumitem@end");
 }
 
 fn new_list(engine: &mut Engine, expect: Expect) {
@@ -90,7 +92,7 @@ fn new_list(engine: &mut Engine, expect: Expect) {
     let kind = KINDS.iter().find(|(own, _)| *own == base.strip_suffix('*').unwrap_or(&base)).map(|&(_, kind)| kind);
     let kind = kind.unwrap_or_else(|| {
         let hint = "Use enumerate, itemize or description, with a star for an inline list.";
-        report(engine, engine.here(), &["Unknown list type '", &base, "'"].concat(), hint);
+        report(engine, engine.here(), &format!("Unknown list type '{base}'"), hint);
         Kind::Itemize
     });
     let (stem, deepest) = (stem_of(&name).to_owned(), engine.state::<counters::Evaluator>().0(engine, &levels));
@@ -98,7 +100,7 @@ fn new_list(engine: &mut Engine, expect: Expect) {
         if engine.is_stopped() {
             break;
         }
-        prepare_level(engine, kind, &[&stem, &*level_name(level)].concat(), r"\ll@enumitem@no@label");
+        prepare_level(engine, kind, &format!("{stem}{}", level_name(level)), r"\ll@enumitem@no@label");
     }
     let depth = depth_register(engine, &name);
     engine.set_int(depth, 0);
@@ -111,8 +113,8 @@ fn new_list(engine: &mut Engine, expect: Expect) {
 /// Gives a level such as `enumv` its label and its counter.
 fn prepare_level(engine: &mut Engine, kind: Kind, level: &str, label: &str) {
     engine.spend(400);
-    engine.define(&["label", level].concat(), label);
-    if kind == Kind::Enumerate && !engine.is_defined(["c@", level].concat().as_str()) {
+    engine.define(&format!("label{level}"), label);
+    if kind == Kind::Enumerate && !engine.is_defined(&format!("c@{level}")) {
         counters::define(engine, level, None);
     }
 }
@@ -120,7 +122,7 @@ fn prepare_level(engine: &mut Engine, kind: Kind, level: &str, label: &str) {
 fn begin(engine: &mut Engine, list: &Rc<ListType>) {
     let own_keys = key_list::read_optional(engine);
     let depth = engine.int(list.depth).saturating_add(1);
-    let level = [&list.stem, &*level_name(depth)].concat();
+    let level = format!("{}{}", list.stem, level_name(depth));
     if depth > list.deepest {
         report_too_deep(engine, list);
         prepare_level(
@@ -132,7 +134,7 @@ fn begin(engine: &mut Engine, list: &Rc<ListType>) {
     }
     engine.set_int(list.depth, depth);
     change(engine, &|it| it.list = list.clone());
-    let command = ["label", &level].concat();
+    let command = format!("label{level}");
     match list.kind {
         Kind::Enumerate => engine.define_tokens("@enumctr", &text_tokens(&level)),
         Kind::Itemize => engine.define_tokens("@itemitem", &text_tokens(&command)),
@@ -179,15 +181,15 @@ fn pass_sixth_level(engine: &mut Engine) {
         lists::report_too_deep(engine, "Allow more levels in the preamble, as with \\setlistdepth{20}.");
     }
     let depth = engine.int(lists::depth_register(engine));
-    let [outer, inner] = [depth, depth.saturating_add(1)].map(|level| ["@list", &level_name(level)].concat());
+    let [outer, inner] = [depth, depth.saturating_add(1)].map(|level| format!("@list{}", level_name(level)));
     if !engine.is_defined(inner.as_str()) {
         engine.alias(&inner, &outer);
     }
 }
 
 fn number_list(engine: &mut Engine) {
-    engine.state::<Count>().0 += 1;
-    let number = engine.state::<Count>().0.to_string();
+    engine.state::<ListsBegun>().0 += 1;
+    let number = engine.state::<ListsBegun>().0.to_string();
     engine.define_tokens("EnumitemId", &text_tokens(&number));
 }
 
@@ -205,7 +207,7 @@ fn reset(engine: &mut Engine) {
     for (topic, subject) in [("code", "itemjoin*"), ("code", "ref"), ("widest", "")] {
         engine.alias(&slot(topic, subject), "relax");
     }
-    lengths::assign(engine, "labelindent", Traced::ZERO, Span::NONE);
+    lengths::assign(engine, own::LABEL_INDENT, Traced::ZERO, Span::NONE);
     if engine.int(lists::depth_register(engine)) == 1 {
         engine.set_local(OuterIndent(engine.value(param::PAR_INDENT).traced()));
     } else {
@@ -243,7 +245,7 @@ fn shape(engine: &mut Engine, own_keys: &[Token]) {
         engine.set_local(HasOwnClosing(true));
     }
     keys::run_code(engine, "before");
-    if engine.value("labelwidth").traced().width() < Scaled::ZERO && !list.is_inline {
+    if engine.value(reg::LABEL_WIDTH).traced().width() < Scaled::ZERO && !list.is_inline {
         engine.warn("Negative labelwidth", "The other lengths leave no room for labels. Make leftmargin larger.");
     }
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::description::put_unboxed;
 use super::{change, current, environments, keys, labels, report, stored};
+use crate::latex::flag;
 use crate::latex::kernel::lists::{self, item};
 use crate::latex::kernel::paragraphs;
 use crate::tex::node::BoxNode;
@@ -80,7 +81,7 @@ pub fn open(engine: &mut Engine, label: &[Token], shape: &dyn Fn(&mut Engine)) {
     change_depth(engine, 1);
     engine.alias(labels::ALIGN, "@firstofone");
     engine.define_tokens("@itemlabel", label);
-    engine.set_flag("if@nmbrlist", false);
+    engine.set_flag(flag::NUMBERED_LIST, false);
     if !current(engine).inline.has_commands {
         engine.alias("ll@enumitem@outer@@item", "@item");
         engine.alias("ll@enumitem@outer@trivlist", "@trivlist");
@@ -90,7 +91,7 @@ pub fn open(engine: &mut Engine, label: &[Token], shape: &dyn Fn(&mut Engine)) {
         change(engine, &|it| it.inline.has_commands = true);
     }
     shape(engine);
-    engine.global().set_flag("if@newlist", true);
+    engine.global().set_flag(flag::NEW_LIST, true);
     let Inline { is_boxed, has_saved_item, .. } = current(engine).inline;
     change(engine, &|it| (it.inline.is_open, it.inline.has_saved_item) = (true, has_saved_item || is_boxed));
     engine.define("@item", if is_boxed { r"\ll@enumitem@boxed@item" } else { r"\ll@enumitem@unboxed@item" });
@@ -171,8 +172,8 @@ fn make_label(engine: &mut Engine, label: &[Token]) -> BoxNode {
 
 fn boxed_item(engine: &mut Engine) {
     let label = engine.optional_argument().unwrap_or_default();
-    if engine.flag("if@newlist") {
-        engine.global().set_flag("if@newlist", false);
+    if engine.flag(flag::NEW_LIST) {
+        engine.global().set_flag(flag::NEW_LIST, false);
         if std::mem::take(engine.state::<Finished>()).0.width > Scaled::ZERO {
             report_misplaced(engine);
         }
@@ -190,9 +191,9 @@ fn boxed_item(engine: &mut Engine) {
 
 fn unboxed_item(engine: &mut Engine) {
     let label = engine.optional_argument().unwrap_or_default();
-    if engine.flag("if@newlist") {
+    if engine.flag(flag::NEW_LIST) {
         engine.leave_vmode();
-        engine.global().set_flag("if@newlist", false);
+        engine.global().set_flag(flag::NEW_LIST, false);
     } else if engine.mode().is_horizontal() {
         put_join(engine, "itemjoin");
     } else {
@@ -213,9 +214,9 @@ pub fn close(engine: &mut Engine) {
     }
     keys::run_code(engine, "after");
     change_depth(engine, -1);
-    engine.global().set_flag("if@inlabel", false);
-    if engine.flag("if@newlist") {
-        engine.global().set_flag("if@newlist", false);
+    engine.global().set_flag(flag::IN_LABEL, false);
+    if engine.flag(flag::NEW_LIST) {
+        engine.global().set_flag(flag::NEW_LIST, false);
         report_misplaced(engine);
     }
 }

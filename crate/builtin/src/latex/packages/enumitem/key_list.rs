@@ -35,7 +35,7 @@ pub fn read_optional(engine: &mut Engine) -> Vec<Token> {
 
 pub fn without_blank_lines(engine: &mut Engine, mut keys: Vec<Token>) -> Vec<Token> {
     if let Some(&par) = keys.iter().find(|token| **token == Token::cs(PAR)) {
-        let message = ["Paragraph ended before ", &engine.current_name(), " was complete"].concat();
+        let message = format!("Paragraph ended before {} was complete", engine.current_name());
         let hint = "Keys may hold no blank line and no \\par. Delete it, or write \\endgraf for \\par.";
         engine.error_at(engine.span_of(&[par]), &message, hint);
         keys.retain(|token| *token != par);

@@ -108,11 +108,11 @@ fn apply_one(engine: &mut Engine, key: &Key) {
 }
 
 fn report_missing_value(engine: &mut Engine, key: &Key) {
-    report(engine, key.span, &["No value specified for ", &key.name].concat(), &["Write ", &key.name, "=…."].concat());
+    report(engine, key.span, &format!("No value specified for {}", key.name), &format!("Write {}=….", key.name));
 }
 
 pub fn report_value(engine: &mut Engine, key: &Key, value: &str, hint: &str) {
-    report(engine, key.span, &["Unknown value '", value, "' for key '", &key.name, "'"].concat(), hint);
+    report(engine, key.span, &format!("Unknown value '{value}' for key '{}'", key.name), hint);
 }
 
 fn report_unknown(engine: &mut Engine, key: &Key) {
@@ -120,7 +120,7 @@ fn report_unknown(engine: &mut Engine, key: &Key) {
     let is_word = name.len() > 3 && name.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'*');
     let likely = KEYS.iter().flat_map(|(names, ..)| names.split(' ')).find(|own| is_word && resembles(name, own));
     let hint = match likely {
-        Some(own) => ["Did you mean ", own, "?"].concat(),
+        Some(own) => format!("Did you mean {own}?"),
         None if name.contains('=') => "Keys cannot come from a command. Name them with \\SetEnumitemKey.".into(),
         None if name == "bottomsep" => "topsep goes below a list too. For more, add after=\\vspace{…}.".into(),
         None if key.value.is_some() || is_word && !key.name.starts_with('\\') => {
@@ -133,7 +133,7 @@ fn report_unknown(engine: &mut Engine, key: &Key) {
             "Give a label as in label=(\\alph*), or load the package as \\usepackage[shortlabels]{enumitem}.".into()
         }
     };
-    report(engine, key.span, &[key.name.trim_end(), " undefined"].concat(), &hint);
+    report(engine, key.span, &format!("{} undefined", key.name.trim_end()), &hint);
 }
 
 /// Whether they differ in one short stretch at most, as after a slip of the finger.

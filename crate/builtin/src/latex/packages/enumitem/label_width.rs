@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::key_list::Key;
 use super::{Kind, current, labels, report, slot, store, stored};
 use crate::latex::kernel::{counters, lengths};
+use crate::latex::reg;
 use crate::tex::token::{Token, braced, text_tokens, trim_spaces};
 use crate::tex::{Engine, Macro, Meaning, Role};
 use crate::trace::Cs;
@@ -29,7 +30,7 @@ pub fn styles(engine: &Engine) -> Rc<Styles> {
 
 pub fn install(engine: &mut Engine) {
     for (name, sample) in [("arabic", "0"), ("alph", "m"), ("Alph", "M"), ("roman", "viii"), ("Roman", "VIII")] {
-        let (by_name, by_number) = (engine.symbols.intern(name), engine.symbols.intern(&["@", name].concat()));
+        let (by_name, by_number) = (engine.symbols.intern(name), engine.symbols.intern(&format!("@{name}")));
         add_style(engine, Style { by_name, by_number, sample: text_tokens(sample), is_sample_a_number: false });
     }
     engine.command("AddEnumerateCounter", |e| {
@@ -77,7 +78,7 @@ pub fn widest(engine: &mut Engine) -> Scaled {
         Kind::Itemize => lengths::measure(engine, &sample.unwrap_or(label)).width,
         Kind::Description => {
             let term = sample.map_or(label, |sample| engine.invocation("makelabel", &[&sample]));
-            lengths::measure(engine, &term).width - engine.dimen("labelsep")
+            lengths::measure(engine, &term).width - engine.dimen(reg::LABEL_SEP)
         }
     }
 }
@@ -106,7 +107,7 @@ fn print_samples(engine: &mut Engine) {
         let counter = engine.text_argument();
         let number = stored(engine, "widest number", &counter).unwrap_or_else(|| {
             let hint = "Say which number gives the widest label, as in widest*=10.";
-            report(engine, engine.here(), &["No default \\value for '", &counter, "'"].concat(), hint);
+            report(engine, engine.here(), &format!("No default \\value for '{counter}'"), hint);
             text_tokens("1")
         });
         engine.push_filled(r"\numexpr#1\relax", &[&number]);

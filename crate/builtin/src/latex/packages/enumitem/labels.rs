@@ -66,7 +66,7 @@ pub fn set_label(engine: &mut Engine, key: &Key, value: &[Token]) {
     let list = current(engine).list.clone();
     let outer_level = engine.int(list.depth).saturating_sub(1).min(1000);
     let label = if key.name == "label*" && outer_level > 0 {
-        [&[engine.token(&["label", &list.stem, &roman(outer_level)].concat())], value].concat()
+        [&[engine.token(&format!("label{}{}", list.stem, roman(outer_level)))], value].concat()
     } else {
         as_defined(engine, value)
     };
@@ -94,9 +94,9 @@ pub fn settle(engine: &mut Engine) {
     let Some(format) = stored(engine, "code", "ref") else { return };
     let counter = counter(engine);
     let number = if engine.flag(HAS_OWN_REFERENCE) { freeze(engine, &format) } else { braced(&format) };
-    engine.define_tokens(["the", &counter].concat().as_str(), &number);
+    engine.define_tokens(&format!("the{counter}"), &number);
     if engine.int(current(engine).list.depth) != 1 {
-        engine.define_tokens(["p@", &counter].concat().as_str(), &[]);
+        engine.define_tokens(&format!("p@{counter}"), &[]);
     }
 }
 
@@ -119,7 +119,7 @@ fn name_counter(engine: &mut Engine) {
     let mut argument = if lacks_counter { vec![Token::other('*')] } else { engine.argument() };
     if lacks_counter {
         let name = engine.show(&command);
-        let hint = ["A star stands for the list's counter: write ", name.trim_end(), "*."].concat();
+        let hint = format!("A star stands for the list's counter: write {}*.", name.trim_end());
         engine.error("Missing number, treated as zero", &hint);
     }
     if argument.first().is_some_and(|token| token.is('*')) {
@@ -132,7 +132,7 @@ fn name_counter(engine: &mut Engine) {
 pub fn report_undefined(engine: &mut Engine) {
     let list = current(engine).list.clone();
     let label = if list.kind == super::Kind::Enumerate { r"\arabic*." } else { r"\textbullet" };
-    let hint = ["After \\newlist or \\renewlist, add \\setlist[", &list.name, "]{label=", label, "}."].concat();
+    let hint = format!("After \\newlist or \\renewlist, add \\setlist[{}]{{label={label}}}.", list.name);
     if !engine.diagnostics.iter().any(|known| known.hint == hint) {
         report(engine, engine.here(), "Undefined label", &hint);
     }

@@ -19,10 +19,12 @@ mod sizes;
 
 use std::rc::Rc;
 
-use crate::latex::classes;
+use crate::latex::kernel::options;
+use crate::latex::packages::own;
+use crate::latex::reg;
 use crate::source::Span;
 use crate::tex::token::Token;
-use crate::tex::{Engine, Reg, Value};
+use crate::tex::{Count, Engine};
 
 #[derive(Clone, Copy, Default)]
 struct Options {
@@ -42,15 +44,22 @@ enum Kind {
 }
 
 /// One list environment.
-#[derive(Default)]
 struct ListType {
     name: String,
     kind: Kind,
     is_inline: bool,
     /// What the names of its counters, labels and stored keys are made from: `enum` for enumerate.
     stem: String,
-    depth: Reg,
+    depth: Count,
     deepest: i32,
+}
+
+/// What stands for the list outside all lists.
+impl Default for ListType {
+    fn default() -> Self {
+        let (name, stem, depth) = (String::new(), String::new(), reg::LIST_DEPTH);
+        Self { name, kind: Kind::default(), is_inline: false, stem, depth, deepest: 0 }
+    }
 }
 
 /// What the keys have said of the innermost list. A list inherits what it does not reset.
@@ -80,7 +89,7 @@ fn options(engine: &mut Engine) -> Options {
 
 /// The name of a macro that holds something of the package's own about `subject`.
 fn slot(topic: &str, subject: &str) -> String {
-    ["enumitem ", topic, " ", subject].concat()
+    format!("enumitem {topic} {subject}")
 }
 
 fn stored(engine: &Engine, topic: &str, subject: &str) -> Option<Vec<Token>> {
@@ -99,7 +108,7 @@ fn as_defined(engine: &mut Engine, tokens: &[Token]) -> Vec<Token> {
 }
 
 fn report(engine: &mut Engine, span: Span, message: &str, hint: &str) {
-    engine.error_at(span, &["Package enumitem Error: ", message].concat(), hint);
+    engine.error_at(span, &format!("Package enumitem Error: {message}"), hint);
 }
 
 pub fn load(engine: &mut Engine, given: &[Token]) {
@@ -107,13 +116,13 @@ pub fn load(engine: &mut Engine, given: &[Token]) {
         ["shortlabels", "sizes", "series=override", "includedisplayed", "ignoredisplayed", "inline", "loadonly"];
     let given = engine.expand_to_text(given).replace(' ', "");
     for unknown in given.split(',').filter(|option| !option.is_empty() && !KNOWN.contains(option)) {
-        let hint = ["Its options are ", &KNOWN.join(", "), ". Keys go in \\setlist{…}."].concat();
-        engine.error(&["Unknown option `", unknown, "' for package `enumitem'"].concat(), &hint);
+        let hint = format!("Its options are {}. Keys go in \\setlist{{…}}.", KNOWN.join(", "));
+        engine.error(&format!("Unknown option `{unknown}' for package `enumitem'"), &hint);
     }
     let [short_labels, sizes, series_override, includes_displayed, ignores_displayed, has_inline, is_load_only] =
-        KNOWN.map(|option| given.split(',').any(|it| it == option) || classes::has_option(engine, option));
+        KNOWN.map(|option| given.split(',').any(|it| it == option) || options::class_has(engine, option));
     *engine.state() = Options { short_labels, sizes, series_override, includes_displayed };
-    engine.new_register("labelindent", Value::GLUE);
+    engine.name_register(own::LABEL_INDENT);
     description::install(engine);
     environments::install(engine, ignores_displayed);
     inline::install(engine);

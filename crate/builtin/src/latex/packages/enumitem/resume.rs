@@ -30,9 +30,9 @@ pub fn install(engine: &mut Engine) {
     engine.commands(&[
         ("restartlist", |e| {
             let name = e.text_argument();
-            if !e.is_defined(["end", &name].concat().as_str()) {
+            if !e.is_defined(&format!("end{name}")) {
                 let hint = "Check its spelling, or define it with \\newlist.";
-                report(e, e.here(), &["Undefined list '", &name, "'"].concat(), hint);
+                report(e, e.here(), &format!("Undefined list '{name}'"), hint);
             }
             store(e, "count", &name, &[]);
         }),
@@ -49,7 +49,7 @@ fn environment(engine: &mut Engine) -> String {
 }
 
 fn of_series(name: &str) -> String {
-    ["series ", name].concat()
+    format!("series {name}")
 }
 
 pub fn is_series(engine: &Engine, name: &str) -> bool {
@@ -83,7 +83,7 @@ pub fn resume(engine: &mut Engine, key: &Key, value: &[Token]) {
 pub fn check_place(engine: &mut Engine, key: &Key, _: &[Token]) {
     if current(engine).resuming == Resuming::No {
         let hint = "It belongs in the brackets after \\begin{…}, not in \\setlist or \\SetEnumitemKey.";
-        report(engine, key.span, &["Misplaced key '", &key.name, "'"].concat(), hint);
+        report(engine, key.span, &format!("Misplaced key '{}'", key.name), hint);
     }
 }
 
@@ -94,7 +94,7 @@ pub fn apply_own_keys(engine: &mut Engine, written: &[Token]) {
     key_list::for_each(engine, &own, &mut find_earlier_list);
     let state = current(engine);
     let repeated = match (state.resuming, &state.series) {
-        (Resuming::RepeatsSeries, Some(name)) => Some((of_series(name), ["resume=", name].concat())),
+        (Resuming::RepeatsSeries, Some(name)) => Some((of_series(name), format!("resume={name}"))),
         (Resuming::RepeatsLast, _) => Some((environment(engine), "resume".into())),
         _ => None,
     };
@@ -122,18 +122,13 @@ fn find_earlier_list(engine: &mut Engine, key: &Key) {
         report(engine, key.span, "Uncompatible series settings", "Keep only one of series and resume*.");
     }
     if resuming == Resuming::RepeatsSeries && !is_series(engine, &name) {
-        let hint = ["Give an earlier list the key series=", &name, "."].concat();
-        report(engine, key.span, &["Series '", &name, "' not started"].concat(), &hint);
+        let hint = format!("Give an earlier list the key series={name}.");
+        report(engine, key.span, &format!("Series '{name}' not started"), &hint);
         return change(engine, &|it| it.resuming = Resuming::StartsSeries);
     } else if resuming == Resuming::StartsSeries && options(engine).series_override {
         engine.global().define_tokens(slot("key", &name).as_str(), &[]);
     } else if resuming == Resuming::StartsSeries && keys::exists(engine, &name) {
-        report(
-            engine,
-            key.span,
-            &["Invalid series name '", &name, "'"].concat(),
-            "A key has this name. Choose another.",
-        );
+        report(engine, key.span, &format!("Invalid series name '{name}'"), "A key has this name. Choose another.");
     }
     change(engine, &|it| (it.resuming, it.series) = (resuming, Some(name.clone())));
 }
@@ -144,7 +139,7 @@ pub fn remember(engine: &mut Engine) {
     let count = (state.list.kind == Kind::Enumerate).then(|| {
         let counter = engine.expand_to_text(&engine.body_of("@listctr"));
         let value = text_tokens(&counters::value(engine, &counter).to_string());
-        [vec![engine.token(&["c@", &counter].concat())], value, vec![Token::cs(RELAX)]].concat()
+        [vec![engine.token(&format!("c@{counter}"))], value, vec![Token::cs(RELAX)]].concat()
     });
     let keep = |engine: &mut Engine, topic: &str, subject: &str, tokens: Option<&[Token]>| {
         tokens.into_iter().for_each(|tokens| store(engine.global(), topic, subject, tokens));

@@ -1,5 +1,7 @@
 //! `\DrawEnumitemLabel`: an empty item with a bar for each length that places labels.
 
+use crate::latex::packages::own;
+use crate::latex::reg;
 use crate::tex::Engine;
 use crate::tex::node::{BoxNode, Node};
 use crate::tex::pack::{Size, hpack};
@@ -12,7 +14,8 @@ pub fn install(engine: &mut Engine) {
 fn draw(engine: &mut Engine) {
     engine.run_tex(r"\item[]");
     let [separation, width, indent, margin, label_indent] =
-        ["labelsep", "labelwidth", "itemindent", "leftmargin", "labelindent"].map(|name| engine.dimen(name));
+        [reg::LABEL_SEP, reg::LABEL_WIDTH, reg::ITEM_INDENT, reg::LEFT_MARGIN, own::LABEL_INDENT]
+            .map(|register| engine.dimen(register));
     let post = || overlay(Scaled::ZERO, Node::rule(Scaled::centi_pt(40), Scaled::pt(9), Scaled::centi_pt(50)));
     let steps = [
         (&[-separation][..], vec![bar(separation, 4, 230)]),

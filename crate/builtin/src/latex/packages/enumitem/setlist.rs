@@ -73,7 +73,7 @@ fn read_targets(engine: &mut Engine, written: &[Token]) -> Vec<String> {
     stems.extend(stems.is_empty().then(|| "list".into()));
     levels.extend(levels.is_empty().then(String::new));
     engine.spend(stems.len().saturating_mul(levels.len()).saturating_mul(200));
-    let pairs = stems.iter().flat_map(|stem| levels.iter().map(move |level| [stem.as_str(), level].concat()));
+    let pairs = stems.iter().flat_map(|stem| levels.iter().map(move |level| format!("{stem}{level}")));
     if engine.is_stopped() { Vec::new() } else { pairs.collect() }
 }
 
@@ -83,7 +83,7 @@ pub fn level_name(level: i32) -> String {
 
 /// Applies what `\setlist` stored for all levels of a list, and then for this one.
 pub fn apply(engine: &mut Engine, stem: &str, level: i32) {
-    for target in [stem, &[stem, &level_name(level)].concat()] {
+    for target in [stem, &format!("{stem}{}", level_name(level))] {
         let Some(mut keys) = stored(engine, "keys", target) else { continue };
         if options(engine).sizes {
             let choices = stored(engine, "sized keys", target).unwrap_or_default();
@@ -97,7 +97,7 @@ pub fn apply(engine: &mut Engine, stem: &str, level: i32) {
 fn define_key(engine: &mut Engine) {
     let (name, keys) = (engine.text_argument(), engine.argument());
     if keys::exists(engine, &name) {
-        let message = ["Duplicated key '", &name, "' in \\SetEnumitemKey"].concat();
+        let message = format!("Duplicated key '{name}' in \\SetEnumitemKey");
         return report(engine, engine.here(), &message, "There is a key of this name. Choose another.");
     }
     let keys = engine.mark_parameters(&keys, 1, &[]);
@@ -107,7 +107,7 @@ fn define_key(engine: &mut Engine) {
 fn define_value(engine: &mut Engine) {
     let (key, name, value) = (engine.text_argument(), engine.text_argument(), engine.argument());
     if !keys::exists(engine, &key) {
-        let message = ["Wrong key '", &key, "' in \\SetEnumitemValue"].concat();
+        let message = format!("Wrong key '{key}' in \\SetEnumitemValue");
         return report(engine, engine.here(), &message, "Its first argument is a key, such as label or leftmargin.");
     }
     let value = as_defined(engine, &value);

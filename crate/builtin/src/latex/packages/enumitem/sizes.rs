@@ -38,7 +38,7 @@ fn bound(engine: &mut Engine, tokens: &[Token]) -> Scaled {
             return engine.evaluate_dimen(&length);
         }
     };
-    let command = engine.token(&[&name, suffix].concat());
+    let command = engine.token(&format!("{name}{suffix}"));
     size_after(engine, &[command])
 }
 

@@ -1,9 +1,10 @@
 //! What each of geometry's keys asks for.
 
 use super::Request;
-use crate::latex::packages::options::{self, is_among};
-use crate::tex::Engine;
+use crate::latex::kernel::options::{self, is_among};
+use crate::latex::{flag, reg};
 use crate::tex::token::{Token, split_outside_braces, text_tokens};
+use crate::tex::{Engine, Length, param};
 use crate::units::Scaled;
 
 /// The long sides of sizes 0 to 7 in millimetres. The short side of each is the long side of the next.
@@ -46,8 +47,19 @@ const COMPOUNDS: &[(&str, &str)] = &[
     ("noheadfoot", "nohead nofoot"),
 ];
 
-const REGISTERS: &str = "paperwidth paperheight headheight headsep footskip marginparwidth marginparsep columnsep \
-    hoffset voffset";
+/// Those that a key of the same name sets.
+const REGISTERS: [Length; 10] = [
+    reg::PAPER_WIDTH,
+    reg::PAPER_HEIGHT,
+    reg::HEAD_HEIGHT,
+    reg::HEAD_SEP,
+    reg::FOOT_SKIP,
+    reg::MARGIN_PAR_WIDTH,
+    reg::MARGIN_PAR_SEP,
+    reg::COLUMN_SEP,
+    param::HOFFSET,
+    param::VOFFSET,
+];
 
 fn paper_size(name: &str) -> Option<[String; 2]> {
     if let Some((_, sides)) = PAPERS.iter().find(|(own, _)| *own == name) {
@@ -77,7 +89,7 @@ impl Request {
     }
 
     pub fn set_paper(&mut self, [width, height]: [Vec<Token>; 2]) {
-        self.lengths.extend([("paperwidth".into(), width), ("paperheight".into(), height)]);
+        self.lengths.extend([(reg::PAPER_WIDTH, width), (reg::PAPER_HEIGHT, height)]);
     }
 
     fn take_measure(&mut self, engine: &mut Engine, key: &str, value: &[Token]) -> bool {
@@ -100,22 +112,23 @@ impl Request {
                 let name = engine.expand_to_text(value);
                 return self.take(engine, &name, &[]);
             }
-            _ if is_among(key, REGISTERS) => self.lengths.push((key.into(), value.to_vec())),
-            _ => return false,
+            _ => {
+                let Some(register) = engine.length_named(key, &REGISTERS) else { return false };
+                self.lengths.push((register, value.to_vec()));
+            }
         }
         true
     }
 
     fn take_switch(&mut self, engine: &mut Engine, key: &str, value: &[Token]) -> bool {
         let is_on = options::is_on(engine, value);
-        let mut zero = |names: &str| {
-            let names = names.split(' ').filter(|_| is_on);
-            self.lengths.extend(names.map(|name| (name.into(), text_tokens("0pt"))));
+        let mut zero = |registers: &[Length]| {
+            self.lengths.extend(registers.iter().filter(|_| is_on).map(|&register| (register, text_tokens("0pt"))));
         };
         match key {
-            "nohead" => zero("headheight headsep"),
-            "nofoot" => zero("footskip"),
-            "nomarginpar" => zero("marginparwidth marginparsep"),
+            "nohead" => zero(&[reg::HEAD_HEIGHT, reg::HEAD_SEP]),
+            "nofoot" => zero(&[reg::FOOT_SKIP]),
+            "nomarginpar" => zero(&[reg::MARGIN_PAR_WIDTH, reg::MARGIN_PAR_SEP]),
             "landscape" | "portrait" => {
                 let is_landscape = is_on == (key == "landscape");
                 self.turns_paper ^= std::mem::replace(&mut self.is_landscape, is_landscape) != is_landscape;
@@ -125,10 +138,10 @@ impl Request {
             "includemp" | "ignoremp" => self.includes_notes = is_on == key.starts_with("in"),
             "heightrounded" => self.rounds_height = is_on,
             "twoside" | "asymmetric" => {
-                engine.set_flag("if@twoside", is_on);
-                engine.set_flag("if@mparswitch", is_on && key == "twoside");
+                engine.set_flag(flag::TWO_SIDE, is_on);
+                engine.set_flag(flag::MARGIN_PAR_SWITCH, is_on && key == "twoside");
             }
-            "twocolumn" | "onecolumn" => engine.set_flag("if@twocolumn", is_on == (key == "twocolumn")),
+            "twocolumn" | "onecolumn" => engine.set_flag(flag::TWO_COLUMN, is_on == (key == "twocolumn")),
             "showframe" | "showcrop" | "pass" => return !is_on,
             _ => return is_among(key, "verbose driver dvips dvipdfm pdftex xetex luatex truedimen resetpaper"),
         }

@@ -5,23 +5,36 @@ mod keys;
 
 use axis::Axis;
 
-use super::options;
-use crate::latex::kernel::pages;
-use crate::latex::{classes, unsupported};
+use crate::latex::kernel::{options, pages};
+use crate::latex::{flag, reg, unsupported};
 use crate::tex::token::Token;
-use crate::tex::{Engine, param};
+use crate::tex::{Engine, Length, param};
 use crate::units::{Scaled, Unit};
 
 /// What `\newgeometry` and `\restoregeometry` put back.
-const LAYOUT: &str = "textwidth textheight evensidemargin oddsidemargin topmargin headheight headsep topskip footskip \
-    marginparwidth marginparsep columnsep hoffset voffset";
+const LAYOUT: [Length; 14] = [
+    reg::TEXT_WIDTH,
+    reg::TEXT_HEIGHT,
+    reg::EVEN_SIDE_MARGIN,
+    reg::ODD_SIDE_MARGIN,
+    reg::TOP_MARGIN,
+    reg::HEAD_HEIGHT,
+    reg::HEAD_SEP,
+    param::TOP_SKIP,
+    reg::FOOT_SKIP,
+    reg::MARGIN_PAR_WIDTH,
+    reg::MARGIN_PAR_SEP,
+    reg::COLUMN_SEP,
+    param::HOFFSET,
+    param::VOFFSET,
+];
 
 #[derive(Clone, Default)]
 struct Request {
     /// Across and down.
     axes: [Axis; 2],
     /// Registers, which are assigned only once all keys have been read.
-    lengths: Vec<(String, Vec<Token>)>,
+    lengths: Vec<(Length, Vec<Token>)>,
     lines: Option<i32>,
     binding: Scaled,
     is_landscape: bool,
@@ -40,13 +53,13 @@ struct Layouts {
 
 pub fn load(engine: &mut Engine, list: &[Token]) {
     engine.state::<Layouts>().of_class = current_layout(engine);
-    engine.set_flag("if@mparswitch", engine.flag("if@twoside"));
+    engine.set_flag(flag::MARGIN_PAR_SWITCH, engine.flag(flag::TWO_SIDE));
     let mut request = Request::default();
-    for option in classes::options(engine) {
+    for option in options::of_class(engine) {
         request.take(engine, &option, &[]);
     }
     if request.lengths.is_empty() {
-        request.set_paper(["paperwidth", "paperheight"].map(|side| keys::points(engine.dimen(side))));
+        request.set_paper([reg::PAPER_WIDTH, reg::PAPER_HEIGHT].map(|side| keys::points(engine.dimen(side))));
         request.turns_paper = false;
     }
     *engine.state() = apply(engine, request, list);
@@ -71,12 +84,12 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
 }
 
 fn current_layout(engine: &mut Engine) -> Vec<Scaled> {
-    LAYOUT.split(' ').map(|name| engine.dimen(name)).collect()
+    LAYOUT.map(|register| engine.dimen(register)).into()
 }
 
 fn start_page_with(engine: &mut Engine, layout: &[Scaled]) {
     engine.call("clearpage");
-    LAYOUT.split(' ').zip(layout).for_each(|(name, &length)| engine.set_length(name, length));
+    LAYOUT.into_iter().zip(layout).for_each(|(register, &length)| engine.set_length(register, length));
 }
 
 fn apply(engine: &mut Engine, mut request: Request, list: &[Token]) -> Request {
@@ -85,14 +98,14 @@ fn apply(engine: &mut Engine, mut request: Request, list: &[Token]) -> Request {
             unsupported::unknown_option(engine, "geometry", &key);
         }
     }
-    for (name, value) in &request.lengths {
+    for (register, value) in &request.lengths {
         let length = engine.evaluate_dimen(value);
-        engine.set_length(name.as_str(), length);
+        engine.set_length(*register, length);
     }
     if request.turns_paper {
-        let (width, height) = (engine.dimen("paperwidth"), engine.dimen("paperheight"));
-        engine.set_length("paperwidth", height);
-        engine.set_length("paperheight", width);
+        let (width, height) = (engine.dimen(reg::PAPER_WIDTH), engine.dimen(reg::PAPER_HEIGHT));
+        engine.set_length(reg::PAPER_WIDTH, height);
+        engine.set_length(reg::PAPER_HEIGHT, width);
     }
     set_widths(engine, &mut request);
     set_heights(engine, &mut request);
@@ -105,15 +118,16 @@ fn from_origin(margin: Scaled) -> Scaled {
 }
 
 fn set_widths(engine: &mut Engine, request: &mut Request) {
-    let notes = (engine.dimen("marginparwidth") + engine.dimen("marginparsep")) * request.includes_notes.into();
-    let left_notes = notes * engine.flag("if@twocolumn").into();
-    let ratio = if engine.flag("if@twoside") { [2, 3] } else { [1, 1] };
-    let paper = engine.dimen("paperwidth") - request.binding;
+    let notes =
+        (engine.dimen(reg::MARGIN_PAR_WIDTH) + engine.dimen(reg::MARGIN_PAR_SEP)) * request.includes_notes.into();
+    let left_notes = notes * engine.flag(flag::TWO_COLUMN).into();
+    let ratio = if engine.flag(flag::TWO_SIDE) { [2, 3] } else { [1, 1] };
+    let paper = engine.dimen(reg::PAPER_WIDTH) - request.binding;
     let [inner, body, outer] = request.axes[0].divide(paper, notes + left_notes, ratio);
-    let even = if engine.flag("if@mparswitch") { outer + notes } else { inner + left_notes };
-    engine.set_length("textwidth", body - notes - left_notes);
-    engine.set_length("oddsidemargin", from_origin(inner + left_notes + request.binding));
-    engine.set_length("evensidemargin", from_origin(even));
+    let even = if engine.flag(flag::MARGIN_PAR_SWITCH) { outer + notes } else { inner + left_notes };
+    engine.set_length(reg::TEXT_WIDTH, body - notes - left_notes);
+    engine.set_length(reg::ODD_SIDE_MARGIN, from_origin(inner + left_notes + request.binding));
+    engine.set_length(reg::EVEN_SIDE_MARGIN, from_origin(even));
 }
 
 fn set_heights(engine: &mut Engine, request: &mut Request) {
@@ -125,16 +139,16 @@ fn set_heights(engine: &mut Engine, request: &mut Request) {
         }
         request.axes[1].text = Some(line * count - line + engine.dimen(param::TOP_SKIP));
     }
-    let head = engine.dimen("headheight") + engine.dimen("headsep");
+    let head = engine.dimen(reg::HEAD_HEIGHT) + engine.dimen(reg::HEAD_SEP);
     let included_head = head * request.includes_head.into();
-    let included = included_head + engine.dimen("footskip") * request.includes_foot.into();
-    let [top, body, _] = request.axes[1].divide(engine.dimen("paperheight"), included, [2, 3]);
+    let included = included_head + engine.dimen(reg::FOOT_SKIP) * request.includes_foot.into();
+    let [top, body, _] = request.axes[1].divide(engine.dimen(reg::PAPER_HEIGHT), included, [2, 3]);
     let mut text = body - included;
     if request.rounds_height {
         let below_first = text - engine.dimen(param::TOP_SKIP);
         let excess = below_first - line * (below_first / line.0).0;
         text += if excess * 2 > line { line - excess } else { -excess };
     }
-    engine.set_length("textheight", text);
-    engine.set_length("topmargin", from_origin(top + included_head - head));
+    engine.set_length(reg::TEXT_HEIGHT, text);
+    engine.set_length(reg::TOP_MARGIN, from_origin(top + included_head - head));
 }

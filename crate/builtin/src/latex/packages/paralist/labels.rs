@@ -1,8 +1,9 @@
 //! paralist's labels: templates such as `[(a)]`, the defaults for each level, and margins fitted to them.
 
-use super::{Fitting, assign, margin_name};
+use super::{Fitting, assign, margin_below};
 use crate::latex::kernel::lists::{self, standard};
 use crate::latex::kernel::{counters, lengths};
+use crate::latex::reg;
 use crate::source::Span;
 use crate::tex::token::{Token, braced, text_tokens};
 use crate::tex::{Engine, roman};
@@ -23,7 +24,7 @@ pub fn install(engine: &mut Engine) {
         // So it is in the package, where this older name is deprecated.
         ("defaultenum", set_default_bullets),
         ("setdefaultenum", |e| {
-            for_each_level(e, 4, |e, level, template| _ = apply_template(e, &["enum", level].concat(), template));
+            for_each_level(e, 4, |e, level, template| _ = apply_template(e, &format!("enum{level}"), template));
             e.set_flag(AWAITS_FITTING, false);
         }),
         ("setdefaultleftmargin", |e| for_each_level(e, 6, set_margin)),
@@ -44,24 +45,22 @@ fn for_each_level(engine: &mut Engine, count: i32, apply: fn(&mut Engine, &str, 
 }
 
 fn set_default_bullets(engine: &mut Engine) {
-    for_each_level(engine, 4, |engine, level, label| {
-        engine.define_tokens(["labelitem", level].concat().as_str(), label)
-    });
+    for_each_level(engine, 4, |engine, level, label| engine.define_tokens(&format!("labelitem{level}"), label));
 }
 
 fn set_margin(engine: &mut Engine, level: &str, length: &[Token]) {
-    let margin = [engine.token(&["leftmargin", level].concat())];
+    let margin = [engine.token(&format!("leftmargin{level}"))];
     engine.call_with("setlength", &[&margin, length]);
 }
 
 /// 1, 1.1, 1.1.1, with `ending` after each label.
 fn number_decimally(engine: &mut Engine, ending: &str) {
     let mut outer = String::new();
-    for counter in (1..=4).map(|level| ["enum", &roman(level)].concat()) {
-        engine.define(&["the", &counter].concat(), &[&outer, r"\arabic{", &counter, "}"].concat());
-        engine.define(&["label", &counter].concat(), &[r"\the", &counter, ending].concat());
-        engine.define(&["p@", &counter].concat(), "");
-        outer = [r"\the", &counter, "."].concat();
+    for counter in (1..=4).map(|level| format!("enum{}", roman(level))) {
+        engine.define(&format!("the{counter}"), &format!(r"{outer}\arabic{{{counter}}}"));
+        engine.define(&format!("label{counter}"), &format!(r"\the{counter}{ending}"));
+        engine.define(&format!("p@{counter}"), "");
+        outer = format!(r"\the{counter}.");
     }
 }
 
@@ -76,7 +75,7 @@ pub fn read_numbered(engine: &mut Engine, counter: &str, fits: bool) -> Vec<Toke
         *engine.state() = Template(span, apply_template(engine, counter, template.get(1..).unwrap_or(&[])));
         widest = engine.optional_argument().unwrap_or(widest);
     }
-    let label = vec![engine.token(&["label", counter].concat())];
+    let label = vec![engine.token(&format!("label{counter}"))];
     if fits && is_to_be_fitted(engine) {
         let number = engine.state::<counters::Evaluator>().0(engine, &widest);
         counters::set(engine, counter, number);
@@ -87,7 +86,7 @@ pub fn read_numbered(engine: &mut Engine, counter: &str, fits: bool) -> Vec<Toke
 
 /// Reads `[label]`, and returns the list's label.
 pub fn read_bullet(engine: &mut Engine, fits: bool) -> Vec<Token> {
-    let mut command = ["labelitem", &standard::go_deeper(engine, "@itemdepth")].concat();
+    let mut command = format!("labelitem{}", standard::go_deeper(engine, reg::ITEM_DEPTH));
     if let Some(label) = engine.optional_argument() {
         command = "pl@itemitem".into();
         engine.define_tokens(command.as_str(), &label);
@@ -110,7 +109,7 @@ pub fn record_template(engine: &mut Engine) {
 
 /// Defines a level's label and number, and returns how many counters the template holds.
 fn apply_template(engine: &mut Engine, counter: &str, template: &[Token]) -> u32 {
-    let (the, mut number) = (engine.token(&["the", counter].concat()), text_tokens("?"));
+    let (the, mut number) = (engine.token(&format!("the{counter}")), text_tokens("?"));
     let (mut label, mut depth, mut count) = (Vec::new(), 0, 0);
     for &token in template {
         depth += token.nesting();
@@ -126,8 +125,8 @@ fn apply_template(engine: &mut Engine, counter: &str, template: &[Token]) -> u32
         let hint = "Put one of A, a, I, i or 1 in the label, and words in braces.";
         engine.warn("Incorrect label; no or multiple counters", hint);
     }
-    engine.define_tokens(["label", counter].concat().as_str(), &label);
-    engine.define_tokens(["the", counter].concat().as_str(), &number);
+    engine.define_tokens(&format!("label{counter}"), &label);
+    engine.define_tokens(&format!("the{counter}"), &number);
     engine.set_flag(AWAITS_FITTING, true);
     count
 }
@@ -154,8 +153,8 @@ fn is_to_be_fitted(engine: &mut Engine) -> bool {
 
 fn fit_margin(engine: &mut Engine, label: &[Token]) {
     let sample = engine.fill(r"#1\hspace{\labelsep}", &[label]);
-    let (width, margin) = (lengths::measure(engine, &sample).width, margin_name(engine, 1));
-    if !engine.state::<Fitting>().only_wider || width > engine.dimen(margin.as_str()) {
-        assign(engine, &margin, width.into());
+    let (width, margin) = (lengths::measure(engine, &sample).width, margin_below(engine, 1));
+    if !engine.state::<Fitting>().only_wider || width > engine.dimen(margin) {
+        assign(engine, margin, width.into());
     }
 }

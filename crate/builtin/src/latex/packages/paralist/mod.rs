@@ -2,16 +2,25 @@
 
 mod labels;
 
-use crate::latex::classes;
-use crate::latex::kernel::lengths;
 use crate::latex::kernel::lists::{self, item, standard};
+use crate::latex::kernel::{lengths, options};
+use crate::latex::packages::own;
+use crate::latex::{flag, reg};
 use crate::tex::token::{Token, braced};
-use crate::tex::{Engine, Role, Scanned, Value, roman};
+use crate::tex::{Engine, Length, Role, Scanned, param};
 use crate::trace::{OriginKind, Setter, Traced};
 use crate::units::Scaled;
 
 const OPTIONS: &str = "newitem olditem newenum oldenum alwaysadjust neveradjust neverdecrease increaseonly defblank \
                        pointedenum pointlessenum cfg nocfg flushright flushleft";
+
+/// The vertical lengths, and what they are in a compact list.
+const COMPACT: [(Length, Length); 4] = [
+    (reg::TOP_SEP, own::COMPACT_TOP_SEP),
+    (reg::PAR_TOP_SEP, own::COMPACT_PAR_TOP_SEP),
+    (reg::ITEM_SEP, own::COMPACT_ITEM_SEP),
+    (reg::PAR_SEP, own::COMPACT_PAR_SEP),
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -40,14 +49,14 @@ struct Fitting {
 pub fn load(engine: &mut Engine, given: &[Token]) {
     let given = engine.expand_to_text(given).replace(' ', "");
     for unknown in given.split(',').filter(|it| !it.is_empty() && !OPTIONS.split(' ').any(|known| known == *it)) {
-        let hint = ["Its options are ", &OPTIONS.replace(' ', ", "), "."].concat();
-        engine.error(&["Unknown option `", unknown, "' for package `paralist'"].concat(), &hint);
+        let hint = format!("Its options are {}.", OPTIONS.replace(' ', ", "));
+        engine.error(&format!("Unknown option `{unknown}' for package `paralist'"), &hint);
     }
-    let class_options = classes::options(engine);
+    let class_options = options::of_class(engine);
     let has = |option: &str| given.split(',').chain(class_options.iter().map(String::as_str)).any(|it| it == option);
     let only_wider = has("neverdecrease") || has("increaseonly");
     *engine.state() = Fitting { always: has("alwaysadjust"), never: has("neveradjust"), only_wider };
-    engine.new_registers("pltopsep plpartopsep plitemsep plparsep", Value::GLUE);
+    COMPACT.into_iter().for_each(|(_, compact)| engine.name_register(compact));
     let alignment = if has("flushleft") { r"#1\hfil" } else { r"\hss#1" };
     engine.define_all(&[
         ("enumlabel", alignment),
@@ -62,8 +71,8 @@ pub fn load(engine: &mut Engine, given: &[Token]) {
         let count = if has("defblank") && form != Form::Compact { 4 } else { 3 };
         for (suffix, kind) in kinds.into_iter().take(count) {
             let closing = if form == Form::InParagraph { "ignorespacesafterend" } else { "endlist" };
-            define(engine, &[prefix, suffix].concat(), kind, form);
-            engine.alias(&["end", prefix, suffix].concat(), closing);
+            define(engine, &format!("{prefix}{suffix}"), kind, form);
+            engine.alias(&format!("end{prefix}{suffix}"), closing);
         }
     }
     for (name, kind, kept_by) in [("enumerate", Kind::Enumerate, "oldenum"), ("itemize", Kind::Itemize, "olditem")] {
@@ -75,7 +84,7 @@ pub fn load(engine: &mut Engine, given: &[Token]) {
 }
 
 fn define(engine: &mut Engine, name: &str, kind: Kind, form: Form) {
-    let settings = [name, " of paralist"].concat();
+    let settings = format!("{name} of paralist");
     engine.closure(&settings, Role::Plain, move |engine| shape(engine, kind, form));
     let settings = engine.token(&settings);
     engine.closure(name, Role::Plain, move |engine| begin(engine, kind, form, settings));
@@ -99,7 +108,7 @@ fn begin(engine: &mut Engine, kind: Kind, form: Form, settings: Token) {
     engine.define_tokens("@itemlabel", &label);
     engine.define("@item", r"\ll@paralist@item");
     if kind != Kind::Blank {
-        engine.set_flag("if@nmbrlist", false);
+        engine.set_flag(flag::NUMBERED_LIST, false);
         choose_labels(engine, kind, form);
     }
     engine.ignore_spaces();
@@ -121,17 +130,16 @@ fn choose_labels(engine: &mut Engine, kind: Kind, form: Form) {
 }
 
 /// Credits the package, or the line that set the register of the package's from which the length is copied.
-fn assign(engine: &mut Engine, name: &str, length: Traced) {
-    let Some(reg) = engine.find_register(name) else { return };
+fn assign(engine: &mut Engine, register: Length, length: Traced) {
     let source = engine.causes.origin(length.cause).filter(|it| engine.symbols.name(it.name).starts_with("pl"));
     let scanned =
         Scanned { glue: length.glue, from: length.cause, written: source.map(|it| it.written).unwrap_or_default() };
-    engine.acting_as(Setter::Package("paralist"), |engine| engine.assign(reg, scanned, OriginKind::Assignment));
+    engine.acting_as(Setter::Package("paralist"), |engine| engine.assign(register, scanned, OriginKind::Assignment));
 }
 
 /// The class's margin for the level that lies `deeper` below the current one.
-fn margin_name(engine: &Engine, deeper: i32) -> String {
-    ["leftmargin", &roman(engine.int(lists::depth_register(engine)).saturating_add(deeper).clamp(1, 6))].concat()
+fn margin_below(engine: &Engine, deeper: i32) -> Length {
+    reg::left_margin_at(engine.int(lists::depth_register(engine)).saturating_add(deeper))
 }
 
 fn shape(engine: &mut Engine, kind: Kind, form: Form) {
@@ -140,25 +148,29 @@ fn shape(engine: &mut Engine, kind: Kind, form: Form) {
     if form == Form::AsParagraphs {
         return shape_as_paragraphs(engine, if kind == Kind::Blank { Scaled::ZERO } else { engine.em() / 2 });
     }
-    for name in ["topsep", "partopsep", "itemsep", "parsep"].into_iter().filter(|_| form == Form::Compact) {
-        assign(engine, name, engine.length(["pl", name].concat().as_str()));
+    for (register, compact) in COMPACT.into_iter().filter(|_| form == Form::Compact) {
+        assign(engine, register, engine.length(compact));
     }
     if kind == Kind::Description {
-        let outdent = engine.causes.negate(engine.length("leftmargin"));
-        assign(engine, "labelwidth", Traced::ZERO);
-        assign(engine, "itemindent", outdent);
+        let outdent = engine.causes.negate(engine.length(reg::LEFT_MARGIN));
+        assign(engine, reg::LABEL_WIDTH, Traced::ZERO);
+        assign(engine, reg::ITEM_INDENT, outdent);
     } else {
-        let room = engine.causes.subtract(engine.length(margin_name(engine, 0).as_str()), engine.length("labelsep"));
-        assign(engine, "labelwidth", room);
+        let room = engine.causes.subtract(engine.length(margin_below(engine, 0)), engine.length(reg::LABEL_SEP));
+        assign(engine, reg::LABEL_WIDTH, room);
     }
 }
 
 fn shape_as_paragraphs(engine: &mut Engine, separation: Scaled) {
-    ["labelwidth", "leftmargin", "itemsep", "topsep"].into_iter().for_each(|name| assign(engine, name, Traced::ZERO));
-    ["parsep", "partopsep"].into_iter().for_each(|name| assign(engine, name, engine.length("parskip")));
-    assign(engine, "labelsep", separation.into());
-    let indent = engine.causes.add(engine.length("parindent"), engine.length("labelsep"));
-    assign(engine, "itemindent", indent);
+    [reg::LABEL_WIDTH, reg::LEFT_MARGIN, reg::ITEM_SEP, reg::TOP_SEP]
+        .into_iter()
+        .for_each(|register| assign(engine, register, Traced::ZERO));
+    [reg::PAR_SEP, reg::PAR_TOP_SEP]
+        .into_iter()
+        .for_each(|register| assign(engine, register, engine.length(param::PAR_SKIP)));
+    assign(engine, reg::LABEL_SEP, separation.into());
+    let indent = engine.causes.add(engine.length(param::PAR_INDENT), engine.length(reg::LABEL_SEP));
+    assign(engine, reg::ITEM_INDENT, indent);
 }
 
 /// An item inside a paragraph. A label of no width leaves no space either.

@@ -3,9 +3,11 @@
 use super::rules::Margins;
 use super::{Format, LEVELS, Shape, Spacing, Titles};
 use crate::latex::kernel::{counters, paragraphs, sections, vertical};
+use crate::latex::packages::own;
+use crate::latex::{flag, reg};
 use crate::tex::node::{INFINITE_PENALTY, Node};
 use crate::tex::token::{Kind, Token, trim_spaces};
-use crate::tex::{Engine, Scanned, param};
+use crate::tex::{Engine, Length, Scanned, param};
 use crate::trace::Traced;
 use crate::units::Scaled;
 
@@ -59,7 +61,7 @@ impl Heading {
     }
 
     /// A length, or `*2` for two of `unit`.
-    fn space(&self, engine: &mut Engine, amount: &[Token], unit: &str) -> Traced {
+    fn space(&self, engine: &mut Engine, amount: &[Token], unit: Length) -> Traced {
         let scanned = match trim_spaces(amount) {
             [star, factor @ ..] if star.is('*') => {
                 let points = engine.fill("#1pt", &[factor]);
@@ -76,14 +78,14 @@ impl Heading {
     }
 
     fn spaces(&self, engine: &mut Engine) -> (Traced, Traced) {
-        engine.set_flag("if@afterindent", self.spacing.indents_text);
-        let above = self.space(engine, &self.spacing.above, "beforetitleunit");
-        (above, self.space(engine, &self.spacing.below, "aftertitleunit"))
+        engine.set_flag(flag::AFTER_INDENT, self.spacing.indents_text);
+        let above = self.space(engine, &self.spacing.above, own::BEFORE_TITLE_UNIT);
+        (above, self.space(engine, &self.spacing.below, own::AFTER_TITLE_UNIT))
     }
 
     fn set(self, engine: &mut Engine) {
         engine.group(|engine| {
-            if !engine.flag("if@inlabel") {
+            if !engine.flag(flag::IN_LABEL) {
                 paragraphs::start_paragraphs_with(engine, "ll@title@line");
             }
             engine.define("@centercr", r"\@ifstar{\ll@centercr*}{\ll@centercr*}");
@@ -111,9 +113,9 @@ fn set_body(engine: &mut Engine, heading: &Heading) {
     let has_label = heading.has_label;
     if heading.format.shape == Shape::RunIn {
         let label = if has_label { r"{\ll@title@strut#1}\hspace{#2}" } else { "" };
-        let tokens = engine.fill(&[r"\hspace{#6}", label, r"#3{#4}#5\unskip"].concat(), &parts);
+        let tokens = engine.fill(&format!(r"\hspace{{#6}}{label}#3{{#4}}#5\unskip"), &parts);
         engine.state::<RunIn>().0 = engine.hbox_of(&tokens).list;
-        return engine.global().set_flag("if@noskipsec", true);
+        return engine.global().set_flag(flag::RUN_IN_HEADING, true);
     }
     engine.pass_length(param::PAR_INDENT, Scaled::ZERO.into());
     let set_title = |engine: &mut Engine| run(engine, r"#3{#4}\kern0pt\ll@title@strut\@@par");
@@ -147,7 +149,7 @@ pub fn section(engine: &mut Engine, level: usize) {
     let title = engine.argument();
     let short_title = short_title.unwrap_or_else(|| title.clone());
     engine.define_tokens("@currentlabelname", &short_title);
-    engine.global().define("thetitle", &[r"\the", name].concat());
+    engine.global().define("thetitle", &format!(r"\the{name}"));
     sections::end_text_before_heading(engine);
     let has_label = !is_starred && level as i32 <= counters::value(engine, "secnumdepth");
     if has_label {
@@ -157,25 +159,25 @@ pub fn section(engine: &mut Engine, level: usize) {
     }
     let heading = Heading::new(engine, level, title, has_label);
     let (above, below) = heading.spaces(engine);
-    if !engine.flag("if@nobreak") {
-        let own_break = [name, "break"].concat();
+    if !engine.flag(flag::NO_BREAK) {
+        let own_break = format!("{name}break");
         if engine.is_defined(own_break.as_str()) {
             engine.call(own_break.as_str());
         } else {
-            vertical::add_penalty(engine, engine.penalty_of("@secpenalty"));
+            vertical::add_penalty(engine, engine.penalty_of(reg::SECTION_PENALTY));
         }
         let above = sections::less_parskip(engine, above);
         vertical::add_space(engine, above);
     }
     heading.set(engine);
     if !is_starred {
-        engine.call_with(&[name, "mark"].concat(), &[&short_title]);
+        engine.call_with(&format!("{name}mark"), &[&short_title]);
         sections::write_entry(engine);
         sections::forbid_break(engine, name);
     }
-    if engine.flag("if@noskipsec") {
+    if engine.flag(flag::RUN_IN_HEADING) {
         engine.state::<RunIn>().1 = below;
-        engine.global().set_flag("if@nobreak", false);
+        engine.global().set_flag(flag::NO_BREAK, false);
         paragraphs::start_paragraphs_with(engine, "ll@title@run@in");
     } else {
         engine.par();
@@ -189,7 +191,7 @@ pub fn section(engine: &mut Engine, level: usize) {
 
 fn chapter(engine: &mut Engine, may_have_label: bool) {
     let title = engine.argument();
-    let is_main_matter = engine.flag("if@mainmatter") || !engine.is_defined("if@mainmatter");
+    let is_main_matter = engine.flag(flag::MAIN_MATTER) || !engine.is_defined(flag::MAIN_MATTER);
     let has_label = may_have_label && is_main_matter && counters::value(engine, "secnumdepth") >= 0;
     let heading = Heading::new(engine, 0, title, has_label);
     let (above, below) = heading.spaces(engine);
@@ -200,11 +202,11 @@ fn chapter(engine: &mut Engine, may_have_label: bool) {
 
 /// The indentation is cancelled, not removed, so after `\noindent` the heading hangs out.
 fn start_text(engine: &mut Engine) {
-    if !engine.flag("if@noskipsec") {
+    if !engine.flag(flag::RUN_IN_HEADING) {
         paragraphs::restore_club_penalty(engine);
         return paragraphs::clear_every_par(engine);
     }
-    engine.global().set_flag("if@noskipsec", false);
+    engine.global().set_flag(flag::RUN_IN_HEADING, false);
     engine.set_int(param::CLUB_PENALTY, INFINITE_PENALTY);
     engine.hskip(-engine.dimen(param::PAR_INDENT));
     let RunIn(heading, space) = std::mem::take(engine.state());

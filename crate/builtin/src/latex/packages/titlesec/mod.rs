@@ -4,10 +4,11 @@ mod heading;
 mod rules;
 mod start;
 
-use super::options;
+use crate::latex::kernel::options;
+use crate::latex::packages::own;
 use crate::latex::unsupported;
 use crate::tex::token::{Token, trim_spaces};
-use crate::tex::{Engine, Value};
+use crate::tex::{Engine, param};
 use crate::units::Glue;
 
 const LEVELS: [&str; 6] = ["chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph"];
@@ -48,7 +49,8 @@ struct Titles {
 }
 
 pub fn load(engine: &mut Engine, list: &[Token]) {
-    engine.new_registers("beforetitleunit aftertitleunit", Value::GLUE);
+    engine.name_register(own::BEFORE_TITLE_UNIT);
+    engine.name_register(own::AFTER_TITLE_UNIT);
     engine.run_tex(r"\beforetitleunit1ex plus.3ex minus.06ex\aftertitleunit1ex plus.1ex\relax");
     engine.commands(&[
         ("titleformat", read_format),
@@ -76,11 +78,11 @@ fn change(engine: &mut Engine, edit: &dyn Fn(&mut Titles)) {
 
 fn add_fil(engine: &mut Engine, left: i32, right: i32) {
     engine.alias("\\", "@centercr");
-    for (name, count) in [("leftskip", left), ("rightskip", right)] {
-        engine.pass_length(name, (engine.length(name).glue + Glue::FIL.map(|part| part * count)).into());
+    for (register, count) in [(param::LEFT_SKIP, left), (param::RIGHT_SKIP, right)] {
+        engine.pass_length(register, (engine.length(register).glue + Glue::FIL.map(|part| part * count)).into());
     }
     if left > 0 {
-        engine.pass_length("parfillskip", Glue::ZERO.into());
+        engine.pass_length(param::PAR_FILL_SKIP, Glue::ZERO.into());
     }
 }
 
@@ -99,7 +101,7 @@ fn target_argument(engine: &mut Engine) -> Option<(usize, usize)> {
     }
     let level = LEVELS.iter().position(|name| command.iter().any(|&token| engine.is_named(token, name)));
     if level.is_none() {
-        let message = ["titlesec does not change ", engine.show(&command).trim(), " here"].concat();
+        let message = format!("titlesec does not change {} here", engine.show(&command).trim());
         engine.approximate(&message, "Such headings keep the class's design, so positions may differ.");
     }
     Some((level?, variant))

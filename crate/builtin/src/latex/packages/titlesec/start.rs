@@ -1,7 +1,7 @@
 //! How headings look once titlesec is loaded: the class's design, changed by the package's options.
 
 use super::{Format, LEVELS, Shape, Spacing, change, heading, set_format};
-use crate::latex::packages::options::{self, is_among};
+use crate::latex::kernel::options::{self, is_among};
 use crate::latex::{classes, unsupported};
 use crate::tex::token::{Token, text_tokens};
 use crate::tex::{Engine, Role};
@@ -46,10 +46,10 @@ impl Look {
 
 pub fn take_over(engine: &mut Engine, list: &[Token]) {
     let (mut look, mut is_compact) = (Look::default(), false);
-    let class_options = classes::options(engine);
+    let class_options = options::of_class(engine);
     for option in options::names(engine, list) {
         if let Some((_, attribute)) = FONTS.iter().find(|(names, _)| is_among(&option, names)) {
-            look.fonts.push(engine.token(&[&option, *attribute].concat()));
+            look.fonts.push(engine.token(&format!("{option}{attribute}")));
         } else if let Some((_, sizes)) = SIZES.iter().find(|(name, _)| *name == option) {
             look.sizes = Some(*sizes);
         } else if let Some((_, command)) = ALIGNMENTS.iter().find(|(name, _)| *name == option) {
@@ -82,7 +82,7 @@ pub fn take_over(engine: &mut Engine, list: &[Token]) {
 fn take_over_level(engine: &mut Engine, level: usize, look: &Look, is_compact: bool) {
     let body = engine.body_of(LEVELS[level]);
     let Some(start) = body.iter().position(|&token| engine.is_named(token, "@startsection")) else {
-        let message = ["titlesec does not take over \\", LEVELS[level]].concat();
+        let message = format!("titlesec does not take over \\{}", LEVELS[level]);
         return engine.approximate(&message, "It keeps the document's definition, so positions may differ.");
     };
     let [name, _, left, above, below, style] = engine.reading(&body[start + 1..], Engine::arguments);

@@ -1,8 +1,9 @@
 //! `eqnarray`.
 
-use super::boxes::{append_empty, bare_formula, drop_surround};
-use super::displays::{close_display, ignore_spaces_after_end, is_flush_left, open_display};
-use crate::latex::alignment::{self, Cell, Part, Rows, Stop, Table};
+use super::{Cell, Part, Rows, Stop, Table, environment};
+use crate::latex::math::boxes::{append_empty, bare_formula, drop_surround};
+use crate::latex::math::displays::{close_display, ignore_spaces_after_end, is_flush_left, open_display};
+use crate::latex::{flag, reg};
 use crate::tex::math::noad::{Class, Level};
 use crate::tex::math::{Ending, append_group, end_with_rows};
 use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
@@ -14,11 +15,11 @@ use crate::units::{Glue, Scaled};
 const CENTERING: Glue = Glue::new(Scaled::ZERO, Scaled::pt(1000), Scaled::ZERO);
 
 pub fn install(engine: &mut Engine) {
-    engine.new_flag("if@eqnsw", false);
-    engine.command("nonumber", |e| e.global().set_flag("if@eqnsw", false));
+    engine.new_flag(flag::NUMBERED_EQUATION, false);
+    engine.command("nonumber", |e| e.global().set_flag(flag::NUMBERED_EQUATION, false));
     engine.define("lefteqn", r"\rlap{$\displaystyle#1$}");
-    alignment::environment(engine, "eqnarray", Box::new(|e| eqnarray(e, true)));
-    alignment::environment(engine, "eqnarray*", Box::new(|e| eqnarray(e, false)));
+    environment(engine, "eqnarray", Box::new(|e| eqnarray(e, true)));
+    environment(engine, "eqnarray*", Box::new(|e| eqnarray(e, false)));
 }
 
 fn eqnarray(engine: &mut Engine, is_numbered: bool) {
@@ -32,10 +33,10 @@ fn eqnarray(engine: &mut Engine, is_numbered: bool) {
     let is_display = open_display(engine);
     let mut table = read_table(engine, is_numbered);
     engine.run_tex(r"\addtocounter{equation}{-1}");
-    let margin = if is_flush_left { engine.length("mathindent").glue } else { CENTERING };
+    let margin = if is_flush_left { engine.length(reg::MATH_INDENT).glue } else { CENTERING };
     table.skips = vec![margin, Glue::ZERO, Glue::ZERO, CENTERING, Glue::ZERO];
     table.size =
-        Size::Exactly(if is_flush_left { engine.dimen("linewidth") } else { engine.dimen(param::DISPLAY_WIDTH) });
+        Size::Exactly(if is_flush_left { engine.dimen(reg::LINE_WIDTH) } else { engine.dimen(param::DISPLAY_WIDTH) });
     let table = std::cell::Cell::new(table);
     if is_display && engine.mode() == Mode::DisplayMath {
         end_with_rows(engine, &|e| table.take().append(e, BoxRole::Display(0)));
@@ -50,9 +51,9 @@ fn eqnarray(engine: &mut Engine, is_numbered: bool) {
 }
 
 fn space_like_a_list(engine: &mut Engine) {
-    let mut space = engine.length("topsep");
+    let mut space = engine.length(reg::TOP_SEP);
     if engine.mode().is_vertical() {
-        space = engine.causes.add(space, engine.length("partopsep"));
+        space = engine.causes.add(space, engine.length(reg::PAR_TOP_SEP));
     }
     space = engine.causes.add(space, engine.length(param::PAR_SKIP));
     engine.pass_length(param::ABOVE_DISPLAY_SKIP, space);
@@ -64,7 +65,7 @@ fn read_table(engine: &mut Engine, is_numbered: bool) -> Table {
     let mut table = Table::default();
     loop {
         rows.read_between(engine, &mut table.parts);
-        engine.global().set_flag("if@eqnsw", is_numbered);
+        engine.global().set_flag(flag::NUMBERED_EQUATION, is_numbered);
         let mut cells = Vec::new();
         let stop = rows.read_cells(engine, 3, &mut |engine, column| {
             let (content, stop) = read_cell(engine, &rows, column);
@@ -83,16 +84,16 @@ fn read_table(engine: &mut Engine, is_numbered: bool) -> Table {
         let penalty = if end.is_starred {
             Node::penalty(INFINITE_PENALTY)
         } else {
-            Node::Penalty(engine.penalty_of("interdisplaylinepenalty"))
+            Node::Penalty(engine.penalty_of(reg::INTER_DISPLAY_LINE_PENALTY))
         };
-        let spaces = [Some(engine.length("jot")), end.space].into_iter().flatten().map(Node::glue);
+        let spaces = [Some(engine.length(reg::JOT)), end.space].into_iter().flatten().map(Node::glue);
         table.parts.extend([penalty].into_iter().chain(spaces).map(Part::Node));
     }
 }
 
 fn append_number(engine: &mut Engine) {
     engine.hskip(Glue::SS);
-    if engine.flag("if@eqnsw") {
+    if engine.flag(flag::NUMBERED_EQUATION) {
         engine.run_tex(r"\@eqnnum\stepcounter{equation}");
     }
 }
@@ -100,7 +101,7 @@ fn append_number(engine: &mut Engine) {
 fn read_cell(engine: &mut Engine, rows: &Rows, column: usize) -> (BoxNode, Stop) {
     let stop = std::cell::Cell::new(Stop::End);
     let content = engine.hbox(Size::NATURAL, |engine| {
-        engine.hskip(if column == 0 { CENTERING } else { (engine.dimen("arraycolsep") * 2).into() });
+        engine.hskip(if column == 0 { CENTERING } else { (engine.dimen(reg::ARRAY_COL_SEP) * 2).into() });
         if column == 1 {
             engine.hskip(Glue::FIL);
         }

@@ -1,8 +1,19 @@
 //! Lists of options: `a, key=value, key={x,y}`.
 
-use crate::latex::classes;
 use crate::tex::Engine;
 use crate::tex::token::{Token, split_outside_braces, strip_braces, trim_spaces};
+
+/// The options of `\documentclass`, which packages see too.
+#[derive(Clone, Default)]
+pub struct ClassOptions(pub Vec<String>);
+
+pub fn of_class(engine: &mut Engine) -> Vec<String> {
+    engine.state::<ClassOptions>().0.clone()
+}
+
+pub fn class_has(engine: &mut Engine, option: &str) -> bool {
+    engine.state::<ClassOptions>().0.iter().any(|given| given == option)
+}
 
 /// Each key with its value, which is empty if it has none.
 pub fn parse(engine: &mut Engine, list: &[Token]) -> Vec<(String, Vec<Token>)> {
@@ -20,7 +31,7 @@ pub fn parse(engine: &mut Engine, list: &[Token]) -> Vec<(String, Vec<Token>)> {
 
 /// The class's options and then the package's own, without values.
 pub fn names(engine: &mut Engine, list: &[Token]) -> Vec<String> {
-    let mut names = classes::options(engine);
+    let mut names = of_class(engine);
     names.extend(parse(engine, list).into_iter().map(|(key, _)| key));
     names
 }

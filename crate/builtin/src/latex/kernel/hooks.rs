@@ -1,0 +1,48 @@
+//! Where the kernel needs what is built on it. A hook that a format leaves unset gives the document up.
+
+use crate::tex::node::BoxNode;
+use crate::tex::token::Token;
+use crate::tex::{Action, Engine};
+use crate::trace::Cs;
+
+#[derive(Clone, Copy)]
+pub struct Hooks {
+    /// Gets the name and the options.
+    pub load_class: fn(&mut Engine, &str, &str),
+    pub load_package: fn(&mut Engine, &str, &[Token]),
+    /// Gets the file's name, and the code that runs if it exists.
+    pub file_exists: fn(&mut Engine, &str, &str) -> bool,
+    /// Adds a box that is centred on the axis of formulas.
+    pub append_centered: fn(&mut Engine, BoxNode),
+    /// Whether pdfLaTeX could know a name that is undefined here.
+    pub may_exist: fn(&mut Engine, Cs) -> bool,
+    pub undefined_counter: fn(&mut Engine, &str),
+    pub undefined_environment: fn(&mut Engine, &str),
+    pub undefined_page_style: fn(&mut Engine, &str),
+    /// Runs once the document has been read.
+    pub review: Action,
+}
+
+impl Default for Hooks {
+    fn default() -> Self {
+        fn decline(engine: &mut Engine) -> bool {
+            engine.give_up();
+            false
+        }
+        Self {
+            load_class: |engine, _, _| engine.give_up(),
+            load_package: |engine, _, _| engine.give_up(),
+            file_exists: |engine, _, _| decline(engine),
+            append_centered: |engine, _| engine.give_up(),
+            may_exist: |engine, _| decline(engine),
+            undefined_counter: |engine, _| engine.give_up(),
+            undefined_environment: |engine, _| engine.give_up(),
+            undefined_page_style: |engine, _| engine.give_up(),
+            review: Engine::give_up,
+        }
+    }
+}
+
+pub fn of(engine: &mut Engine) -> &mut Hooks {
+    engine.state()
+}
