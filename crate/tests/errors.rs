@@ -26,7 +26,7 @@ const MISTAKES: &[(&str, [u32; 2], &str, &str)] = &[
     ("\\begin{center}A\\end{center}\n\\\\", [2, 1], "no line here to end", "\\vspace"),
     ("\\newcommand\\item{}", [1, 1], "\\item already defined", "\\renewcommand"),
     ("\\setcounter{enumi}{27}\\alph{enumi}", [1, 23], "Counter too large", "26"),
-    ("\\mbox{\\begin{itemize}\\item A\\end{itemize}}", [1, 22], "missing \\item", "minipage"),
+    ("\\mbox{\\begin{itemize}\\item A\\end{itemize}}", [1, 22], "Not allowed in LR mode", "minipage"),
 ];
 
 fn assert_one_error(source: &str, place: [u32; 2], message: &str, hint: &str) {

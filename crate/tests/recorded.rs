@@ -8,16 +8,17 @@ use std::panic::catch_unwind;
 use std::path::Path;
 
 use listlens::Options;
-use recording::{HEADER, compare, documents_folder, entries, name_of, settings_of};
+use listlens_builtin::KERNEL_DATE;
+use recording::{HEADER, compare, compare_with_recording, documents_folder, entries, name_of, settings_of};
 
 fn check(document: &Path) -> Result<(), String> {
-    let recorded = fs::read_to_string(document.with_extension("marks")).map_err(|_| "has no recording")?;
     let source = fs::read_to_string(document).map_err(|error| error.to_string())?;
     let options = Options { settings: settings_of(&source), ..Default::default() };
     let layout = listlens::layout(&source, &options);
-    compare(&recorded, &layout.marks())?;
+    compare_with_recording(document, KERNEL_DATE, &layout.marks())?;
     if let Some(lean) = listlens::scene::lay_out_leanly(&source, &options) {
-        compare(&recorded, &lean.marks()).map_err(|fault| format!("in the lean format, {fault}"))?;
+        compare_with_recording(document, KERNEL_DATE, &lean.marks())
+            .map_err(|fault| format!("in the lean format, {fault}"))?;
     }
     if layout.has_errors() {
         return Err("the marks agree, but there is an error".into());

@@ -16,6 +16,7 @@ export function ask(engine, source) {
     writeFileSync(join(cwd, "doc.tex"), source, "latin1");
     const args = [
       "glyphs",
+      "--latex=builtin",
       "doc.tex",
       ...settingsOf(source).flatMap((setting) => ["--set", setting]),
     ];

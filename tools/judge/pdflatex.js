@@ -10,8 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { readDvi } from "./dvi.js";
 import { readPdf } from "./pdf.js";
@@ -20,7 +19,6 @@ import { settingsOf, settingsPatch } from "./settings.js";
 
 /** @typedef {{ marks: string[], rejection?: string }} Verdict */
 
-const TEXMF = fileURLToPath(new URL("texmf", import.meta.url));
 const CACHE = join(tmpdir(), "listlens-judge");
 const MAX_RUNS = 5;
 const ARGUMENTS = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
@@ -46,12 +44,12 @@ function carriedOver(folder) {
 }
 
 /** Runs pdfLaTeX until references settle.
- * @param {string} job @param {"dvi" | "pdf"} format @param {string} inputs the value of TEXINPUTS
+ * @param {string} job @param {"dvi" | "pdf"} format
  * @returns {Promise<{ output?: Buffer, rejection?: string }>} */
-function settle(job, format, inputs) {
+function settle(job, format) {
   return inScratchFolder(async (cwd) => {
     writeFileSync(join(cwd, "job.tex"), job, "latin1");
-    const env = { ...process.env, ...(format === "pdf" && FIXED_DATE), TEXINPUTS: inputs };
+    const env = { ...process.env, ...(format === "pdf" && FIXED_DATE) };
     const output = join(cwd, `job.${format}`);
     for (let runs = 0; runs < MAX_RUNS; runs += 1) {
       const before = carriedOver(cwd);
@@ -70,35 +68,39 @@ function settle(job, format, inputs) {
 
 /** @param {string} source @returns {Promise<Verdict>} */
 export async function typeset(source) {
-  const { output, rejection } = await settle(jobText(source), "dvi", TEXMF + delimiter);
+  const { output, rejection } = await settle(jobText(source), "dvi");
   return output ? { marks: readDvi(output) } : { marks: [], rejection };
 }
 
-/** Here a stand-in serves only where TeX Live lacks the package. @param {string} source */
+/** @param {string} source */
 export async function typesetPdf(source) {
   const job = `\\pdfcompresslevel=0 \\pdfobjcompresslevel=0 ${jobText(source)}`;
-  const { output, rejection } = await settle(job, "pdf", delimiter + TEXMF);
+  const { output, rejection } = await settle(job, "pdf");
   return { glyphs: output ? readPdf(output) : [], rejection };
 }
 
-export async function kernelDate() {
+/** @type {Promise<string> | undefined} */
+let knownDate;
+
+export const kernelDate = () => (knownDate ??= findKernelDate());
+
+async function findKernelDate() {
   const { stdout } = await run("kpsewhich", ["latex.ltx"], { timeout: 120_000 });
   const [, date] = /def\\fmtversion\s*\{(.*?)\}/.exec(readFileSync(stdout.trim(), "latin1")) ?? [];
   return date;
 }
 
 /** @param {string} source */
-function cacheFile(source) {
-  const hash = createHash("sha256").update(jobText(source));
-  for (const name of readdirSync(TEXMF)) {
-    if (source.includes(name.replace(".sty", ""))) hash.update(readFileSync(join(TEXMF, name)));
-  }
+async function cacheFile(source) {
+  const hash = createHash("sha256")
+    .update(await kernelDate())
+    .update(jobText(source));
   return join(CACHE, hash.digest("hex"));
 }
 
 /** `typeset`, remembered by content. @param {string} source @returns {Promise<Verdict>} */
 export async function typesetCached(source) {
-  const file = cacheFile(source);
+  const file = await cacheFile(source);
   if (existsSync(file)) return JSON.parse(gunzipSync(readFileSync(file)).toString());
   const verdict = await typeset(source);
   // Renaming is atomic, so runs that share the cache never read half a file.

@@ -1,13 +1,14 @@
 // Writes crate/data/lacking.bin: a Bloom filter of the names that pdfLaTeX defines and listlens does not, for the
-// kernel and for each package that listlens knows. It needs TeX Live and a debug build of the command.
+// kernel and for each package that listlens knows. It needs today's TeX Live and a debug build of the command.
 // crate/builtin/src/latex/unsupported/lacking.rs reads it, with the same hash.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inScratchFolder, run } from "../judge/process.js";
 
-const BITS_PER_NAME = 12;
+const BITS_PER_NAME = 16;
 const PROBES = 8;
 const ENGINE = join(process.cwd(), "target/debug/listlens");
+const BYPASSED = "crate/builtin/src/latex/unsupported/bypassed.rs";
 // Names for PDF strings and form fields, of which hyperref has thousands that no text may use.
 const SKIPPED_FILE = /(pd1enc|puenc|expl3-code|l3backend.*)\.(def|tex)$/;
 
@@ -19,7 +20,10 @@ function knownPackages() {
   const surveyed = /SURVEYED: &str = "([^"]*)"/.exec(
     read("crate/builtin/src/latex/unsupported/packages.rs"),
   );
-  return [...[...implemented].map((match) => match[1]), ...(surveyed?.[1].match(/\w+/g) ?? [])];
+  return {
+    implemented: [...implemented].map((match) => match[1]),
+    surveyed: surveyed?.[1].match(/\w+/g) ?? [],
+  };
 }
 
 /** @param {string} cwd @param {string} source */
@@ -33,7 +37,10 @@ async function pdflatex(cwd, source) {
 function candidatesIn(files) {
   const sources = files.filter((file) => /\.(sty|cls|clo|def|ltx|ldf|tex)$/.test(file));
   const text = sources.filter((file) => !SKIPPED_FILE.test(file)).map(read);
-  return [...new Set(text.join("\n").match(/[A-Za-z]+/g))].flatMap((word) => [word, `c@${word}`]);
+  const whole = text.join("\n");
+  const inner = whole.match(/(?<=\\)[A-Za-z]*@[A-Za-z@]*/g) ?? [];
+  const words = [...new Set([...(whole.match(/[A-Za-z]+/g) ?? []), ...inner])];
+  return words.flatMap((word) => (word.includes("@") ? word : [word, `c@${word}`]));
 }
 
 /** Those of `names` that pdfLaTeX defines. @param {string} cwd @param {string} preamble @param {string[]} names */
@@ -50,7 +57,10 @@ async function lacking(cwd, preamble, names) {
     join(cwd, "own.tex"),
     `${preamble}\\begin{document}\n\\PackageError{}{${tests}}{}\\end{document}`,
   );
-  const { stderr } = await run(ENGINE, ["check", "own.tex"], { cwd, timeout: 120_000 });
+  const { stderr } = await run(ENGINE, ["check", "--latex=builtin", "own.tex"], {
+    cwd,
+    timeout: 120_000,
+  });
   return [...stderr.matchAll(/=([\w@]+)/g)].map((match) => match[1]);
 }
 
@@ -90,9 +100,17 @@ await inScratchFolder(async (cwd) => {
   const article = "\\documentclass{article}";
   const kernel = await survey(cwd, article, [...sources, join(cwd, "primitives.tex")]);
   const keys = (await lacking(cwd, article, kernel)).map((name) => ` ${name}`);
-  for (const name of knownPackages()) {
+  const { implemented, surveyed } = knownPackages();
+  const [, prefixes] = /PREFIXES: &str = "([^"]*)"/.exec(read(BYPASSED)) ?? [];
+  for (const name of [...implemented, ...surveyed]) {
+    // An inner name matters where defining it would change what the built-in calls exact, and no prefix tells so.
+    const matters = (/** @type {string} */ own) =>
+      !/(?<!^c)@/.test(own) ||
+      (implemented.includes(name) && !prefixes.split(" ").some((it) => own.startsWith(it)));
     const preamble = `${article}\\usepackage${name === "babel" ? "[english]" : ""}{${name}}`;
-    const added = (await survey(cwd, preamble)).filter((own) => !kernel.includes(own));
+    const added = (await survey(cwd, preamble)).filter(
+      (own) => matters(own) && !kernel.includes(own),
+    );
     keys.push(...(await lacking(cwd, preamble, added)).map((own) => `${name} ${own}`));
   }
   writeFileSync("crate/data/lacking.bin", bloomFilter(keys));

@@ -10,3 +10,6 @@ pub mod tex;
 pub use latex::{Circumstances, typeset, typeset_leanly};
 use listlens_record::{settings, source, trace};
 use listlens_tex::units;
+
+/// The release of LaTeX that it follows.
+pub const KERNEL_DATE: &str = "2026-06-01";

@@ -4,14 +4,12 @@
 mod project;
 mod reach;
 
+use listlens_builtin::KERNEL_DATE;
 #[cfg(feature = "texlive")]
 pub use project::{Latex, layout_project};
 use reach::Reach;
 
 use crate::Layout;
-
-/// The release of LaTeX that the built-in follows.
-const BUILT_IN_DATE: &str = "2022-11-01";
 
 impl Layout {
     /// Whether the real LaTeX of a TeX Live set the pages, and not the built-in.
@@ -21,7 +19,7 @@ impl Layout {
 
     /// The date of the LaTeX kernel that set the pages, or that the built-in follows.
     pub fn latex_date(&self) -> &str {
-        self.run().map_or(BUILT_IN_DATE, |run| &run.date)
+        self.run().map_or(KERNEL_DATE, |run| &run.date)
     }
 
     /// Whether pdfLaTeX with a kernel of this date may set the source otherwise than the built-in did.
@@ -30,7 +28,7 @@ impl Layout {
         !self.is_from_texlive()
             && match Reach::of(self) {
                 Reach::EveryKernel => false,
-                Reach::OwnKernel => kernel_date != BUILT_IN_DATE,
+                Reach::OwnKernel => kernel_date != KERNEL_DATE,
                 Reach::Unsure => true,
             }
     }

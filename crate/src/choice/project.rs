@@ -21,6 +21,15 @@ pub enum Latex<'a> {
 
 /// Sets a project. It cannot fail: see [`Layout::diagnostics`].
 pub fn layout_project(project: &Project, options: &Options, latex: Latex) -> Layout {
+    let mut layout = choose_and_set(project, options, latex);
+    // The real LaTeX gets a file in the encoding in which it was saved, and makes of that what pdfLaTeX does.
+    let is_misread_alike = layout.is_from_texlive() && misdeclares(project.text());
+    let fault = project.fault_in_saving.clone().filter(|_| layout.is_exact() && !is_misread_alike);
+    layout.typeset.diagnostics.extend(fault);
+    layout
+}
+
+fn choose_and_set(project: &Project, options: &Options, latex: Latex) -> Layout {
     match latex {
         Latex::Builtin => layout(project.text(), options),
         Latex::TexLive(texlive) => with_texlive(project, options, texlive),

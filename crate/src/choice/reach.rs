@@ -3,8 +3,8 @@
 use crate::Layout;
 use crate::source::Level;
 
-/// They ask whether the output is a PDF, and the built-in answers as for a DVI file; or they patch macros.
-const UNSURE_PACKAGES: &str = "hyperref iftex ifpdf ifxetex ifluatex etoolbox";
+/// They patch macros, of which the built-in imitates only the usual effects.
+const UNSURE_PACKAGES: &str = "hyperref etoolbox";
 /// These reach into LaTeX's own macros, which the built-in imitates only from outside, or ask about the world.
 const UNSURE_COMMANDS: &str = "makeatletter catcode csname def gdef edef xdef let futurelet meaning ifx ifdefined \
     ifcsname DeclareRobustCommand DeclareDocumentCommand RenewDocumentCommand DeclareDocumentEnvironment \
@@ -42,7 +42,7 @@ impl Reach {
         let is_own = |name: &str| uses.iter().any(|it| it.name.starts_with("new") && it.subject == name);
         let is_steady = |name: &str| is_among(name, STEADY) || is_own(name);
         let is_plain = |it: &Use| is_steady(it.name) && (it.name != "begin" || is_steady(it.subject));
-        let is_text = source.is_ascii() && !source.contains('$');
+        let is_text = source.chars().all(|character| character <= 'ÿ') && !source.contains('$');
         if packages.is_empty() && is_text && uses.iter().all(is_plain) && !ends_within_braces(source) {
             Self::EveryKernel
         } else {
@@ -88,7 +88,7 @@ fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
     })
 }
 
-/// Later kernels leave the text after a list unindented even if a group ends between them.
+/// Earlier kernels indent the text after a list if a group ends between them.
 fn ends_within_braces(source: &str) -> bool {
     let mut depth = 0;
     source.split("\\end").any(|text| {

@@ -1,4 +1,8 @@
-//! The test documents, and the recordings of pdfLaTeX's marks that `tools/judge/recording.js` writes beside them.
+//! The test documents, and the recordings of pdfLaTeX's marks that `tools/judge` writes beside them.
+//!
+//! `NAME.marks` is the DVI file of today's LaTeX, to the scaled point, and `NAME.DATE.marks` that of the kernels up to
+//! that date, where it differs. Where a PDF differs from the DVI file, `NAME.DATE.glyphs` has its glyphs from that
+//! kernel on.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -7,6 +11,9 @@ use std::path::{Path, PathBuf};
 use listlens::Setting;
 
 pub const HEADER: &str = "marks 1: page y x count hash";
+
+/// PDF's own rounding, in hundredths of a point.
+const TOLERANCE: f64 = 5.0;
 
 pub fn documents_folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/documents")
@@ -63,4 +70,46 @@ pub fn compare(recorded: &str, marks: &str) -> Result<(), String> {
         }
     }
     Ok(())
+}
+
+/// A page, a Y and an X, in hundredths of a point.
+type Glyph = [f64; 3];
+
+fn recorded_glyphs(recording: &str) -> Vec<Glyph> {
+    let mut glyphs = Vec::new();
+    for line in recording.lines().skip(1) {
+        let numbers: Vec<f64> = line.split(' ').map(|number| number.parse().unwrap()).collect();
+        let mut x = 0.0;
+        for step in &numbers[2..] {
+            x += step;
+            glyphs.push([numbers[0], numbers[1], x]);
+        }
+    }
+    glyphs
+}
+
+pub fn compare_glyphs(recording: &str, marks: &str) -> Result<(), String> {
+    let length = |mark: &str, index| field(mark, index) as f64 / 655.36;
+    let glyphs = marks.lines().filter(|mark| mark.starts_with("glyph"));
+    let mut left: Vec<Glyph> =
+        glyphs.rev().map(|mark| [field(mark, 1) as f64, length(mark, 3), length(mark, 2)]).collect();
+    for want in recorded_glyphs(recording) {
+        let is_partner =
+            |got: &Glyph| got[0] == want[0] && (1..3).all(|axis| (got[axis] - want[axis]).abs() <= TOLERANCE);
+        left.remove(left.iter().rposition(is_partner).ok_or(format!("no glyph at {want:?}"))?);
+    }
+    left.last().map_or(Ok(()), |extra| Err(format!("a glyph too many at {extra:?}")))
+}
+
+/// Holds `marks` to what the kernel of this date makes of the document.
+pub fn compare_with_recording(document: &Path, date: &str, marks: &str) -> Result<(), String> {
+    let (kin, named) = (entries(document.parent().unwrap()), |ending: &str| document.with_extension(ending));
+    let between = |first: PathBuf, last: PathBuf, kind: &'static str| {
+        kin.iter().filter(move |path| (&first..=&last).contains(path) && name_of(path).ends_with(kind))
+    };
+    let read = |path: &Path| fs::read_to_string(path).map_err(|_| "has no recording");
+    if let Some(recording) = between(named("0"), named(&format!("{date}.glyphs")), ".glyphs").next_back() {
+        return compare_glyphs(&read(recording)?, marks);
+    }
+    compare(&read(between(named(date), named("marks"), ".marks").next().ok_or("has no recording")?)?, marks)
 }

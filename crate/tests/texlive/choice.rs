@@ -16,7 +16,7 @@ fn chosen(command: &mut std::process::Command, source: &[u8]) -> String {
 #[test]
 fn the_built_in_keeps_only_what_it_is_sure_of() {
     let Some(texlive) = texlive() else { return };
-    let by_kernel = if texlive.date().unwrap() == "2022-11-01" { "builtin" } else { "texlive" };
+    let by_kernel = if texlive.date().unwrap() == "2026-06-01" { "builtin" } else { "texlive" };
     let sources = [
         (article("", LIST).into_bytes(), "builtin"),
         (article("", r"\item lonely").into(), "builtin"),
@@ -55,7 +55,7 @@ fn check_and_explain_name_the_latex_and_its_date() {
     let credit = format!("Set by TeX Live's LaTeX {}.\n", texlive.date().unwrap());
     assert_eq!(run(here, "check --latex texlive -", LIST).output, credit);
     assert!(run(here, "explain --latex texlive -", LIST).output.ends_with(&credit));
-    assert_eq!(run(here, "check --latex auto -", LIST).output, "Set by the built-in LaTeX 2022-11-01.\n");
+    assert_eq!(run(here, "check --latex auto -", LIST).output, "Set by the built-in LaTeX 2026-06-01.\n");
 }
 
 #[test]

@@ -1,66 +1,24 @@
 //! Holds the real LaTeX, and the choice between the two, to pdfLaTeX's recordings.
-//!
-//! `NAME.marks` is the DVI file of the kernel of 2022, to the scaled point. Where a PDF or a later kernel differs from
-//! that, `NAME.DATE.glyphs` has the PDF's glyphs from that kernel on.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use listlens::{Latex, Layout, Options, Project, TexLive, layout_project};
 
-use crate::recording::{compare, documents_folder, entries, field, name_of, settings_of};
+use crate::recording::{compare_glyphs, compare_with_recording, documents_folder, entries, name_of, settings_of};
 use crate::support::{notes, texlive};
-
-/// PDF's own rounding, in hundredths of a point.
-const TOLERANCE: f64 = 5.0;
-const LISTPARSKIP: &str = include_str!("../../../tools/judge/texmf/listparskip.sty");
-
-/// A page, a Y and an X, in hundredths of a point.
-type Glyph = [f64; 3];
-
-fn recorded_glyphs(recording: &str) -> Vec<Glyph> {
-    let mut glyphs = Vec::new();
-    for line in recording.lines().skip(1) {
-        let numbers: Vec<f64> = line.split(' ').map(|number| number.parse().unwrap()).collect();
-        let mut x = 0.0;
-        for step in &numbers[2..] {
-            x += step;
-            glyphs.push([numbers[0], numbers[1], x]);
-        }
-    }
-    glyphs
-}
-
-fn compare_glyphs(recording: &str, marks: &str) -> Result<(), String> {
-    let length = |mark: &str, index| field(mark, index) as f64 / 655.36;
-    let glyphs = marks.lines().filter(|mark| mark.starts_with("glyph"));
-    let mut left: Vec<Glyph> =
-        glyphs.rev().map(|mark| [field(mark, 1) as f64, length(mark, 3), length(mark, 2)]).collect();
-    for want in recorded_glyphs(recording) {
-        let is_partner =
-            |got: &Glyph| got[0] == want[0] && (1..3).all(|axis| (got[axis] - want[axis]).abs() <= TOLERANCE);
-        left.remove(left.iter().rposition(is_partner).ok_or(format!("no glyph at {want:?}"))?);
-    }
-    left.last().map_or(Ok(()), |extra| Err(format!("a glyph too many at {extra:?}")))
-}
 
 fn judge(document: &Path, date: &str, layout: &Layout) -> Result<(), String> {
     if !layout.is_exact() {
         return Err(format!("is not called exact: {:?}", notes(layout)));
     }
-    let (first, last) = (document.with_extension("0"), document.with_extension(format!("{date}.glyphs")));
-    let holds = |path: &PathBuf| (&first..=&last).contains(&path) && name_of(path).ends_with(".glyphs");
-    let read = |path: &Path| fs::read_to_string(path).map_err(|_| "has no recording");
-    match entries(document.parent().unwrap()).into_iter().rfind(holds) {
-        Some(recording) => compare_glyphs(&read(&recording)?, &layout.marks()),
-        None => compare(&read(&document.with_extension("marks"))?, &layout.marks()),
-    }
+    compare_with_recording(document, date, &layout.marks())
 }
 
 fn check(document: &Path, texlive: &TexLive, date: &str) -> Result<(), String> {
-    let mut project = Project::from_bytes(name_of(document), &fs::read(document).unwrap()).unwrap();
-    if project.text().contains("listparskip") && !texlive.has("listparskip.sty") {
-        project = project.with_text_file("listparskip.sty", LISTPARSKIP);
+    let project = Project::from_bytes(name_of(document), &fs::read(document).unwrap()).unwrap();
+    if project.text().contains("{listparskip}") && !texlive.has("listparskip.sty") {
+        return Ok(());
     }
     let options = Options { settings: settings_of(project.text()), ..Default::default() };
     judge(document, date, &layout_project(&project, &options, Latex::TexLive(texlive)))?;
@@ -85,7 +43,7 @@ fn check_half(half: usize) {
     assert!(
         failures.is_empty() && documents.len() > 100,
         "{} of {} documents fail under LaTeX {date}\n{}\n\
-         If this kernel sets one differently, `node tools/judge/main.js record-pdf FILE` records how.",
+         If this kernel sets one differently, `node tools/judge/main.js record FILE` or `record-pdf FILE` records how.",
         failures.len(),
         documents.len(),
         failures.join("\n"),

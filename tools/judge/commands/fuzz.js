@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { describeReplacements, generated } from "../corpus.js";
 import { ask } from "../engine.js";
 import { documentsIn, readSource } from "../files.js";
-import { difference } from "../marks.js";
 import { UsageError } from "../options.js";
 import { typesetCached } from "../pdflatex.js";
 import { mapInParallel } from "../process.js";
+import { faultIn } from "../verdict.js";
 
 /** @typedef {import("../options.js").Options} Options */
 
@@ -22,7 +22,7 @@ const REJECTED = "rejected by pdfLaTeX";
 /** @param {string} engine @param {string} source @param {string[]} want */
 async function judge(engine, source, want) {
   const { marks, diagnostic, failed, approximate } = await ask(engine, source);
-  const differs = difference(want, marks);
+  const differs = await faultIn(source, want, marks);
   const detail = [differs, diagnostic].filter(Boolean).join(" | ");
   if (failed) return { outcome: differs ? FAILED : FALSE_ERROR, detail };
   if (approximate) return { outcome: differs ? NOTED : CAUTIOUS, detail };

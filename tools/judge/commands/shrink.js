@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { ask } from "../engine.js";
 import { readSource } from "../files.js";
-import { difference } from "../marks.js";
+import { faultIn } from "../verdict.js";
 import { onlyPath } from "../options.js";
 import { typesetCached } from "../pdflatex.js";
 import { reduce } from "../reduce.js";
@@ -23,7 +23,7 @@ export async function shrink(options) {
     if (complaint(answer) !== complaint(original) || (answer.approximate && !original.approximate))
       return false;
     const { marks, rejection } = await typesetCached(candidate);
-    return !rejection && difference(marks, answer.marks) !== undefined;
+    return !rejection && (await faultIn(candidate, marks, answer.marks)) !== undefined;
   }
 
   if (!(await stillDiffers(source))) throw new Error(`${path} is exact, or pdfLaTeX rejects it`);

@@ -27,14 +27,17 @@ fn foundation() -> Engine {
     for install in [kernel::install, fonts::install, text::install, math::spaces::install, classes::install] {
         install(&mut engine);
     }
-    engine.hooks.defined = unsupported::note_definition;
+    engine.hooks.defined = |engine, name| {
+        if unsupported::may_be_bypassed(engine, name) {
+            engine.give_up();
+        }
+    };
     *hooks::of(&mut engine) = Hooks {
         load_class: |engine, name, options| {
             if !classes::load(engine, name, options) {
                 engine.give_up();
             }
         },
-        review: unsupported::check_redefinitions,
         ..Hooks::default()
     };
     engine
@@ -54,7 +57,6 @@ fn complete(engine: &mut Engine) {
         text::case::install,
         text::declarations::install,
         text::overlay::install,
-        text::scripts::install,
         classes::title::install,
         math::install,
         alignment::install,
@@ -74,12 +76,11 @@ fn complete(engine: &mut Engine) {
             }
         },
         file_exists: |_, name, code| packages::file_exists(name, code),
-        append_centered: math::append_centered,
+        append_centered: math::append_on_text_axis,
         may_exist: unsupported::may_exist,
         undefined_counter: unsupported::undefined_counter,
         undefined_environment: unsupported::undefined_environment,
         undefined_page_style: unsupported::undefined_page_style,
-        review: unsupported::check_redefinitions,
     };
 }
 

@@ -48,7 +48,7 @@ impl Engine {
 
     fn open_owned_box(&mut self, kind: BoxKind) -> usize {
         self.end_word();
-        let level = self.open_owned_group();
+        let level = self.open_owned_box_group();
         let every_box = self.start_box_list(kind);
         self.run(&every_box);
         level

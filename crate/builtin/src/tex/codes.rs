@@ -2,6 +2,7 @@
 
 use super::Engine;
 use super::groups::Saved;
+use super::hyphenate::LOWERCASE;
 use super::token::Catcode;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +21,8 @@ pub(super) struct Codes {
     entries: Vec<(i32, u32)>,
     /// A copy of the first table in the form that the lexer wants.
     pub categories: [Catcode; 256],
+    /// And of the `\lccode`s, for hyphenation.
+    pub lowercase: [u8; 256],
 }
 
 fn index(table: CodeTable, character: u8) -> usize {
@@ -48,7 +51,7 @@ pub(super) const fn plain_catcode(character: u8) -> Catcode {
 
 impl Default for Codes {
     fn default() -> Self {
-        let mut codes = Self { entries: vec![(0, 0); 6 * 256], categories: [Catcode::Other; 256] };
+        let mut codes = Self { entries: vec![(0, 0); 6 * 256], categories: [Catcode::Other; 256], lowercase: [0; 256] };
         for character in 0..=255u8 {
             let code = i32::from(character);
             let if_letter = |value: u8| if character.is_ascii_alphabetic() { value.into() } else { 0 };
@@ -69,7 +72,7 @@ impl Default for Codes {
             let values = [
                 plain_catcode(character) as i32,
                 space_factor,
-                if_letter(character.to_ascii_lowercase()),
+                LOWERCASE[usize::from(character)].into(),
                 if_letter(character.to_ascii_uppercase()),
                 math,
                 if character == b'.' { 0 } else { -1 },
@@ -87,6 +90,8 @@ impl Codes {
         self.entries[index] = (value, level);
         if let Some(category) = self.categories.get_mut(index) {
             *category = Catcode::from_number(value);
+        } else if index / 256 == CodeTable::Lowercase as usize {
+            self.lowercase[index % 256] = value as u8;
         }
     }
 

@@ -84,6 +84,11 @@ impl Engine {
         }
     }
 
+    /// Whether the name is one of TeX's own.
+    pub fn is_primitive(&self, name: Cs) -> bool {
+        name.0 < self.primitive_count
+    }
+
     /// As LaTeX sees it: `\relax` counts as undefined.
     pub fn is_defined(&self, name: impl Name) -> bool {
         let meaning = self.meaning(name);
@@ -217,7 +222,7 @@ impl Engine {
     /// and keeps its meaning when the command is redefined in terms of it.
     pub fn stand_in_for(&mut self, token: Token) -> Option<Token> {
         let Meaning::Command(command) = self.meaning_of(token) else { return None };
-        if command.name.0 < self.primitive_count || !matches!(command.role, Role::Plain | Role::Text) {
+        if self.is_primitive(command.name) || !matches!(command.role, Role::Plain | Role::Text) {
             return None;
         }
         // One name may have had several commands, as packages replace them.

@@ -73,6 +73,8 @@ pub struct Engine {
     pub diagnostics: Vec<Diagnostic>,
     /// A place whose line gets no error, since something unknown stands there.
     pub excused: u32,
+    /// The document has changed something that might make its mistakes none, so they get notes.
+    pub doubts_errors: bool,
     pub hooks: Hooks,
 }
 
@@ -94,6 +96,8 @@ pub struct Hooks {
     /// A character beyond ASCII. It is called as a `Role::Text` command is.
     pub unicode: fn(&mut Engine, char),
     pub math: fn(&mut Engine, MathInput),
+    /// `\parskip` has just been put above a new paragraph.
+    pub after_par_skip: Action,
     /// The output routine. What it leaves in the current list goes back to the page.
     pub output: fn(&mut Engine, FullPage),
     /// Reads the value of `\setlength` and its kin, from input that ends with the value.
@@ -164,11 +168,13 @@ impl Engine {
             paragraphs: Vec::new(),
             diagnostics: Vec::new(),
             excused: crate::source::NOWHERE,
+            doubts_errors: false,
             hooks: Hooks {
                 undefined: Engine::give_up,
                 defined: |_, _| {},
                 unicode: |_, _| {},
                 math: |engine, _| engine.give_up(),
+                after_par_skip: |_| {},
                 output: |_, _| {},
                 length: Engine::scan_length,
             },

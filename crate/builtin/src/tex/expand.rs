@@ -63,6 +63,15 @@ impl Engine {
         self.input.current = outer;
     }
 
+    /// What `token` means to `\ifx`, `\let` and `\meaning`.
+    pub fn meaning_as_of_now(&mut self, token: Token) -> Meaning {
+        let meaning = self.meaning_of(token);
+        if meaning.role() != Some(Role::Current) {
+            return meaning;
+        }
+        Meaning::Macro(Macro::new(0, self.expand_fully(&[token])).into())
+    }
+
     fn call_macro(&mut self, definition: &Macro) {
         if definition.delimiters.is_empty() && definition.prefix.is_empty() {
             return self.push_tokens(&definition.body);

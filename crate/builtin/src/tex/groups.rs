@@ -29,6 +29,7 @@ pub type Closer = Rc<dyn Fn(&mut Engine)>;
 pub(super) struct Group {
     kind: GroupKind,
     closer: Option<Closer>,
+    holds_box: bool,
     saved_length: usize,
     opened_at: u32,
     after: Vec<Token>,
@@ -51,6 +52,11 @@ impl Engine {
         self.groups.last().map(|group| group.kind)
     }
 
+    /// Whether the innermost group is one of braces or `\begingroup` alone, and builds nothing.
+    pub fn is_in_plain_group(&self) -> bool {
+        self.groups.last().is_some_and(|group| group.closer.is_none() && !group.holds_box)
+    }
+
     /// The kind of the group at each level, outermost first.
     pub fn group_kinds(&self) -> impl DoubleEndedIterator<Item = GroupKind> + ExactSizeIterator {
         self.groups.iter().map(|group| group.kind)
@@ -61,6 +67,7 @@ impl Engine {
         self.groups.push(Group {
             kind,
             closer,
+            holds_box: false,
             saved_length: self.saved.len(),
             opened_at: self.input.here,
             after: Vec::new(),
@@ -126,6 +133,12 @@ impl Engine {
     pub(super) fn open_owned_group(&mut self) -> usize {
         self.open_group(GroupKind::Owned, None);
         self.groups.len()
+    }
+
+    pub(super) fn open_owned_box_group(&mut self) -> usize {
+        let level = self.open_owned_group();
+        self.groups[level - 1].holds_box = true;
+        level
     }
 
     pub(super) fn close_owned_group(&mut self, level: usize) {

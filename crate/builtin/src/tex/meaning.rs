@@ -79,6 +79,8 @@ pub enum Role {
     Protect,
     // The rest run during expansion and put their result back into the input.
     Expandable,
+    /// Stands for a macro without arguments that LaTeX keeps up to date, so `\ifx` and `\let` take its present text.
+    Current,
     NoExpand,
     /// Its result is not expanded further by `\edef`: `\the`, `\unexpanded`.
     Verbatim,
@@ -99,7 +101,7 @@ impl Meaning {
     pub fn is_expandable(&self) -> bool {
         use Role::*;
         matches!(self, Self::Macro(_))
-            || matches!(self.role(), Some(Expandable | NoExpand | Verbatim | If | Or | Else | Fi))
+            || matches!(self.role(), Some(Expandable | Current | NoExpand | Verbatim | If | Or | Else | Fi))
     }
 
     pub fn has_catcode(&self, catcode: Catcode) -> bool {

@@ -23,6 +23,7 @@ impl Engine {
         self.list.prev_graf = 0;
         if self.mode() == Mode::Vertical || !self.list.nodes.is_empty() {
             self.append(Node::glue(self.length(param::PAR_SKIP)));
+            (self.hooks.after_par_skip)(self);
         }
         // Taken first, since the output routine may set paragraphs of its own.
         let skipped = std::mem::take(&mut self.skipped);
@@ -135,6 +136,7 @@ impl Engine {
         paragraph.nodes.pop_if(|node| node.as_glue().is_some());
         paragraph.nodes.extend([Node::penalty(INFINITE_PENALTY), Node::glue(self.length(param::PAR_FILL_SKIP))]);
         self.refuse_infinite_shrink(&mut paragraph.nodes);
+        self.english.lowercase = self.codes.lowercase;
         let shape = self.par_shape();
         let (lines, effort) =
             break_paragraph(paragraph.nodes, &self.line_breaking_params(&shape, widow_penalty), &self.fonts);

@@ -90,7 +90,7 @@ registers! {
 /// Documents set these, but they change nothing in the picture.
 const INERT_INTEGERS: &str = "hbadness vbadness tracingonline tracingmacros tracingstats tracingparagraphs tracingpages \
     tracingoutput tracinglostchars tracingcommands tracingrestores showboxbreadth showboxdepth errorcontextlines \
-    newlinechar defaulthyphenchar maxdeadcycles synctex pdfoutput pdfgentounicode pdfminorversion pdfcompresslevel \
+    newlinechar defaulthyphenchar maxdeadcycles synctex pdfgentounicode pdfminorversion pdfcompresslevel \
     pdfobjcompresslevel pdfsuppresswarningpagegroup";
 const INERT_DIMENSIONS: &str = "vfuzz pdfpagewidth pdfpageheight";
 
@@ -98,6 +98,7 @@ pub(super) fn install(engine: &mut Engine) {
     engine.name_registers(&REGISTERS);
     engine.new_registers(INERT_INTEGERS, Value::INT);
     engine.new_registers(INERT_DIMENSIONS, Value::DIMEN);
+    engine.new_register("pdfoutput", Value::int(1));
     engine.set_length(BOX_MAX_DEPTH, Scaled::MAX);
     engine.set_length(SPLIT_MAX_DEPTH, Scaled::MAX);
     engine.set_length(LINE_SKIP, Scaled::POINT);

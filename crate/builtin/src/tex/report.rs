@@ -24,6 +24,12 @@ impl Engine {
         if self.excused != crate::source::NOWHERE && self.share_line(self.excused, span.start) {
             return;
         }
+        if self.doubts_errors {
+            if !self.has_reported(message) {
+                self.report(Level::Approximate, span, message, hint);
+            }
+            return;
+        }
         let errors = self.diagnostics.iter().filter(|known| known.level == Level::Error);
         if !errors.rev().take(MOST_DIAGNOSTICS).any(|known| self.share_line(known.span.start, span.start)) {
             self.report(Level::Error, span, message, hint);

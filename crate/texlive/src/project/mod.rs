@@ -9,7 +9,7 @@ use std::io;
 use std::path::Path;
 use std::rc::Rc;
 
-use listlens_record::source::{DecodeError, decode_anyway, is_eight_bit};
+use listlens_record::source::{DecodeError, Diagnostic, decode_anyway, fault_in_saving, is_eight_bit};
 use listlens_tex::host::File;
 
 use encoding::Encoding;
@@ -26,6 +26,8 @@ pub struct Project {
     name: String,
     text: Rc<str>,
     encoding: Rc<Encoding>,
+    /// Why pdfLaTeX would not read the main file as its text has it.
+    pub fault_in_saving: Option<Diagnostic>,
     files: BTreeMap<String, Rc<[u8]>>,
     root: Option<Root>,
     pub(crate) last_written: Rc<RefCell<Written>>,
@@ -40,12 +42,21 @@ impl Project {
     /// A file as it was saved. TeX gets these bytes, unless they are UTF-16 or hold a Markdown fence.
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, DecodeError> {
         let text = decode_anyway(bytes)?;
-        Ok(Self::new(name, &text, if is_eight_bit(bytes) { Encoding::between(&text, bytes) } else { Encoding::Utf8 }))
+        let encoding = if is_eight_bit(bytes) { Encoding::between(&text, bytes) } else { Encoding::Utf8 };
+        Ok(Self { fault_in_saving: fault_in_saving(bytes, &text), ..Self::new(name, &text, encoding) })
     }
 
     fn new(name: &str, text: &str, encoding: Encoding) -> Self {
         let (name, text) = (tidy_path(name).unwrap_or_else(|| name.into()), text.into());
-        Self { name, text, encoding: encoding.into(), files: BTreeMap::new(), root: None, last_written: Rc::default() }
+        Self {
+            name,
+            text,
+            encoding: encoding.into(),
+            fault_in_saving: None,
+            files: BTreeMap::new(),
+            root: None,
+            last_written: Rc::default(),
+        }
     }
 
     /// `path` is from the project's root, as the main file's name is. It hides a file on the disk.

@@ -88,7 +88,7 @@ function programs(draft) {
       choices`\each{a,b,c} | \kind{}`,
     ],
     [
-      tex`\IfFileExists{no-such-file.sty}{\def\found{found}}{\def\found{absent}}`,
+      tex`\IfFileExists{article.cls}{\def\found{found}}{\def\found{absent}}`,
       choices`\found{} | \ifx\found\undefined x\else y\fi{} | \ifdefined\found z\fi{}`,
     ],
     [

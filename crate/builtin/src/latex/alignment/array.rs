@@ -2,12 +2,13 @@
 
 use super::columns::{self, Column, Edge, Kind};
 use super::{Cell, Part, Rows, Stop, Table, environment};
-use crate::latex::math::boxes::{append_centered, bare_formula, in_math};
+use crate::latex::kernel::paragraphs;
+use crate::latex::math::boxes::{append_on_text_axis, bare_formula, in_math};
 use crate::latex::{fonts, reg};
-use crate::tex::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Rule};
+use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
-use crate::tex::{BoxKind, Engine, PAR, param};
+use crate::tex::{BoxKind, Engine, param};
 use crate::trace::Traced;
 use crate::units::{Glue, Scaled};
 
@@ -53,12 +54,17 @@ fn begin(engine: &mut Engine, is_math: bool, size: Size) {
     engine.append_box(content);
 }
 
-/// Adds a vertical box that `fill` makes, with its top (`t`) or bottom (`b`) row on the baseline, or else centred.
-pub fn append_positioned(engine: &mut Engine, position: Option<&str>, fill: &dyn Fn(&mut Engine)) {
+/// Adds a vertical box that `fill` makes, with its top (`t`) or bottom (`b`) row on the baseline, or else by `center`.
+pub fn append_positioned(
+    engine: &mut Engine,
+    position: Option<&str>,
+    center: fn(&mut Engine, BoxNode),
+    fill: &dyn Fn(&mut Engine),
+) {
     let position = position.map(str::trim);
     let content =
         engine.make_box(if position == Some("t") { BoxKind::Top } else { BoxKind::Vertical }, Size::NATURAL, fill);
-    if matches!(position, Some("t" | "b")) { engine.append_box(content) } else { append_centered(engine, content) }
+    if matches!(position, Some("t" | "b")) { engine.append_box(content) } else { center(engine, content) }
 }
 
 /// The height and depth of `\strut`.
@@ -68,14 +74,14 @@ pub fn strut_size(engine: &mut Engine) -> (Scaled, Scaled) {
 }
 
 pub fn append_array(engine: &mut Engine, position: Option<&str>, specification: &[Token], style: Style) {
-    append_positioned(engine, position, &|engine| {
+    append_positioned(engine, position, append_on_text_axis, &|engine| {
         let (height, depth) = strut_size(engine);
         let factor = engine.tex(r"\arraystretch pt");
         let factor = engine.evaluate_dimen(&factor);
         let rows = Rows::begin(engine, style.skips_spaces);
         let reader = Reader { is_math: style.is_math, rows, strut: (height.times(factor), depth.times(factor)) };
         let columns = columns::parse(engine, specification);
-        engine.define_tokens(PAR, &[]);
+        engine.alias("par", "@@par");
         engine.pass_length(param::LINE_SKIP, Traced::ZERO);
         engine.pass_length(param::BASELINE_SKIP, Traced::ZERO);
         let skips = [Glue::ZERO].into_iter().chain(columns.iter().map(|column| column.extra)).collect();
@@ -164,11 +170,7 @@ impl Reader {
             engine.set_length(param::HSIZE, width);
             engine.call("@arrayparboxrestore");
             run(engine);
-            if engine.mode().is_horizontal() {
-                engine.penalty(INFINITE_PENALTY);
-            }
-            engine.leave_vmode();
-            engine.append_rule(Node::rule(Scaled::ZERO, Scaled::ZERO, self.strut.1));
+            paragraphs::put_final_strut(engine, self.strut.1);
             engine.par();
         });
         engine.append_box(content);

@@ -1,5 +1,6 @@
 //! The column specification of `array` and `tabular`.
 
+use crate::latex::unsupported::forgive_group;
 use crate::tex::Engine;
 use crate::tex::token::Token;
 use crate::units::Glue;
@@ -121,10 +122,17 @@ fn foreign_column(engine: &mut Engine, letter: Option<char>) -> Option<Kind> {
         "Only the column types l, c, r, p, | and @ are set exactly",
         "The table is drawn with plain columns, so positions may differ.",
     );
+    // Such a column may well hold paragraphs or formulas.
+    forgive_group(engine);
     let argument = engine.peek_past_spaces().filter(|next| next.nesting() > 0).map(|_| engine.argument());
     match (letter, argument) {
         (Some('>' | '<' | '!'), _) => None,
-        (Some('m' | 'b'), Some(width)) => Some(Kind::Paragraph(width)),
+        (_, Some(width)) if is_length(engine, &width) => Some(Kind::Paragraph(width)),
         _ => Some(Kind::Left),
     }
+}
+
+fn is_length(engine: &Engine, argument: &[Token]) -> bool {
+    let text = engine.show(argument);
+    ["pt", "cm", "mm", "in", "em", "width"].iter().any(|ending| text.trim_end().ends_with(ending))
 }

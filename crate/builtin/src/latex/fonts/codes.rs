@@ -5,14 +5,12 @@ use crate::tex::{CodeTable, Engine};
 const PUNCTUATION: [(u8, i32); 6] =
     [(b'.', 3000), (b'?', 3000), (b'!', 3000), (b':', 2000), (b';', 1500), (b',', 1250)];
 
-/// Code, lower case and upper case of the letters outside the pattern: dotless i and j, OT1's œ, İ and đ.
-const IRREGULAR: [[u8; 3]; 5] = [[25, 25, b'I'], [26, 26, b'J'], [27, 27, 0], [157, b'i', 157], [158, 158, 208]];
+/// Code and capital of the letters outside the pattern: dotless i and j, İ and đ.
+const IRREGULAR: [[u8; 2]; 4] = [[25, b'I'], [26, b'J'], [157, 157], [158, 208]];
 
 pub fn install(e: &mut Engine) {
-    let pairs =
-        (128..=156).chain(192..=223).flat_map(|upper| [upper, upper + 32].map(|code| [code, upper + 32, upper]));
-    for [code, lower, upper] in pairs.chain(IRREGULAR) {
-        e.set_code(CodeTable::Lowercase, code, lower.into());
+    let pairs = (128..=156).chain(192..=223).flat_map(|upper| [upper, upper + 32].map(|code| [code, upper]));
+    for [code, upper] in pairs.chain(IRREGULAR) {
         e.set_code(CodeTable::Uppercase, code, upper.into());
     }
     e.commands(&[

@@ -51,7 +51,7 @@ pub fn install(e: &mut Engine) {
         }),
     ]);
     e.commands_as(
-        Role::Expandable,
+        Role::Current,
         &[
             ("f@encoding", |e| e.push_tex(face(e).encoding.name())),
             ("cf@encoding", |e| e.push_tex(encoding(e).name())),

@@ -59,7 +59,7 @@ pub fn install(e: &mut Engine) {
         ("strut", strut),
     ]);
     e.commands_as(
-        Role::Expandable,
+        Role::Current,
         &[
             ("f@size", |e| e.push_tokens(&points(size(e)))),
             ("tf@size", |e| e.push_tokens(&points(size(e)))),

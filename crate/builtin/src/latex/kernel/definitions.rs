@@ -76,7 +76,7 @@ fn read_macro(engine: &mut Engine, long: bool) -> Macro {
     let default = engine.optional_argument().filter(|_| count > 0).map(Into::into);
     let body = engine.argument();
     let body = engine.mark_parameters(&body, count, &[]);
-    Macro { long, protected: default.is_some(), default, ..Macro::new(count, body) }
+    Macro { long: long && count > 0, protected: default.is_some(), default, ..Macro::new(count, body) }
 }
 
 fn define_command(engine: &mut Engine, expect: Expect) {

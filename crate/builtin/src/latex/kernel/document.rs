@@ -1,7 +1,6 @@
 //! The start and the end of the document.
 
 use super::{environments, lists, pages};
-use crate::latex::kernel::hooks;
 use crate::latex::record::DocumentRecord;
 use crate::latex::{flag, reg};
 use crate::source::Span;
@@ -115,7 +114,6 @@ pub fn finish(engine: &mut Engine) {
     engine.resume_to_finish();
     let last_words = engine.body_of("enddocument");
     engine.run(&last_words);
-    (hooks::of(engine).review)(engine);
     let was_open = !environments::current(engine).name.is_empty();
     environments::end_all(engine, has_ended);
     if !has_begun {

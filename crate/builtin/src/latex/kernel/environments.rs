@@ -40,18 +40,39 @@ struct State {
 
 pub fn install(engine: &mut Engine) {
     engine.new_flag(flag::IGNORE_SPACES, true);
-    engine.new_flag(flag::AFTER_LIST, false);
+    engine.new_flag(flag::AFTER_LIST, true);
     engine.define("@currenvir", "document");
     engine.commands(&[
         ("begin", begin),
         ("end", end),
         ("ll@leave", leave),
+        ("ll@after@end", |e| {
+            if e.flag(flag::IGNORE_SPACES) {
+                e.global().set_flag(flag::IGNORE_SPACES, false);
+                e.ignore_spaces();
+            }
+        }),
+        ("@endpetrue", note_end_of_list),
+        ("propagate@doendpe", |e| {
+            if e.flag(flag::AFTER_LIST) {
+                e.call("@doendpe");
+            }
+        }),
         ("ignorespacesafterend", |e| e.global().set_flag(flag::IGNORE_SPACES, true)),
         ("BeforeBeginEnvironment", |e| add_hook_from_input(e, "before")),
         ("AtBeginEnvironment", |e| add_hook_from_input(e, "begin")),
         ("AtEndEnvironment", |e| add_hook_from_input(e, "end")),
         ("AfterEndEnvironment", |e| add_hook_from_input(e, "after")),
     ]);
+}
+
+/// Text that follows a list goes on unindented, however many plain groups end in between.
+pub fn note_end_of_list(engine: &mut Engine) {
+    engine.global().set_flag(flag::AFTER_LIST, true);
+    if engine.is_in_plain_group() {
+        let again = engine.token("propagate@doendpe");
+        engine.after_group(again);
+    }
 }
 
 pub fn current(engine: &Engine) -> Rc<Environment> {
@@ -118,7 +139,7 @@ fn begin(engine: &mut Engine) {
         engine.global().set_flag(flag::IGNORE_SPACES, false);
     }
     engine.open_group(GroupKind::SemiSimple, None);
-    engine.set_flag(flag::AFTER_LIST, false);
+    engine.global().set_flag(flag::AFTER_LIST, false);
     engine.define_tokens("@currenvir", &letters(&name));
     let mut tokens = hook(engine, &name, "begin");
     engine.set_local(Environment {
@@ -209,17 +230,12 @@ fn leave(engine: &mut Engine) {
     if !check(engine, &name, "ll@leave") {
         return;
     }
-    let follows_list = engine.flag(flag::AFTER_LIST);
+    let mut after = hook(engine, &name, "after");
+    if !after.is_empty() || engine.flag(flag::IGNORE_SPACES) {
+        after.push(engine.token("ll@after@end"));
+        engine.push_tokens(&after);
+    }
     engine.end_semi_simple_group();
-    if follows_list {
-        engine.call("@doendpe");
-    }
-    let after = hook(engine, &name, "after");
-    engine.run(&after);
-    if engine.flag(flag::IGNORE_SPACES) {
-        engine.global().set_flag(flag::IGNORE_SPACES, false);
-        engine.ignore_spaces();
-    }
 }
 
 /// Ends what is still open when the document ends, with an error for the innermost.

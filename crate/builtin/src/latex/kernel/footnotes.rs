@@ -2,7 +2,7 @@
 
 use super::{counters, paragraphs};
 use crate::latex::reg;
-use crate::tex::node::{INFINITE_PENALTY, Node};
+use crate::tex::node::INFINITE_PENALTY;
 use crate::tex::pack::Size;
 use crate::tex::token::Token;
 use crate::tex::{Engine, Meaning, Scanned, param};
@@ -46,11 +46,8 @@ pub fn install(engine: &mut Engine) {
         ("@footnotetext", page_note),
         ("@mpfootnotetext", minipage_note),
         ("ll@final@strut", |e| {
-            e.unskip();
-            e.penalty(INFINITE_PENALTY);
-            e.leave_vmode();
             let depth = strut_depth(e);
-            e.append_rule(Node::rule(Scaled::ZERO, Scaled::ZERO, depth));
+            paragraphs::put_final_strut(e, depth);
         }),
     ]);
 }

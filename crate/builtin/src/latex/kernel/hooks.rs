@@ -1,8 +1,8 @@
 //! Where the kernel needs what is built on it. A hook that a format leaves unset gives the document up.
 
+use crate::tex::Engine;
 use crate::tex::node::BoxNode;
 use crate::tex::token::Token;
-use crate::tex::{Action, Engine};
 use crate::trace::Cs;
 
 #[derive(Clone, Copy)]
@@ -19,8 +19,6 @@ pub struct Hooks {
     pub undefined_counter: fn(&mut Engine, &str),
     pub undefined_environment: fn(&mut Engine, &str),
     pub undefined_page_style: fn(&mut Engine, &str),
-    /// Runs once the document has been read.
-    pub review: Action,
 }
 
 impl Default for Hooks {
@@ -38,7 +36,6 @@ impl Default for Hooks {
             undefined_counter: |engine, _| engine.give_up(),
             undefined_environment: |engine, _| engine.give_up(),
             undefined_page_style: |engine, _| engine.give_up(),
-            review: Engine::give_up,
         }
     }
 }

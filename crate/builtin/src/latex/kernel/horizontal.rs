@@ -3,7 +3,7 @@
 use super::lengths;
 use crate::latex::flag;
 use crate::tex::node::{INFINITE_PENALTY, Node, Rule, Whatsit};
-use crate::tex::{Engine, Role};
+use crate::tex::{Engine, Macro, Role};
 use crate::units::{Glue, Scaled};
 
 /// What a command that should not be noticed found before it.
@@ -41,9 +41,8 @@ pub fn install(engine: &mut Engine) {
         ("glossary", skip_entry),
     ]);
     let tie = engine.symbols.intern_active('~');
-    // In a formula the braces are an atom, which is spaced as any other.
-    let body = engine.tex(r"\nobreakspace{}");
-    engine.define_tokens(tie, &body);
+    let body = vec![engine.token("nobreakspace")];
+    engine.define_macro(tie, Macro { protected: true, ..Macro::new(0, body) });
     for name in ["\r", "\t", "\n"] {
         engine.alias(name, " ");
     }
@@ -105,7 +104,9 @@ impl Surroundings {
             if self.follows_space {
                 if engine.last_skip().width().is_zero() {
                     engine.penalty(INFINITE_PENALTY);
-                    engine.hskip(Glue::ZERO);
+                    // The last of the two counts as a space, should another such command follow.
+                    engine.hskip(Scaled(-1));
+                    engine.hskip(Scaled(1));
                 }
                 engine.ignore_spaces();
             }

@@ -28,14 +28,27 @@ pub fn install_packages(engine: &mut Engine) {
             let (name, [yes, no]) = (e.text_argument(), e.arguments());
             let code = e.show(&yes);
             let exists = (hooks::of(e).file_exists)(e, name.trim(), &code);
+            if !exists {
+                report_unseen(e, name.trim());
+            }
             e.push_tokens(if exists { &yes } else { &no });
         }),
-        ("InputIfFileExists", |e| answer(e, |_, _| false)),
+        ("InputIfFileExists", |e| {
+            answer(e, |e, name| {
+                report_unseen(e, name);
+                false
+            })
+        }),
         ("NeedsTeXFormat", skip_declaration),
         ("ProvidesFile", skip_declaration),
         ("ProvidesPackage", skip_declaration),
         ("endinput", Engine::stop_input),
     ]);
+}
+
+fn report_unseen(engine: &mut Engine, name: &str) {
+    engine
+        .approximate(&format!("The file {name} is taken not to exist"), "If pdfLaTeX finds it, positions may differ.");
 }
 
 fn skip_declaration(engine: &mut Engine) {

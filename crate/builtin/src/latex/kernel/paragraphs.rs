@@ -68,6 +68,19 @@ pub fn end_paragraph(engine: &mut Engine) {
     engine.end_paragraph();
 }
 
+/// Gives the last line of a cell or a footnote this depth. After a list, the strut shares the baseline of its last line.
+pub fn put_final_strut(engine: &mut Engine, depth: Scaled) {
+    engine.unskip();
+    if engine.mode().is_horizontal() {
+        engine.penalty(INFINITE_PENALTY);
+    } else {
+        let line_back = engine.space("@finalstrut", -engine.length(param::BASELINE_SKIP).glue);
+        engine.vskip(line_back);
+    }
+    engine.leave_vmode();
+    engine.append_rule(Node::rule(Scaled::ZERO, Scaled::ZERO, depth));
+}
+
 /// Gives `\par` the meaning that the surroundings want.
 pub fn restore_par(engine: &mut Engine) {
     engine.set_meaning(PAR, engine.meaning("@par").clone());

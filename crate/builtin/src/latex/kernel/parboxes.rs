@@ -34,6 +34,15 @@ pub fn install(engine: &mut Engine) {
         }),
     ]);
     engine.alias("@minipagerestore", "relax");
+    engine.hooks.after_par_skip = take_back_par_skip;
+}
+
+/// A minipage's first paragraph gets no `\parskip`, even if a change of colour stands above it.
+fn take_back_par_skip(engine: &mut Engine) {
+    if engine.flag(flag::MINIPAGE) {
+        let opposite = engine.causes.negate(engine.length(param::PAR_SKIP));
+        engine.vskip(opposite);
+    }
 }
 
 /// `[position][height][inner position]`.

@@ -1,7 +1,7 @@
 //! The small tools with which preambles and packages are programmed.
 
 use crate::tex::token::{Catcode, Token, split_outside_braces, strip_braces};
-use crate::tex::{Engine, Meaning, Role};
+use crate::tex::{Engine, Meaning, RELAX, Role};
 
 const MACROS: &[(&str, &str)] = &[
     ("empty", ""),
@@ -18,11 +18,11 @@ const MACROS: &[(&str, &str)] = &[
     ("@iden", "#1"),
     ("@secondoftwo", "#2"),
     ("@nameuse", r"\csname #1\endcsname"),
-    ("@namedef", r"\expandafter\def\csname #1\endcsname"),
+    ("@namedef", r"\expandafter\ll@def\csname #1\endcsname"),
     ("@nnil", r"\@nil"),
     ("two@digits", r"\ifnum#1<10 0\fi\number#1"),
     ("fmtname", "LaTeX2e"),
-    ("fmtversion", "2022-11-01"),
+    ("fmtversion", crate::KERNEL_DATE),
 ];
 
 /// Commands that talk to the terminal or declare something, by the number of their arguments.
@@ -52,6 +52,11 @@ pub fn install(engine: &mut Engine) {
     engine.alias("protected@xdef", "xdef");
     engine.alias("repeat", "fi");
     engine.commands(&[
+        ("ll@def", |e| {
+            e.peek_token().and_then(Token::as_cs).into_iter().for_each(|name| (e.hooks.defined)(e, name));
+            let define = e.meaning("def").clone();
+            e.execute(Token::cs(RELAX), define);
+        }),
         ("makeatletter", |e| e.set_catcode(b'@', Catcode::Letter)),
         ("makeatother", |e| e.set_catcode(b'@', Catcode::Other)),
     ]);
@@ -70,17 +75,18 @@ pub fn install_control(engine: &mut Engine) {
         ("@ifnextchar", if_next_char),
         ("kernel@ifnextchar", if_next_char),
         ("@ifstar", |e| {
-            let branches = e.arguments();
+            let branches = held_branches(e);
             let starred = e.star();
             choose(e, starred, branches);
         }),
         ("@testopt", |e| {
-            let [command, default] = e.arguments();
+            let [command, default] = held_branches(e);
             let option = e.optional_argument().unwrap_or(default);
             e.push_filled("#1[{#2}]", &[&command, &option]);
         }),
         ("@dblarg", |e| {
             let command = e.argument();
+            let command = e.mark_parameters(&command, 0, &[]);
             push_with_doubled_argument(e, &command);
         }),
         ("g@addto@macro", add_to_macro),
@@ -118,8 +124,13 @@ fn if_undefined(engine: &mut Engine) {
     choose(engine, !engine.is_defined(name.as_str()), branches);
 }
 
+/// LaTeX keeps them in macros while it looks ahead, which turns `##` into `#`.
+fn held_branches(engine: &mut Engine) -> [Vec<Token>; 2] {
+    engine.arguments().map(|branch| engine.mark_parameters(&branch, 0, &[]))
+}
+
 fn if_next_char(engine: &mut Engine) {
-    let (wanted, branches) = (engine.argument(), engine.arguments());
+    let (wanted, branches) = (engine.argument(), held_branches(engine));
     let next = engine.peek_past_spaces().map(|token| engine.meaning_of(token));
     choose(engine, next == wanted.first().map(|&token| engine.meaning_of(token)), branches);
 }
@@ -183,6 +194,7 @@ fn repeat_while(engine: &mut Engine, conditional: &str) {
 fn repeat_loop(engine: &mut Engine) {
     let end = engine.token("repeat");
     let body = engine.delimited_argument(&[end]);
+    let body = engine.mark_parameters(&body, 0, &[]);
     let turn = engine.fill(r"#1\relax\expandafter\ll@turn\fi", &[&body]);
     engine.define_tokens("ll@turn", &turn);
     engine.push_tokens(&turn);

@@ -34,15 +34,12 @@ fn prepare_text(engine: &mut Engine, has_even_spaces: bool) {
 
 fn put_char(engine: &mut Engine, character: char, shows_spaces: bool) {
     match character {
-        ' ' if shows_spaces => engine.add_char(VISIBLE_SPACE),
-        ' ' => {
+        ' ' | '\t' if shows_spaces => engine.add_char(VISIBLE_SPACE),
+        ' ' | '\t' => {
             engine.leave_vmode();
             engine.penalty(INFINITE_PENALTY);
             engine.append_space(1000);
         }
-        // A tab is an ordinary space, so it is lost at the start of a line and after another.
-        '\t' if engine.mode().is_vertical() => {}
-        '\t' => engine.append_space(1000),
         '`' | '<' | '>' | ',' | '\'' | '-' => {
             // The kern keeps it out of a ligature.
             engine.leave_vmode();
@@ -91,16 +88,14 @@ pub fn verbatim(engine: &mut Engine, shows_spaces: bool) {
     // The first line may not break after its empty label.
     let every_par = [&*engine.tokens(param::EVERY_PAR), &[engine.token("unpenalty")]].concat();
     engine.set_tokens(param::EVERY_PAR, &every_par);
-    let (mut is_first_line, mut previous) = (true, ' ');
+    let mut is_first_line = true;
     for (character, at) in body {
         engine.input.here = at;
         match character {
             _ if engine.is_stopped() => break,
             '\n' => end_line(engine, std::mem::take(&mut is_first_line)),
-            '\t' if previous == '\t' => {}
             _ => put_char(engine, character, shows_spaces),
         }
-        previous = character;
     }
 }
 

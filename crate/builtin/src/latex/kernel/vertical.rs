@@ -1,17 +1,20 @@
 //! Vertical space and penalties.
 
 use super::horizontal::unnoticed;
+use super::lists::{MISSING_ITEM, NOT_IN_ONE_LINE};
 use super::{lengths, paragraphs};
+use crate::latex::record::ONE_LINE_HINT;
 use crate::latex::{flag, reg};
 use crate::tex::node::{Adjust, INFINITE_PENALTY, Node, Penalty, Rule};
-use crate::tex::{Count, Engine, IGNORE_DEPTH, Role, Scanned, Value, param};
+use crate::tex::{Count, Engine, IGNORE_DEPTH, Mode, Role, Scanned, Value, param};
 use crate::trace::{CauseId, Traced, Why};
 use crate::units::{Glue, Scaled};
 
 /// The name of each size, its skip in points with the stretch and shrink, and the penalty of its `\…break`.
 const SKIPS: [(&str, i32, i32, i32); 3] = [("small", 3, 1, -50), ("med", 6, 2, -100), ("big", 12, 4, -200)];
 
-const SAME_PAGE_PENALTIES: [Count; 8] = [
+const SAME_PAGE_PENALTIES: [Count; 9] = [
+    param::PRE_DISPLAY_PENALTY,
     param::INTER_LINE_PENALTY,
     param::POST_DISPLAY_PENALTY,
     reg::INTER_DISPLAY_LINE_PENALTY,
@@ -146,17 +149,18 @@ pub fn adjust_last_skip(engine: &mut Engine, change: Traced) {
     engine.vskip(sum);
 }
 
-fn is_between_paragraphs(engine: &mut Engine) -> bool {
-    let is_vertical = engine.mode().is_vertical();
-    if !is_vertical {
-        let hint = if engine.mode().is_inner() {
-            listlens_record::typeset::ONE_LINE_HINT
-        } else {
-            "\\addvspace and \\addpenalty work only between paragraphs. Put a blank line or \\par before it."
-        };
-        engine.error_once(super::lists::MISSING_ITEM, hint);
+/// Ends any paragraph, and says whether vertical material can go here.
+fn leave_paragraph(engine: &mut Engine) -> bool {
+    if engine.mode() == Mode::Paragraph {
+        engine.par();
     }
-    is_vertical
+    match engine.mode() {
+        Mode::RestrictedHorizontal => engine.error_once(NOT_IN_ONE_LINE, ONE_LINE_HINT),
+        Mode::Paragraph => engine.error_once(MISSING_ITEM, "Text in a list belongs to an item. Put \\item before it."),
+        Mode::Math | Mode::DisplayMath => engine.error("Missing $ inserted", "End the formula before this space."),
+        _ => return true,
+    }
+    false
 }
 
 /// An empty skip that a penalty has just covered. With any width, it would have met the next space.
@@ -172,7 +176,7 @@ pub fn cover_empty_skip(engine: &mut Engine, skip: Traced) {
 
 /// `\addvspace`: of two positive spaces that meet, the larger stays; a negative one is added to a positive one.
 pub fn add_space(engine: &mut Engine, space: Traced) {
-    if !is_between_paragraphs(engine) {
+    if !leave_paragraph(engine) {
         return;
     }
     let (last, covered) = (engine.last_skip(), std::mem::take(engine.state::<Covered>()));
@@ -218,7 +222,7 @@ pub fn take_back(engine: &mut Engine, correction: Traced) {
 
 /// `\addpenalty`: goes before the last skip, so that a page which breaks there ends on its last baseline.
 pub fn add_penalty(engine: &mut Engine, penalty: Penalty) {
-    if !is_between_paragraphs(engine) || engine.flag(flag::MINIPAGE) || engine.flag(flag::NO_BREAK) {
+    if !leave_paragraph(engine) || engine.flag(flag::MINIPAGE) || engine.flag(flag::NO_BREAK) {
         return;
     }
     let last = engine.last_skip();

@@ -1,5 +1,6 @@
 //! Small steps from which the commands for formulas are made.
 
+use super::axis_height;
 use crate::tex::math::noad::{Atom, Class, Field, Level};
 use crate::tex::math::{Fill, Noad, append_group, append_style, inline};
 use crate::tex::node::{BoxNode, LeaderKind, Leaders, Node, Rule};
@@ -70,6 +71,13 @@ pub fn mu_kern(engine: &mut Engine, tenths: i32) {
 /// `\vcenter`, in a formula of its own unless this is one.
 pub fn append_centered(engine: &mut Engine, content: BoxNode) {
     append_as_formula(engine, Atom::centered(content));
+}
+
+/// Centres a box as `\vcenter` would in a formula of the text's size, without making one.
+pub fn append_on_text_axis(engine: &mut Engine, content: BoxNode) {
+    let total = content.height + content.depth;
+    let height = total.half() + axis_height(engine);
+    engine.append_box(BoxNode { height, depth: total - height, ..content });
 }
 
 pub fn append_as_formula(engine: &mut Engine, atom: Atom) {

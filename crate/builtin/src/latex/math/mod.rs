@@ -6,11 +6,12 @@ pub(super) mod constructs;
 pub(super) mod displays;
 pub(super) mod fonts;
 pub(super) mod operators;
+mod scripts;
 pub(super) mod spaces;
 pub(super) mod stretchy;
 pub(super) mod symbols;
 
-pub use boxes::append_centered;
+pub use boxes::append_on_text_axis;
 pub use fonts::axis_height;
 
 use crate::tex::Engine;
@@ -24,4 +25,5 @@ pub fn install(engine: &mut Engine) {
     constructs::install(engine);
     stretchy::install(engine);
     displays::install(engine);
+    scripts::install(engine);
 }

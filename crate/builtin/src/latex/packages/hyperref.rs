@@ -1,13 +1,13 @@
-//! hyperref, as it behaves in DVI output: a link is a box, and an anchor is a whatsit that passes the last skip on.
+//! hyperref, as it behaves in a PDF: a link is text between two whatsits, and an anchor is one that passes the last
+//! skip on.
 
 use super::url;
 use crate::latex::classes;
 use crate::latex::kernel::{at_begin_document, lists, loading, options, references};
-use crate::tex::node::{INFINITE_PENALTY, Node, Whatsit};
-use crate::tex::pack::Size;
+use crate::tex::node::{BoxNode, INFINITE_PENALTY, Node, Whatsit};
 use crate::tex::token::{Token, text_tokens};
-use crate::tex::{Engine, Role, param};
-use crate::units::Glue;
+use crate::tex::{Engine, Role};
+use crate::units::Scaled;
 
 /// What `\autoref` calls each counter.
 const NAMES: &str = "Equation footnote item Figure Table Part Appendix chapter section subsection subsubsection \
@@ -16,9 +16,6 @@ const NAMES: &str = "Equation footnote item Figure Table Part Appendix chapter s
 #[derive(Clone, Default)]
 struct Settings {
     colors_links: bool,
-    breaks_links: bool,
-    /// The option `pdftex`, with which there can be no DVI output.
-    is_for_pdf: bool,
     /// Links are plain text, and there are no anchors.
     is_draft: bool,
     is_in_appendix: bool,
@@ -96,14 +93,13 @@ fn set_up(engine: &mut Engine, list: &[Token]) {
         match key.as_str() {
             "colorlinks" => engine.state::<Settings>().colors_links = options::is_on(engine, &value),
             "hidelinks" => engine.state::<Settings>().colors_links = false,
-            "pdftex" => engine.state::<Settings>().is_for_pdf = true,
-            "breaklinks" => engine.state::<Settings>().breaks_links = options::is_on(engine, &value),
             "linkcolor" | "urlcolor" => engine.define_tokens(&format!("@{key}"), &value),
             "allcolors" => ["@linkcolor", "@urlcolor"].iter().for_each(|name| engine.define_tokens(*name, &value)),
             "draft" | "final" => {
                 engine.state::<Settings>().is_draft = options::is_on(engine, &value) == (key == "draft")
             }
-            "backref" | "pagebackref" | "frenchlinks" | "implicit" | "nesting" => {
+            "dvips" | "dvipdfm" | "dvipdfmx" | "ps2pdf" | "xetex" | "luatex" | "backref" | "pagebackref"
+            | "frenchlinks" | "implicit" | "nesting" => {
                 crate::latex::unsupported::unknown_option(engine, "hyperref", &key)
             }
             _ => {}
@@ -115,13 +111,10 @@ fn adapt_kernel(engine: &mut Engine) {
     if engine.state::<Settings>().colors_links {
         loading::require(engine, "color", &[]);
     }
-    if !loading::is_loaded(engine, "amsthm") {
-        engine.wrap("@thm", |engine, theorem| {
-            if engine.mode().is_horizontal() {
-                engine.unskip();
-            }
-            engine.push_tokens(&[theorem]);
-        });
+    // The anchor's two halves are atoms, so a formula that ends in a comma gets a space after it.
+    if !loading::is_loaded(engine, "amsmath") {
+        engine.wrap("equation", |engine, equation| engine.push_filled(r"#1\mathopen{}", &[&[equation]]));
+        engine.wrap("endequation", |engine, ending| engine.push_filled(r"\ifmmode\mathclose{}\fi#1", &[&[ending]]));
     }
 }
 
@@ -141,21 +134,21 @@ fn step_with_anchor(engine: &mut Engine, step: Token) {
     }
 }
 
-fn allow_hyphens(engine: &mut Engine) {
-    engine.penalty(INFINITE_PENALTY);
-    engine.hskip(Glue::ZERO);
-}
-
-fn put_anchor(engine: &mut Engine, allows_hyphens: bool) {
+/// In a paragraph, an anchor that `is_raised` stands in a box of no size.
+fn put_anchor(engine: &mut Engine, is_raised: bool) {
     if engine.state::<Settings>().is_draft {
         return;
     }
     let (mode, last) = (engine.mode(), engine.last_skip());
-    let follows_line = mode.is_vertical() && engine.last_node_is_hbox();
-    if allows_hyphens && mode.is_horizontal() {
-        engine.append(Node::Whatsit(Whatsit::Inert));
-        allow_hyphens(engine);
+    if is_raised && !mode.is_vertical() {
+        let space_factor = engine.list.space_factor;
+        engine.penalty(INFINITE_PENALTY);
+        engine.append_box(BoxNode::default());
+        engine.kern(Scaled::ZERO);
+        engine.list.space_factor = space_factor;
+        return;
     }
+    let follows_line = mode.is_vertical() && engine.last_node_is_hbox();
     engine.append(Node::Whatsit(Whatsit::Inert));
     if follows_line || mode.is_math() {
         return;
@@ -182,50 +175,20 @@ fn link_text(engine: &mut Engine, color: &str, text: &[Token]) {
 }
 
 fn link(engine: &mut Engine, color: &str, fill: &dyn Fn(&mut Engine)) {
-    let Settings { colors_links, breaks_links, is_for_pdf, is_draft, .. } = *engine.state();
+    let Settings { colors_links, is_draft, .. } = *engine.state();
     if is_draft {
         return engine.group(fill);
     }
-    let fill = |engine: &mut Engine| {
-        engine.group(|engine| {
-            let color = engine.body_of(color);
-            if colors_links && !color.is_empty() && engine.is_defined("color") {
-                engine.run_filled(if color[0].is('[') { r"\color#1" } else { r"\color{#1}" }, &[&color]);
-            }
-            fill(engine);
-        })
-    };
     engine.leave_vmode();
-    if engine.mode().is_math() {
-        let node = engine.hbox(Size::NATURAL, |engine| crate::tex::math::inline(engine, &fill));
-        return engine.append_box(node);
-    }
-    if is_for_pdf {
-        engine.approximate("Links are set as running text", "With the option pdftex, positions may differ.");
-        engine.append(Node::Whatsit(Whatsit::Inert));
-        fill(engine);
-        return engine.append(Node::Whatsit(Whatsit::Inert));
-    }
-    let mut space_factor = engine.list.space_factor;
-    let node = engine.hbox(Size::NATURAL, |engine| {
-        engine.list.space_factor = space_factor;
-        if breaks_links {
-            allow_hyphens(engine);
+    engine.append(Node::Whatsit(Whatsit::Inert));
+    engine.group(|engine| {
+        let color = engine.body_of(color);
+        if colors_links && !color.is_empty() && engine.is_defined("color") {
+            engine.run_filled(if color[0].is('[') { r"\color#1" } else { r"\color{#1}" }, &[&color]);
         }
         fill(engine);
-        space_factor = engine.list.space_factor;
     });
-    if !breaks_links && engine.mode() == crate::tex::Mode::Paragraph && node.width > engine.dimen(param::HSIZE) / 2 {
-        let hint = "That is how hyperref sets it in DVI output. In a PDF it may break, as it does here with the option pdftex.";
-        engine.warn("A long link is kept on one line", hint);
-    }
-    if breaks_links {
-        let edge = || [Node::Whatsit(Whatsit::Inert)];
-        engine.list.nodes.extend(edge().into_iter().chain(node.list).chain(edge()));
-    } else {
-        engine.append_box(node);
-    }
-    engine.list.space_factor = space_factor;
+    engine.append(Node::Whatsit(Whatsit::Inert));
 }
 
 #[derive(Clone, Copy, PartialEq)]

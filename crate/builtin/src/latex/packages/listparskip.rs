@@ -14,7 +14,7 @@ struct Below {
     end: u32,
 }
 
-/// The `\parskip` that is held at zero until something follows the list.
+/// The `\parskip` that is held at zero until something follows the list. It comes back without its stretch.
 #[derive(Default)]
 struct Held(Option<Traced>, Below);
 
@@ -27,8 +27,8 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
     engine.commands(&[
         ("@endparenv", close),
         ("@doendpe", |e| {
-            e.set_flag(flag::AFTER_LIST, true);
-            let held = Held(Some(e.length(param::PAR_SKIP)), *e.state());
+            environments::note_end_of_list(e);
+            let held = Held(Some(e.length(param::PAR_SKIP).rigid()), *e.state());
             let nothing = e.causes.void(e.length(param::PAR_SKIP).cause, Why::NoBlankLineAfter, held.1.end);
             e.set_local(held);
             e.pass_length(param::PAR_SKIP, nothing);
@@ -38,8 +38,11 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
         ("ll@blank@after", |e| {
             let below = e.local::<Held>().1;
             paragraphs::restore_club_penalty(e);
-            finish(e);
+            paragraphs::clear_every_par(e);
+            paragraphs::restore_par(e);
             e.par();
+            resume(e);
+            e.global().set_flag(flag::AFTER_LIST, false);
             vertical::add_space(e, below.space);
         }),
         ("ll@text@after", |e| {
@@ -47,10 +50,12 @@ pub fn load(engine: &mut Engine, _: &[Token]) {
             let below = e.local::<Held>().1;
             let note = e.causes.void(below.partopsep.cause, Why::NoBlankLineAfter, below.end);
             e.note_for_this_paragraph(note.cause);
-            finish(e);
+            resume(e);
+            paragraphs::clear_every_par(e);
+            e.global().set_flag(flag::AFTER_LIST, false);
         }),
     ]);
-    engine.define("nullline", r"\noindent\par");
+    engine.define("nullline", r"\ifvmode\nointerlineskip\leavevmode\par\fi");
 }
 
 fn open(engine: &mut Engine, inner: Token) {
@@ -79,7 +84,7 @@ fn close(engine: &mut Engine) {
     *engine.state() = Below { space, partopsep, end: engine.input.here };
     vertical::add_penalty(engine, engine.penalty_of(reg::END_PAR_PENALTY));
     vertical::add_space(engine, topsep);
-    engine.set_flag(flag::AFTER_LIST, true);
+    environments::note_end_of_list(engine);
 }
 
 fn resume(engine: &mut Engine) {
@@ -88,10 +93,4 @@ fn resume(engine: &mut Engine) {
         engine.pass_length(param::PAR_SKIP, parskip);
         engine.set_local(Held(None, below));
     }
-}
-
-fn finish(engine: &mut Engine) {
-    resume(engine);
-    paragraphs::clear_every_par(engine);
-    engine.set_flag(flag::AFTER_LIST, false);
 }

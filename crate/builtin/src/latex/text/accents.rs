@@ -104,7 +104,7 @@ fn set(e: &mut Engine, accent: &Accent, text: &[Token]) {
             allow_hyphens(e);
             e.list.space_factor = 1000;
         }
-        ("`" | "'" | "^" | "\"", 'i') => {
+        ("`" | "'" | "^" | "\"" | "=", 'i') => {
             let dotless = e.token("i");
             place_above(e, e.char_node(slot), &[dotless]);
         }

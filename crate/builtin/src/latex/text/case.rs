@@ -2,7 +2,7 @@
 
 use crate::source::{compose, decompose};
 use crate::tex::Engine;
-use crate::tex::token::{Catcode, Kind, Token};
+use crate::tex::token::{Catcode, Kind, Token, braced};
 
 /// Letters without an accent, small and capital, as characters and as commands.
 const CHARACTERS: [&str; 2] = ["æœøłĳðđŋþǆǉǌ", "ÆŒØŁĲÐĐŊÞǄǇǊ"];
@@ -27,7 +27,7 @@ pub fn install(e: &mut Engine) {
     ]);
 }
 
-/// Gives the first `count` letters one case and the rest the other. Formulas stay as they are.
+/// Gives the first `count` letters one case. The rest, and formulas, stay as they are.
 fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
     e.optional_argument();
     let text = e.argument();
@@ -36,7 +36,7 @@ fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
     let (mut result, mut in_formula) = (Vec::new(), false);
     while let Some(token) = text.next().filter(|_| !e.is_stopped()) {
         in_formula ^= token.has_catcode(Catcode::MathShift) || e.is_named(token, "(") || e.is_named(token, ")");
-        if in_formula {
+        if in_formula || count == 0 {
             result.push(token);
         } else if EXEMPT.iter().any(|name| e.is_named(token, name)) {
             result.push(token);
@@ -49,18 +49,12 @@ fn change_case(e: &mut Engine, to_upper: bool, mut count: usize) {
                 }
             }
         } else {
-            convert(e, token, to_upper == (count > 0), &mut result);
+            convert(e, token, to_upper, &mut result);
             let is_letter = token.has_catcode(Catcode::Letter) || token.as_char().is_some_and(|own| !own.is_ascii());
             count = count.saturating_sub(is_letter.into());
         }
     }
-    // LaTeX swaps this one letter for the duration, without a group, so a nested change leaves it swapped.
-    let (swapped, other) = if to_upper { ("oe", "OE") } else { ("OE", "oe") };
-    let saved = format!("kernel@saved@{swapped}");
-    e.alias(&saved, swapped);
-    e.alias(swapped, other);
-    result.extend(["let", swapped, &saved].map(|name| e.token(name)));
-    e.push_tokens(&result);
+    e.push_tokens(&braced(&result));
 }
 
 fn convert(e: &mut Engine, token: Token, to_upper: bool, result: &mut Vec<Token>) {

@@ -6,7 +6,6 @@ mod constructed;
 pub mod declarations;
 mod logos;
 pub mod overlay;
-pub mod scripts;
 mod symbol_tables;
 mod symbols;
 mod unicode;

@@ -6,16 +6,15 @@ mod files;
 mod filler;
 mod floats;
 mod hints;
-mod internals;
 mod lacking;
 pub mod packages;
 mod placeholders;
 mod recovery;
 mod stand_ins;
 
-pub use bypassed::note_definition;
-pub use internals::check_redefinitions;
+pub use bypassed::may_be_bypassed;
 pub use packages::{is_known_package, unknown_package};
+pub use recovery::forgive_group;
 
 use super::kernel::document::Document;
 use super::kernel::{counters, loading};
@@ -34,6 +33,7 @@ struct Copies(Option<Vec<String>>);
 
 pub fn install(engine: &mut Engine) {
     engine.hooks.undefined = undefined_command;
+    engine.hooks.defined = bypassed::note_definition;
     files::install(engine);
     floats::install(engine);
     recovery::install(engine);

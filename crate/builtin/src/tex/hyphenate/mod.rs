@@ -42,7 +42,7 @@ thread_local! {
 }
 
 /// LaTeX's `\lccode`s, which follow the T1 encoding. Zero is no letter.
-static LOWERCASE: [u8; 256] = {
+pub(super) static LOWERCASE: [u8; 256] = {
     let (mut table, mut index) = ([0; 256], 0);
     while index < table.len() {
         table[index] = match index as u8 {
@@ -57,23 +57,33 @@ static LOWERCASE: [u8; 256] = {
 };
 
 /// Language zero, with the document's own exceptions. No other language has hyphens.
-#[derive(Clone, Debug, Default)]
-pub struct English(Exceptions);
+#[derive(Clone, Debug)]
+pub struct English {
+    exceptions: Exceptions,
+    /// The `\lccode`s in force.
+    pub lowercase: [u8; 256],
+}
+
+impl Default for English {
+    fn default() -> Self {
+        Self { exceptions: Exceptions::default(), lowercase: LOWERCASE }
+    }
+}
 
 impl English {
     pub fn add_exception(&mut self, word_with_hyphens: &str) {
-        add(&mut self.0, word_with_hyphens);
+        add(&mut self.exceptions, word_with_hyphens, &self.lowercase);
     }
 }
 
 /// Each character stands for the font position of its own number.
-fn add(exceptions: &mut Exceptions, word: &str) {
-    exceptions.add(word.chars().filter_map(|character| u8::try_from(character).ok()), &LOWERCASE);
+fn add(exceptions: &mut Exceptions, word: &str, lowercase: &[u8; 256]) {
+    exceptions.add(word.chars().filter_map(|character| u8::try_from(character).ok()), lowercase);
 }
 
 impl Dictionary for English {
     fn lowercase(&self, _language: u8) -> &[u8; 256] {
-        &LOWERCASE
+        &self.lowercase
     }
 
     fn hyphens(&self, language: u8, lowercase: &[u8]) -> Hyphens {
@@ -82,7 +92,7 @@ impl Dictionary for English {
         }
         let standard =
             |patterns: &Patterns| patterns.exceptions.get(lowercase).unwrap_or_else(|| patterns.apply(lowercase));
-        self.0.get(lowercase).unwrap_or_else(|| PATTERNS.with(|patterns| standard(patterns)))
+        self.exceptions.get(lowercase).unwrap_or_else(|| PATTERNS.with(|patterns| standard(patterns)))
     }
 }
 
@@ -108,7 +118,7 @@ impl Patterns {
         };
         let nodes = [HAS_CHILDREN].iter().chain(packed).map(link).collect();
         let mut exceptions = Exceptions::default();
-        str::from_utf8(words).unwrap_or_default().split(' ').for_each(|word| add(&mut exceptions, word));
+        str::from_utf8(words).unwrap_or_default().split(' ').for_each(|word| add(&mut exceptions, word, &LOWERCASE));
         Self { nodes, digits, exceptions }
     }
 

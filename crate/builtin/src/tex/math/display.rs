@@ -78,6 +78,7 @@ pub(super) fn begin_number(engine: &mut Engine, on_left: bool) {
         let content = hpack(set_list(engine, list, Level::Text, choice), Size::NATURAL, &engine.fonts);
         engine.leave_group();
         end_display(engine, Ending::Number { content, on_left });
+        engine.ignore_spaces();
     };
     enter(engine, Mode::Math, Rc::new(close));
 }

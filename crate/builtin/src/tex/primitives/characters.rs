@@ -76,6 +76,7 @@ fn hyphenation(engine: &mut Engine) {
     engine.scan_left_brace();
     let words = engine.expand_balanced();
     engine.spend(words.len() * 20);
+    engine.english.lowercase = engine.codes.lowercase;
     for word in engine.show(&words).split_whitespace() {
         engine.english.add_exception(word);
     }

@@ -54,7 +54,7 @@ fn have_same_meaning(engine: &mut Engine) -> bool {
 }
 
 fn next_meaning(engine: &mut Engine) -> Meaning {
-    engine.next_token().map(|token| engine.meaning_of(token)).unwrap_or_default()
+    engine.next_token().map(|token| engine.meaning_as_of_now(token)).unwrap_or_default()
 }
 
 /// All control sequences that are no characters compare equal.

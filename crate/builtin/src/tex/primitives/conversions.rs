@@ -89,7 +89,7 @@ fn string(engine: &mut Engine) -> String {
 }
 
 fn meaning(engine: &mut Engine) -> String {
-    match engine.next_token().map(|token| engine.meaning_of(token)).unwrap_or_default() {
+    match engine.next_token().map(|token| engine.meaning_as_of_now(token)).unwrap_or_default() {
         Meaning::Macro(definition) => {
             let mut text = format!("macro:{}", engine.show(&definition.prefix));
             for (index, delimiter) in definition.delimiters.iter().enumerate() {

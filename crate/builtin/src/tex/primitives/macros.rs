@@ -76,7 +76,8 @@ fn let_(engine: &mut Engine) {
         engine.next_token();
     }
     if let Some(token) = engine.next_token() {
-        engine.set_meaning(name, engine.meaning_of(token));
+        let meaning = engine.meaning_as_of_now(token);
+        engine.set_meaning(name, meaning);
     }
 }
 

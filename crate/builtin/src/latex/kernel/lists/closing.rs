@@ -19,10 +19,10 @@ pub fn install(engine: &mut Engine) {
         ("@endparenv", |e| {
             vertical::add_penalty(e, e.penalty_of(reg::END_PAR_PENALTY));
             vertical::add_space(e, e.length(reg::BELOW_LIST));
-            e.set_flag(flag::AFTER_LIST, true);
+            environments::note_end_of_list(e);
         }),
         ("@doendpe", |e| {
-            e.set_flag(flag::AFTER_LIST, true);
+            environments::note_end_of_list(e);
             e.alias("par", "ll@par@after");
             paragraphs::start_paragraphs_with(e, "ll@go@on");
         }),
@@ -30,14 +30,14 @@ pub fn install(engine: &mut Engine) {
         ("ll@par@after", |e| {
             paragraphs::restore_par(e);
             paragraphs::restore_club_penalty(e);
+            e.global().set_flag(flag::AFTER_LIST, false);
             paragraphs::clear_every_par(e);
             e.par();
-            e.set_flag(flag::AFTER_LIST, false);
         }),
         ("ll@go@on", |e| {
             e.take_last_box();
             paragraphs::clear_every_par(e);
-            e.set_flag(flag::AFTER_LIST, false);
+            e.global().set_flag(flag::AFTER_LIST, false);
         }),
     ]);
 }

@@ -1,8 +1,8 @@
 //! `\item`: the space above it, and its label, which waits for the item's first paragraph.
 
-use super::{MISSING_ITEM, Records, record, void_at_begin};
+use super::{MISSING_ITEM, NOT_IN_ONE_LINE, Records, record, void_at_begin};
 use crate::latex::kernel::{counters, loading, paragraphs, vertical};
-use crate::latex::record::ItemRecord;
+use crate::latex::record::{ItemRecord, ONE_LINE_HINT};
 use crate::latex::{flag, reg};
 use crate::source::Span;
 use crate::tex::node::{BoxNode, BoxRole, GlueRole, INFINITE_PENALTY, Node};
@@ -237,7 +237,7 @@ pub fn start_item_text(engine: &mut Engine, put_labels: fn(&mut Engine, Option<B
 /// Points at the text that stands before the first item, if there is any.
 fn report_missing_item(engine: &mut Engine) {
     if record(engine).is_some_and(|list| list.is_in_one_line) {
-        return engine.error(MISSING_ITEM, listlens_record::typeset::ONE_LINE_HINT);
+        return engine.error(NOT_IN_ONE_LINE, ONE_LINE_HINT);
     }
     let stray = engine.paragraphs.get(engine.list.paragraph as usize).filter(|_| engine.mode() == Mode::Paragraph);
     let Some(span) = stray.map(|paragraph| Span::of_token(engine.source(), paragraph.span.start)) else {

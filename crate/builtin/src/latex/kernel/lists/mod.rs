@@ -19,6 +19,7 @@ use crate::trace::{Cause, CauseId, Setter, Traced, Why};
 use crate::units::{Glue, Scaled};
 
 pub const MISSING_ITEM: &str = "Something's wrong--perhaps a missing \\item";
+pub const NOT_IN_ONE_LINE: &str = "Not allowed in LR mode";
 
 #[derive(Clone, Default)]
 pub struct Records {
@@ -42,6 +43,10 @@ pub struct TrivlistSettings(pub Option<Action>);
 /// What `\AddToHookNext` has given to the next `\@trivlist`.
 #[derive(Clone, Default)]
 pub struct NextSettings(pub Vec<Token>);
+
+/// Whether the list that `\@trivlist` is about to open is on record.
+#[derive(Clone, Default)]
+struct IsRecorded(bool);
 
 pub fn install(engine: &mut Engine) {
     for conditional in [
@@ -182,6 +187,7 @@ fn start_record(engine: &mut Engine, is_trivlist: bool) {
 }
 
 fn record_opening(engine: &mut Engine) {
+    *engine.state() = IsRecorded(true);
     let lengths = ListLength::ALL.map(|length| engine.value(reg::of(length)).traced());
     let begins_paragraph = engine.mode().is_vertical() && !engine.flag(flag::RUN_IN_HEADING);
     let is_in_one_line = !engine.mode().is_vertical() && engine.mode() != Mode::Paragraph;
@@ -223,7 +229,15 @@ fn void_at_begin(engine: &mut Engine, term: Traced, why: Why) -> Traced {
 
 /// `\@trivlist`: ends the paragraph, and works out `\@topsep` for above the list and `\@topsepadd` for below it.
 fn prepare_spaces(engine: &mut Engine) {
+    let is_recorded = engine.state::<IsRecorded>().0;
     run_next_settings(engine);
+    *engine.state() = IsRecorded(false);
+    if !is_recorded {
+        engine.approximate(
+            "This list is not opened by LaTeX's \\list or \\trivlist",
+            "The sliders do not reach it, and its spaces are explained only in part.",
+        );
+    }
     let follows_run_in = engine.flag(flag::RUN_IN_HEADING);
     if follows_run_in {
         engine.leave_vmode();

@@ -87,9 +87,6 @@ pub fn new_page(engine: &mut Engine) {
     if !engine.enter_vmode() {
         return;
     }
-    if engine.list.prev_depth > Scaled::ZERO {
-        engine.vskip(-engine.list.prev_depth.min(engine.dimen(param::MAX_DEPTH)));
-    }
     vertical::fill(engine);
     let penalty = engine.penalty_from("newpage", -INFINITE_PENALTY);
     engine.traced_penalty(penalty);

@@ -89,7 +89,9 @@ fn finish_column(engine: &mut Engine, nodes: Vec<Node>, ending: PageBreak) {
 
 fn make_column(engine: &mut Engine, nodes: Vec<Node>) -> BoxNode {
     let has_notes = footnotes::has_notes(engine, PAGE_NOTES);
-    let max_depth = engine.dimen(if has_notes { reg::NORMAL_MAX_DEPTH } else { param::MAX_DEPTH });
+    let max_depth = engine.dimen(reg::NORMAL_MAX_DEPTH);
+    let nodes =
+        if has_notes { nodes } else { start_filling_at_baseline(nodes, max_depth.min(engine.dimen(param::MAX_DEPTH))) };
     let text = engine.vbox(Size::NATURAL, |engine| {
         engine.pass_length(param::BOX_MAX_DEPTH, max_depth.into());
         engine.list.nodes = nodes;
@@ -115,6 +117,16 @@ fn make_column(engine: &mut Engine, nodes: Vec<Node>) -> BoxNode {
             fit(nodes, height)
         }
     }
+}
+
+/// Where a column ends in glue that fills it, the depth of its last line takes no room.
+fn start_filling_at_baseline(mut nodes: Vec<Node>, max_depth: Scaled) -> Vec<Node> {
+    let fills = |node: &mut Node| node.as_glue().is_some_and(|skip| skip.glue.stretch_order != Order::Finite);
+    let Some(filling) = nodes.pop_if(fills) else { return nodes };
+    let BoxNode { mut list, depth, .. } = vpack(nodes, Size::NATURAL, max_depth);
+    list.extend((depth > Scaled::ZERO).then(|| Node::glue(-depth)));
+    list.push(filling);
+    list
 }
 
 fn finite_shrink(nodes: &[Node]) -> Scaled {

@@ -1,7 +1,7 @@
 //! `align` and its kin: pairs of columns across the display.
 
 use super::blocks::{CellStyle, least_separation};
-use super::line::{LastReach, Line};
+use super::line::Line;
 use super::lines::{self, Context, tag_separation};
 use super::placement::{Placement, Room, Spacing};
 use super::{Options, approximate};
@@ -70,8 +70,6 @@ fn align(engine: &mut Engine, spacing: Spacing, pairs: Option<usize>, is_numbere
 
 /// The first line's tag keeps clear of as much as the furthest line's does.
 fn measure(engine: &mut Engine, lines: &mut [Line]) {
-    let carried = engine.state::<LastReach>().0;
     lines.iter_mut().for_each(|line| line.measure(engine));
-    lines[0].reach = lines.iter().map(|line| line.reach).fold(carried, Scaled::max);
-    *engine.state() = LastReach::default();
+    lines[0].reach = lines.iter().map(|line| line.reach).fold(Scaled::ZERO, Scaled::max);
 }

@@ -126,14 +126,19 @@ pub fn set_line_spacing(engine: &mut Engine, distance: Scaled, clearance: Scaled
 }
 
 pub fn append_block(engine: &mut Engine, position: Option<&str>, read: &dyn Fn(&mut Engine) -> Table) {
-    append_positioned(engine, position, &|engine| read(engine).append(engine, BoxRole::Plain));
+    append_positioned(engine, position, append_centered, &|engine| read(engine).append(engine, BoxRole::Plain));
 }
 
 /// Reads rows of at most `most` cells. A row that `\\` ends is followed by glue, and the last need not be.
 pub fn read_grid(engine: &mut Engine, most: usize, style: &dyn Fn(usize) -> CellStyle) -> Table {
+    read_rows(engine, most, style, false)
+}
+
+/// With `has_last_row`, even nothing after the last `\\` is a row.
+fn read_rows(engine: &mut Engine, most: usize, style: &dyn Fn(usize) -> CellStyle, has_last_row: bool) -> Table {
     let rows = Rows::begin(engine, false);
     let mut table = Table::default();
-    while !rows.read_between(engine, &mut table.parts) {
+    while !rows.read_between(engine, &mut table.parts) || has_last_row {
         let mut cells = Vec::new();
         let stop = rows.read_cells(engine, most, &mut |engine, column| {
             let (content, stop) = style(column).read(engine, &rows);
@@ -186,7 +191,7 @@ pub fn append_aligned(engine: &mut Engine, position: Option<&str>, pairs: Option
     append_block(engine, position, &|engine| {
         spread_lines(engine);
         let mut table =
-            read_grid(engine, pairs.map_or(usize::MAX, |pairs| pairs.saturating_mul(2)), &CellStyle::paired);
+            read_rows(engine, pairs.map_or(usize::MAX, |pairs| pairs.saturating_mul(2)), &CellStyle::paired, true);
         if pairs.is_none() {
             separate_pairs(&mut table, least_separation(engine));
         }
@@ -194,16 +199,13 @@ pub fn append_aligned(engine: &mut Engine, position: Option<&str>, pairs: Option
     });
 }
 
-/// Puts `gap` after every pair of columns. At a `\\`, amsmath takes the last gap back with a cell of negative
-/// width, if the number of cells in all the rows so far is even.
+/// Puts `gap` after every pair of columns. A row that ends with a pair takes the gap back with a cell of negative width.
 fn separate_pairs(table: &mut Table, gap: Scaled) {
-    let (mut count, mut widest, last) = (0, 0, table.parts.len().saturating_sub(1));
-    for (index, part) in table.parts.iter_mut().enumerate() {
+    let mut widest = 0;
+    for part in &mut table.parts {
         let Part::Row(cells) = part else { continue };
-        count += cells.len();
-        if count % 2 == 0 && index != last {
+        if cells.len() % 2 == 0 {
             cells.push(Cell::new(BoxNode { width: -gap, ..BoxNode::default() }));
-            count += 1;
         }
         widest = widest.max(cells.len());
     }
@@ -215,7 +217,7 @@ pub fn define_gathered(engine: &mut Engine, name: &str, fills: [bool; 2]) {
         begin_block(engine);
         append_block(engine, position, &|engine| {
             spread_lines(engine);
-            read_grid(engine, 1, &|_| CellStyle { has_strut: true, fills, ..CellStyle::DISPLAYED })
+            read_rows(engine, 1, &|_| CellStyle { has_strut: true, fills, ..CellStyle::DISPLAYED }, true)
         });
     };
     environment(engine, name, Box::new(move |engine| with_position(engine, &append)));

@@ -29,10 +29,6 @@ pub struct Line {
     pub after: Vec<Node>,
 }
 
-/// The reach of the last line of a `gather` or `multline`, which amsmath carries over to the next `align`.
-#[derive(Clone, Default)]
-pub struct LastReach(pub Scaled);
-
 impl Line {
     pub fn tag_width(&self) -> Scaled {
         self.tag.as_ref().map_or(Scaled::ZERO, |tag| tag.width)
@@ -43,7 +39,6 @@ impl Line {
         let on_left = engine.state::<Options>().tags_on_left;
         let extents = self.cells.iter().map(|(_, cell)| if on_left { cell.height } else { cell.depth });
         self.reach = extents.max().unwrap_or_default();
-        *engine.state() = LastReach(self.reach);
     }
 
     /// After the last line of a display that is too wide, amsmath adds a strut that takes no room.

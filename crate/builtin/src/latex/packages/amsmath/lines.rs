@@ -128,10 +128,7 @@ pub fn display(engine: &mut Engine, context: Context, arrange: &dyn Fn(&mut Engi
     let lines = std::cell::Cell::new(arrange(engine));
     if is_display {
         end_with_rows(engine, &|engine| {
-            // `multline` keeps the extra space above its first line.
-            if context != Context::Other {
-                take_back_jot(engine);
-            }
+            take_back_jot(engine);
             append_lines(engine, lines.take(), BoxRole::Display(0));
         });
     } else {

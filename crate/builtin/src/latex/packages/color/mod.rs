@@ -38,7 +38,6 @@ pub fn load(engine: &mut Engine, list: &[Token]) {
         ("fcolorbox", boxes::framed_color_box),
         ("pagecolor", |e| {
             color_argument(e);
-            e.append(Node::Whatsit(Whatsit::Inert));
             e.warn("The page's colour is not painted", "Positions are not affected.");
         }),
         ("nopagecolor", |_| {}),

@@ -22,7 +22,7 @@ pub enum Resuming {
 #[derive(Clone, Default)]
 struct Legacy {
     environment: String,
-    keys: Vec<Token>,
+    keys: Option<Vec<Token>>,
     count: Option<Vec<Token>>,
 }
 
@@ -38,7 +38,7 @@ pub fn install(engine: &mut Engine) {
         }),
         ("ll@enumitem@remember", |e| {
             let Legacy { environment, keys, count } = std::mem::take(e.state());
-            store(e, "own keys", &environment, &keys);
+            keys.into_iter().for_each(|keys| store(e, "own keys", &environment, &keys));
             count.into_iter().for_each(|count| store(e, "count", &environment, &count));
         }),
     ]);
@@ -100,10 +100,10 @@ pub fn apply_own_keys(engine: &mut Engine, written: &[Token]) {
     };
     if let Some((subject, resuming)) = repeated {
         let earlier = stored(engine, "own keys", &subject).unwrap_or_else(|| {
-            let hint = "pdfLaTeX prints stray text or no labels here. A list is remembered only until the group or \
-                        environment around it ends; series=… outlasts that.";
+            let hint =
+                "A list is remembered only until the group or environment around it ends; series=… outlasts that.";
             engine.warn("resume* finds no earlier list", hint);
-            vec![Token::cs(RELAX)]
+            Vec::new()
         });
         keys::apply(engine, &[&earlier[..], &[COMMA], &text_tokens(&resuming)].concat());
     }
@@ -119,7 +119,7 @@ fn find_earlier_list(engine: &mut Engine, key: &Key) {
         _ => return,
     };
     if current(engine).resuming != Resuming::No {
-        report(engine, key.span, "Uncompatible series settings", "Keep only one of series and resume*.");
+        report(engine, key.span, "Incompatible series settings", "Keep only one of series and resume*.");
     }
     if resuming == Resuming::RepeatsSeries && !is_series(engine, &name) {
         let hint = format!("Give an earlier list the key series={name}.");
@@ -149,9 +149,7 @@ pub fn remember(engine: &mut Engine) {
         keep(engine, "count", &series, count.as_deref());
     }
     let environment = environment(engine);
-    if state.resuming == Resuming::RepeatsLast {
-        return keep(engine, "count", &environment, count.as_deref());
-    }
+    let keys = (state.resuming != Resuming::RepeatsLast).then_some(keys);
     *engine.state() = Legacy { environment, keys, count };
     let remember = engine.token("ll@enumitem@remember");
     engine.after_group(remember);
