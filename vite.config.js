@@ -25,6 +25,7 @@ export default defineConfig({
     outDir: "../site",
     emptyOutDir: true,
     target: "es2022",
+    license: { fileName: "libraries.md" },
     assetsInlineLimit: 0, // Font packs are fetched on demand, however small.
     modulePreload: { polyfill: false },
     rollupOptions: {

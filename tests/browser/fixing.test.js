@@ -43,7 +43,7 @@ for (const [name, [source, options = {}]] of Object.entries(DOCUMENTS)) {
   test(`two actions tighten the middle list alone, under ${name}`, options, async (t) => {
     const { page, before } = await openOnMiddle(t, source);
     await user.press(page, "No space");
-    await saysSoon(page.locator(".saving"), /^Saves [\d.]+pt: [\d.]+ lines?, and as many pages/);
+    await saysSoon(page.locator(".saving"), /^Saves [\d.]+pt \([\d.]+ lines?\)\. Still 1 page/);
     await settled(page);
     const after = await bands(page);
     assert.deepEqual([after.slice(0, 3), after.slice(6)], [before.slice(0, 3), before.slice(6)]);
@@ -106,7 +106,7 @@ test("where a macro makes the list, the user chooses the macro or this use", asy
 test("the sliders' LaTeX is in view, with an enumitem form, and can be written in", async (t) => {
   const page = await user.openWith(open, t, user.NESTED);
   await eventually(async () =>
-    assert.equal(await user.field(page, "itemsep").getAttribute("placeholder"), "varies"),
+    assert.equal(await user.field(page, "itemsep").getAttribute("placeholder"), "2–4pt"),
   );
   assert(await user.slider(page, "parsep").isVisible());
   await user.slider(page, "itemsep").fill("9");

@@ -88,14 +88,14 @@ export class LengthControl {
     for (const [part, slider] of this.#sliders) {
       const text = glue[part] ?? (glue.natural ? "0pt" : "");
       // Where the levels differ, no one of them speaks for all.
-      const isMixed = state?.isMixed && this.#setting === undefined;
+      const isMixed = state?.range && this.#setting === undefined;
       slider.show(pointsIn(text) ?? inForce[part], isMixed ? "" : text);
-      slider.field.placeholder = isMixed ? "varies" : "";
+      slider.field.placeholder = isMixed ? state.range : "";
       slider.field.title = state?.setBy ? `Set by ${state.setBy}` : "";
     }
     this.#reset.disabled = !this.tuner().canReset(this.length);
     this.element.classList.toggle("ll-set", this.#setting !== undefined);
-    this.element.classList.toggle("ll-mixed", Boolean(state?.isMixed) && !this.#setting);
+    this.element.classList.toggle("ll-mixed", Boolean(state?.range) && !this.#setting);
   }
 
   clearProblem(): void {

@@ -38,10 +38,10 @@ export function savingFigure(lens: Lens): HTMLElement {
     [last, isTyped] = [{ work, room, saved }, isTyped && work !== lens.work];
     const [points, pages] = [Math.abs(saved.points), Math.abs(saved.pages)];
     const fewer = saved.pages > 0 ? "fewer" : "more";
-    const rest = `${count(points / line, "line")}, and ${pages ? `${count(pages, "page")} ${fewer}` : "as many pages"}`;
+    const paper = pages ? `${count(pages, "page")} ${fewer}` : `Still ${count(room.pages, "page")}`;
     const amount = `${saved.points > 0 ? "Saves" : "Adds"} ${Number(points.toFixed(1))}pt`;
     if (points < 0.05 && pages === 0) fill(figure);
-    else fill(figure, element("b", {}, amount), `: ${rest}.`);
+    else fill(figure, element("b", {}, amount), ` (${count(points / line, "line")}). ${paper}.`);
   }
 
   lens.on("work", () => void (isTyped ||= !lens.isTuned));

@@ -182,7 +182,7 @@ impl Layout {
             let trial = self.again(&self.changes(&export.edits), &Options::default(), Depth::Pages(usize::MAX));
             trial.has_marks_of(self) && (self.has_errors() || !trial.has_errors())
         };
-        (self.options.settings.is_empty() || gives_picture()).then(|| Export { is_faithful: true, ..export })
+        (self.options.settings.is_empty() || gives_picture()).then_some(Export { is_faithful: true, ..export })
     }
 
     /// One line for each level among `settings`, for the lists of one `kind` or of all.

@@ -108,8 +108,8 @@ shared_with_scripts! {
         /// The same as TeX would read it: `8pt plus 2pt minus 4pt`.
         pub text: String,
         pub set_by: String,
-        /// Whether the slider is for all levels, and they differ. `value` is then the first list's.
-        pub is_mixed: bool,
+        /// Such as `2–4pt`, if the slider is for all levels and they differ. `value` is then the first list's.
+        pub range: String,
         /// Whether moving the slider changes nothing. `note` then says why.
         pub is_idle: bool,
         /// Also present where the document overrides the slider in only some lists; its place is that line.

@@ -4,7 +4,7 @@ use super::model::SliderState;
 use super::words::say;
 use crate::scene::survey::Survey;
 use crate::scene::tally::{Tally, shares_of};
-use crate::scene::{Layout, glue_text, number};
+use crate::scene::{Layout, glue_text, number, points};
 use crate::settings::ListLength::{self, *};
 use crate::source::Span;
 use crate::trace::{Cause, CauseId, Origin, OriginKind, Why};
@@ -164,8 +164,13 @@ impl Layout {
                 .is_some_and(|&first| self.typeset.level_of(Some(first)) != self.typeset.level_of(Some(list)));
             is_other_level && Some(self.typeset.lists[list].lengths[length as usize].width()) != state.value
         };
-        state.is_mixed = lists.iter().any(differs)
-            && !self.options.settings.iter().any(|it| it.length == length && it.level.is_none());
+        if lists.iter().any(differs)
+            && !self.options.settings.iter().any(|it| it.length == length && it.level.is_none())
+        {
+            let values = lists.iter().map(|&list| self.typeset.lists[list].lengths[length as usize].width());
+            let [least, most] = [values.clone().min(), values.max()].map(|it| points(it.unwrap_or_default()));
+            state.range = say!(least.trim_end_matches("pt"), "–", most);
+        }
         let overriding =
             lists.iter().take(200).find_map(|&list| Some((list, self.override_in(list, self.value_in(list, length))?)));
         let may_win = matches!(evidence.void, Some((Why::LostTo(_), _)));

@@ -103,7 +103,8 @@ impl Layout {
 
     /// The built-in sets a class that it does not know as an article.
     fn class_name(&self) -> &'static str {
-        let is_known = matches!(&*self.typeset.document.class, "" | "article" | "report" | "book");
+        let asked = self.typeset.document.class_span.text(&self.source).rsplit('{').next().unwrap_or_default();
+        let is_known = asked.is_empty() || asked.trim_end().trim_end_matches('}').trim() == self.typeset.document.class;
         if is_known || self.run().is_some() { "the class" } else { "the stand-in for the class" }
     }
 

@@ -103,9 +103,12 @@ pub struct TexLive {
     inner: listlens_texlive::TexLive,
     /// What its passes wrote spares the next layout a pass.
     last: RefCell<Option<Project>>,
-    /// The last project's files, each with the script's values that it was made from.
-    files: RefCell<HashMap<String, ([JsValue; 2], Rc<[u8]>)>>,
+    /// The last project's files.
+    files: RefCell<HashMap<String, CopiedFile>>,
 }
+
+/// The script's values that a file was made from, and its bytes.
+type CopiedFile = ([JsValue; 2], Rc<[u8]>);
 
 /// A layout that is yet to be made.
 #[wasm_bindgen]

@@ -77,8 +77,7 @@ fn a_picture_that_may_differ_says_so() {
 #[test]
 fn advice_shows_the_lines_that_it_would_change() {
     let report = run(&["explain", "-"], &LIST.replace("Text", "Té\n\\itemsep=2pt").replace("\\itemsep=1pt\n", "")).1;
-    let lines =
-        "     2 - \\itemsep=2pt\n     3 - \\begin{itemize}\n     3 + \\begin{itemize}\\setlength{\\itemsep}{2pt}\n";
+    let lines = "     2 - \\itemsep=2pt\n     4 + \\setlength{\\itemsep}{2pt}%\n";
     assert!(report.ends_with(lines), "{report}");
 }
 

@@ -107,6 +107,8 @@ fn any_pdf_code_makes_a_picture_without_a_number_that_is_none() {
     let Some(layout) = document(objects, &pages) else { return };
     let svg = layout.svg(None, true);
     assert_eq!((layout.page_count(), layout.has_errors()), (60, false));
-    assert!(["<pattern", "<mask", "<clipPath", "Gradient"].iter().all(|element| svg.contains(element)));
+    for element in ["<pattern", "<mask", "<clipPath", "Gradient"] {
+        assert!(svg.contains(element), "no {element}");
+    }
     assert!(!svg.contains("NaN") && !svg.contains("inf"));
 }

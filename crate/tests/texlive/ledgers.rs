@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use listlens::explain::model::{Ledger, TermStatus};
+use listlens::explain::model::{Ledger, Term, TermStatus};
 use listlens::{Latex, Layout, Options, layout_project};
 
 use crate::recording::{documents_folder, entries, name_of, settings_of};
@@ -23,9 +23,8 @@ fn story(ledger: &Ledger) -> String {
 fn stories(layout: &Layout) -> Vec<String> {
     let on_page = |page| layout.scene(page).unwrap().gaps.into_iter().zip(layout.gap_ledgers(page));
     let gaps = (0..layout.page_count()).flat_map(on_page).filter(|(gap, _)| gap.has_line_above);
-    gaps.filter(|(_, ledger)| ledger.terms.iter().any(|term| term.length.is_some() && term.level > 0))
-        .map(|(_, it)| story(&it))
-        .collect()
+    let is_of_list = |term: &Term| term.length.is_some() && term.level > 0 && !term.value.is_zero();
+    gaps.filter(|(_, ledger)| ledger.terms.iter().any(is_of_list)).map(|(_, it)| story(&it)).collect()
 }
 
 fn check_half(half: usize) {

@@ -24,6 +24,7 @@ fn passes_stop_once_nothing_read_has_changed_and_a_slider_starts_from_there() {
     let source = article("", FORWARD);
     let layout = set(&texlive, &project(&source));
     assert_eq!((letters(&layout.marks()).as_str(), passes.get()), ("21A2B", 2));
+    passes.set(1);
     let moved = layout.again(
         &[],
         &Options { settings: vec!["topsep=1pt".parse().unwrap()], ..Options::default() },

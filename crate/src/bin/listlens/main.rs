@@ -41,7 +41,7 @@ fn main() -> ExitCode {
     let outcome = match call::read(lexopt::Parser::from_env()) {
         Ok(Call::Help) => print(include_str!("help.txt")).map(|()| 0),
         Ok(Call::Version) => print(concat!("listlens ", env!("CARGO_PKG_VERSION"), "\n")).map(|()| 0),
-        Ok(Call::Pack(folder)) => pack::pack(&folder).and_then(|report| print(report)).map(|()| 0),
+        Ok(Call::Pack(folder)) => pack::pack(&folder).and_then(print).map(|()| 0),
         Ok(Call::Run(job)) => run(&job).or_else(|failure| match failure {
             Failure::Call(message) => Err(message),
             Failure::NoEdit(message) => {

@@ -167,7 +167,7 @@ impl Layout {
                 shrink: glue.shrink,
                 text: glue_text(glue, number),
                 set_by: origin.map_or(String::new(), |origin| self.set_by_in_full(origin)),
-                is_mixed: false,
+                range: String::new(),
                 is_idle,
                 note: is_idle.then(|| self.void_note(Why::NoBlankLineBefore, record.begin.start)),
             }

@@ -46,7 +46,7 @@ impl Engine {
     pub(super) fn error_at(&mut self, at: u32, message: String, help: String) -> Run {
         self.input.note_place(super::Token { code: super::token::code::SPACE, at });
         self.report(ProblemKind::Error, at, message, help);
-        if self.output.problems.len() % MOST_ERRORS == 0 { Err(Stop) } else { Ok(()) }
+        if self.output.problems.len().is_multiple_of(MOST_ERRORS) { Err(Stop) } else { Ok(()) }
     }
 
     #[cold]

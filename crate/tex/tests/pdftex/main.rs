@@ -87,7 +87,8 @@ fn check(name: &str, program: String, mut files: Files) {
     let comparable =
         |answers: Answers| if name == "directions" { Answers { pages: Vec::new(), ..answers } } else { answers };
     let Some(ours) = ours::ask(&files).map(comparable) else {
-        return writeln!(io::stderr(), "left out: {name} (needs TeX Live)").unwrap();
+        // The test harness would swallow `eprintln!`.
+        return io::stderr().write_all(format!("left out: {name} (needs TeX Live)\n").as_bytes()).unwrap();
     };
     let recording = format!("{name}.txt");
     let ask_pdftex = || judge::ask(&files).map(comparable).expect("pdftex is needed").digest();

@@ -153,6 +153,7 @@ impl Watcher {
             Use::Ignored if target.at >= FIRST_FOREIGN || register.kind != Kind::Dimen => CauseId::NONE,
             Use::Scratch => self.passed_on(assignment),
             Use::Holder => self.held(engine, assignment),
+            Use::Space if self.is_display_set_as_list(engine, assignment) => self.passed_on(assignment),
             usage => match self.held_parskip(engine, assignment).or_else(|| self.copied(engine, assignment)) {
                 Some(cause) => cause,
                 None => self.new_value(engine, assignment, usage != Use::Space),
@@ -170,6 +171,16 @@ impl Watcher {
             }
             Operation::Multiply | Operation::Divide => history.worked_out(assignment.old.cause),
         }
+    }
+
+    /// Formulas that stand flush left take a list's spaces, which keep their names.
+    fn is_display_set_as_list(&self, engine: &Engine, assignment: &Assignment) -> bool {
+        let name = name_of(engine, assignment.target);
+        let cause =
+            if assignment.operation == Operation::Set { assignment.operand.cause } else { assignment.old.cause };
+        let is_of_list = self.history.name_of(cause) == "topsep"
+            || self.history.origin_of(cause).is_none() && self.history.facts(cause).has_measure;
+        assignment.target.at >= FIRST_FOREIGN && name.contains("display") && is_of_list
     }
 
     fn held(&mut self, engine: &Engine, assignment: &Assignment) -> CauseId {
@@ -201,9 +212,7 @@ impl Watcher {
             self.history.name_of(id) == name && saved.is_some_and(|saved| saved.value == assignment.new)
         };
         let is_opening = matches!(role, Some(Role::List | Role::Level(_) | Role::Key));
-        match is_handed_over && assignment.target.at >= FIRST_FOREIGN
-            || is_handed_over && self.is_class(engine, assignment)
-        {
+        match is_handed_over && (assignment.target.at >= FIRST_FOREIGN || self.is_class(engine, assignment)) {
             true => Some(cause),
             false => [cause, origin.from].into_iter().find(|&id| !is_opening && is_restored(id)),
         }

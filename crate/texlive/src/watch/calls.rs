@@ -33,6 +33,8 @@ pub struct Call {
     /// Of an item: how many nodes were waiting among the labels, and its optional argument.
     pub waiting_labels: usize,
     pub label: Span,
+    /// Of an item: the next paragraph is the line of an earlier item that has no text.
+    pub follows_empty_item: bool,
 }
 
 #[derive(Clone, Default)]
@@ -76,6 +78,13 @@ impl Calls {
         self.running.last_mut().into_iter().for_each(|call| call.has_placed = true);
     }
 
+    /// The item whose text begins with the paragraph at hand although its macro has not ended, as a wrapper's may.
+    pub fn take_item_with_text(&mut self, engine: &Engine) -> Option<Call> {
+        let is_its_own = |call: &Call| call.role == Role::Item && engine.list_depth() <= call.depth + 1;
+        let index = self.running.iter().rposition(is_its_own).filter(|_| !engine.is_output_active())?;
+        (!self.running[index].follows_empty_item).then(|| self.running.remove(index))
+    }
+
     pub fn is_at_level(&self) -> bool {
         self.running.last().is_some_and(|call| matches!(call.role, Role::Level(_)))
     }
@@ -104,6 +113,7 @@ impl Watcher {
             has_placed: false,
             waiting_labels: 0,
             label: Span::NONE,
+            follows_empty_item: false,
         });
         engine.send_signal(number);
         Some(number + 1)
@@ -167,7 +177,8 @@ impl Watcher {
             Role::Weighing => self.weigh_spaces(engine),
             Role::AddPenalty => self.begin_penalty(engine),
             Role::Space(_) => self.calls.note_asker(engine, call),
-            Role::Aside => engine.set_tag(0),
+            // A list may begin a box around its own items.
+            Role::Aside if !self.is_opening(engine) => engine.set_tag(0),
             Role::Column | Role::Page => self.pages.mark_column(engine, self.known.names.column, call.role),
             _ => {}
         }

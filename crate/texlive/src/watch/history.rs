@@ -169,6 +169,11 @@ impl History {
         self.push(Cause::Unrecorded, Facts::default())
     }
 
+    /// The cause itself, or the one that it negates.
+    pub fn unsigned(&self, cause: CauseId) -> CauseId {
+        if let Cause::Negated(inner) = self.get(cause) { *inner } else { cause }
+    }
+
     pub fn is_nameless(&self, cause: CauseId) -> bool {
         matches!(self.get(cause), Cause::Unrecorded)
     }

@@ -46,6 +46,7 @@ impl Watcher {
         let added = if engine.is_true(names.item_shares_line) { 2 } else { 0 };
         // Otherwise an item that is still waiting for its text gets a line to itself.
         let stays = added > 0 || !engine.is_true(names.in_label);
+        call.follows_empty_item = !stays;
         call.waiting_labels = self.labels(engine).filter(|_| stays).map_or(0, |labels| labels.list.len()) + added;
         if let Some((name, here)) = self.calls.item.take().filter(|_| call.role == Role::Item) {
             call.here = here;
@@ -54,6 +55,14 @@ impl Watcher {
         // The item of a `quote` or a theorem is its `\begin`.
         if let Some((begin, _)) = self.calls.begin.filter(|&(begin, reach)| (begin.start..reach).contains(&call.here)) {
             call.here = begin.start;
+        }
+    }
+
+    pub(super) fn end_item_at_paragraph(&mut self, engine: &mut Engine) {
+        if engine.is_true(self.known.names.in_label)
+            && let Some(call) = self.calls.take_item_with_text(engine)
+        {
+            self.end_item(engine, &call);
         }
     }
 

@@ -48,7 +48,7 @@ impl Watcher {
         engine.value_named(self.known.names.list_depth).width().0.clamp(0, 255) as u8
     }
 
-    fn is_opening(&self, engine: &Engine) -> bool {
+    pub(super) fn is_opening(&self, engine: &Engine) -> bool {
         self.list(engine).is_some_and(|list| list.is_opening)
     }
 

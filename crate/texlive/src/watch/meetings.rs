@@ -3,7 +3,7 @@
 use listlens_record::settings::ListLength;
 use listlens_record::trace::Why;
 use listlens_tex::cause::CauseId;
-use listlens_tex::engine::{Engine, Value};
+use listlens_tex::engine::{Engine, FIRST_FOREIGN, Token, Value};
 use listlens_tex::node::Node;
 use listlens_tex::units::{Glue, Scaled};
 
@@ -20,6 +20,18 @@ pub struct Meeting {
     covered: (CauseId, usize),
     /// The space at hand only offsets the coming `\parskip`, so it is not missed where it is dropped.
     is_correction: bool,
+    /// The latest skip with any width, and how many paragraphs there were.
+    last: (CauseId, Glue, usize),
+    /// The skip that a package has taken back, to put it again below an anchor.
+    lifted: Option<(CauseId, Glue, usize)>,
+}
+
+impl Meeting {
+    pub fn note_skip(&mut self, cause: CauseId, glue: Glue, paragraphs: usize) {
+        if !glue.is_zero() {
+            self.last = (cause, glue, paragraphs);
+        }
+    }
 }
 
 impl Watcher {
@@ -84,6 +96,22 @@ impl Watcher {
         } else if held.width() >= Scaled::ZERO || last.width() < Scaled::ZERO {
             self.note_skipped(engine, space, Why::LostTo(last.cause));
         }
+    }
+
+    /// A skip that went through `\the` has no cause. It is known by its value, where that undoes or repeats the last.
+    pub(super) fn recopied(&mut self, command: Token, value: Value) -> Option<CauseId> {
+        if value.cause != CauseId::NONE || value.from != CauseId::NONE || command.at < FIRST_FOREIGN {
+            return None;
+        }
+        let (paragraphs, (last, glue, count)) = (self.paragraphs.count(), self.meeting.last);
+        if let Some((cause, ..)) = self.meeting.lifted.take_if(|it| (it.1, it.2) == (value.glue, paragraphs)) {
+            return Some(cause);
+        }
+        let takes_back = count == paragraphs && last != CauseId::NONE && (glue + value.glue).is_zero();
+        takes_back.then(|| {
+            self.meeting.lifted = Some(self.meeting.last);
+            self.history.negated(last)
+        })
     }
 
     pub(super) fn with_loser(&mut self, cause: CauseId) -> CauseId {

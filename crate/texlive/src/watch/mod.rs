@@ -95,6 +95,7 @@ impl Observer for Watcher {
     }
 
     fn paragraph_begun(&mut self, engine: &mut Engine) -> u32 {
+        self.end_item_at_paragraph(engine);
         self.begin_paragraph(engine)
     }
 

@@ -52,9 +52,11 @@ impl Watcher {
             }
             // The depth that it takes back goes with the size of the line.
             Some(Role::NewPage) if !value.glue.width.is_zero() => CauseId::NONE,
-            _ => self.named_space(engine, command, value),
+            _ => self.recopied(command, value).unwrap_or_else(|| self.named_space(engine, command, value)),
         };
-        if cause == CauseId::NONE { cause } else { self.history.of_node(cause) }
+        let cause = if cause == CauseId::NONE { cause } else { self.history.of_node(cause) };
+        self.meeting.note_skip(cause, value.glue, self.paragraphs.count());
+        cause
     }
 
     fn cause_of_penalty(&mut self, engine: &Engine, command: Token, value: Value) -> CauseId {
@@ -100,7 +102,7 @@ impl Watcher {
             return value.cause;
         }
         let asker = self.asker(engine, command);
-        let is_parskip = value.cause == self.length(engine, ListLength::Parskip).cause;
+        let is_parskip = self.history.unsigned(value.cause) == self.length(engine, ListLength::Parskip).cause;
         let keeps_names = match asker.credit.setter {
             _ if is_lists => true,
             Setter::Document => false,
