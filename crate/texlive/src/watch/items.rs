@@ -67,7 +67,8 @@ impl Watcher {
     }
 
     pub(super) fn end_item(&mut self, engine: &mut Engine, call: &Call) {
-        let Some(list) = self.list(engine).filter(|_| engine.is_true(self.known.names.in_label)) else { return };
+        let is_item = call.role == Role::Item || engine.is_true(self.known.names.in_label);
+        let Some(list) = self.list(engine).filter(|_| is_item) else { return };
         let command =
             if call.role == Role::TheoremHead { list.record.begin } else { written::token(engine, call.here) };
         let index = self.items.len() as u32;

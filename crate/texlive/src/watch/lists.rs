@@ -55,7 +55,8 @@ impl Watcher {
     pub(super) fn open_list(&mut self, engine: &mut Engine, here: u32, is_trivlist: bool) {
         let (environment, begin) = self.environment_at(engine, here);
         let parent_item = self.list(engine).map_or(0, |list| list.item);
-        let record = ListRecord { environment, begin, is_trivlist, parent_item, ..ListRecord::default() };
+        let level = self.list_depth(engine).saturating_add(u8::from(!is_trivlist));
+        let record = ListRecord { environment, begin, is_trivlist, parent_item, level, ..ListRecord::default() };
         self.lists.push(List { record, item: parent_item, is_opening: true, ..List::default() });
         engine.set_tag(self.lists.len() as u32);
     }
@@ -93,7 +94,11 @@ impl Watcher {
         }
         let (level, follows_run_in) = (self.list_depth(engine), engine.is_true(self.known.names.has_run_in));
         let Some(list) = self.list_mut(engine) else { return };
-        (list.is_opening, list.follows_run_in, list.record.level) = (false, follows_run_in, level);
+        (list.is_opening, list.follows_run_in) = (false, follows_run_in);
+        // A minipage that a list begins around its own items counts the levels anew.
+        if level > 0 {
+            list.record.level = level;
+        }
         list.record.begins_paragraph = engine.mode().is_vertical() && !follows_run_in;
         list.record.is_in_one_line = engine.mode().is_horizontal() && engine.mode() != Mode::Horizontal;
         self.note_lengths(engine);
