@@ -1,6 +1,7 @@
 // What every task needs: the project's places, and a way to run programs.
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { spawn as startProcess, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -54,6 +55,26 @@ export function succeeds(program, args, options = {}) {
 /** Runs a script of an installed npm package, given by its path in node_modules. */
 export function runPackage(script, args, options = {}) {
   run(process.execPath, [join(root, "node_modules", script), ...args], options);
+}
+
+/** Starts a Node.js script beside this one. `finish` waits for it, and then shows its output. */
+export function startScript(script, args) {
+  const logFile = join(target, `${args[0]}.log`);
+  mkdirSync(target, { recursive: true });
+  const log = openSync(logFile, "w");
+  const stdio = ["ignore", log, log];
+  const exit = once(
+    startProcess(process.execPath, [script, ...args], { cwd: root, stdio }),
+    "exit",
+  );
+  closeSync(log);
+  return {
+    async finish() {
+      const [status] = await exit;
+      process.stderr.write(readFileSync(logFile));
+      check("node", [script, ...args], { status });
+    },
+  };
 }
 
 export function announce(step) {

@@ -6,7 +6,7 @@ import { getTexLive } from "../texlive/find.js";
 import { buildCommand } from "../texlive/packs.js";
 import { buildSiteWasm, wantsQuickBuild } from "../wasm/build.js";
 import { installChromium, installLinters, installPackages } from "./setup.js";
-import { announce, root, run, runPackage, task } from "./shell.js";
+import { announce, root, run, runPackage, startScript, target, task } from "./shell.js";
 import { buildSite } from "./site.js";
 
 let texLive;
@@ -17,14 +17,18 @@ function texLiveVariables() {
   return texLive.env ?? { LISTLENS_TEXLIVE: "" };
 }
 
+const quickFlag = wantsQuickBuild() ? ["--quick"] : [];
+
 function lint() {
   installLinters();
   run("cargo", ["fmt", "--all", "--check"]);
-  const everything = ["--workspace", "--all-targets", "--all-features"];
-  run("cargo", ["clippy", ...everything, "--", "-D", "warnings"]);
   buildSiteWasm({ quick: wantsQuickBuild() }); // TypeScript's types come from this build.
   runPackage("eslint/bin/eslint.js", ["--max-warnings=0", "."]);
   runPackage("typescript/bin/tsc", []);
+  // In a folder of its own, it need not wait for the lock of the tests' build.
+  const everything = ["--workspace", "--all-targets", "--all-features"];
+  const folder = `--target-dir=${join(target, "lint")}`;
+  run("cargo", ["clippy", ...everything, folder, "--", "-D", "warnings"]);
 }
 
 function rust() {
@@ -45,22 +49,39 @@ async function browser() {
     .map((file) => join("tests", file));
   // One test runs `npm start`, which must find the same build.
   if (wantsQuickBuild()) env.LISTLENS_QUICK = "1";
-  run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=1", ...files], {
+  run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=2", ...files], {
     env,
   });
 }
 
 const stages = { lint, rust, browser };
 
+async function runStage(name) {
+  announce(`Stage: ${name}`);
+  await stages[name]();
+}
+
+/** Optimising the wasm keeps only one core busy, so the Rust tests run beside it. */
+async function runAll() {
+  installLinters();
+  installChromium();
+  texLiveVariables();
+  const linting = startScript(import.meta.filename, ["lint", ...quickFlag]);
+  try {
+    await runStage("rust");
+  } finally {
+    await linting.finish();
+  }
+  await runStage("browser");
+}
+
 await task(async () => {
   const named = process.argv.slice(2).filter((argument) => argument !== "--quick");
   const unknown = named.find((name) => !Object.hasOwn(stages, name));
   if (unknown) throw new Error(`No stage "${unknown}". Stages: ${Object.keys(stages).join(", ")}.`);
   installPackages();
-  for (const name of named.length > 0 ? named : Object.keys(stages)) {
-    announce(`Stage: ${name}`);
-    await stages[name]();
-  }
+  if (named.length === 0) await runAll();
+  for (const name of named) await runStage(name);
   if (texLive?.absence) {
     const where = 'The output above marks each with "left out".';
     announce(`No TeX Live (${texLive.absence}): the tests of real LaTeX did not run. ${where}`);
