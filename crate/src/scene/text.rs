@@ -1,7 +1,7 @@
 //! A page's words, for readers who cannot see it.
 
 use listlens_builtin::fonts::PackedFont;
-use listlens_tex::node::{BoxNode, BoxRole, Char};
+use listlens_tex::node::{BoxNode, BoxRole, Char, FontId};
 
 use super::Layout;
 use super::ship::{Visitor, ship};
@@ -10,6 +10,8 @@ use crate::units::Scaled;
 struct Reader<'a> {
     layout: &'a Layout,
     text: String,
+    /// The last glyph's font, and what each of its glyphs says.
+    font: Option<(FontId, &'a [String])>,
     paragraph: Option<u32>,
     open_columns: u32,
 }
@@ -32,7 +34,14 @@ impl Visitor<'_> for Reader<'_> {
         if let Some(printout) = &self.layout.printout {
             return self.text += &printout.text(glyph);
         }
-        self.text += glyph.font.of(&self.layout.typeset.fonts).text(glyph.code);
+        self.font.take_if(|(font, _)| *font != glyph.font);
+        let (_, texts) =
+            self.font.get_or_insert_with(|| (glyph.font, glyph.font.of(&self.layout.typeset.fonts).texts()));
+        let text = texts.get(usize::from(glyph.code)).map_or("", String::as_str);
+        match *text.as_bytes() {
+            [letter @ 0..128] => self.text.push(letter.into()),
+            _ => self.text += text,
+        }
     }
 
     fn space(&mut self, width: Scaled) {
@@ -69,14 +78,14 @@ impl Layout {
     /// Of one line.
     #[cfg(feature = "playground")]
     pub(crate) fn text_in(&self, line: &BoxNode) -> String {
-        let mut reader = Reader { layout: self, text: String::new(), paragraph: None, open_columns: 1 };
+        let mut reader = Reader { layout: self, text: String::new(), font: None, paragraph: None, open_columns: 1 };
         ship(line, Scaled::ZERO, &mut reader);
         reader.text
     }
 
     /// The text of a page, counted from zero, with each paragraph on a line of its own.
     pub fn text(&self, page: usize) -> String {
-        let mut reader = Reader { layout: self, text: String::new(), paragraph: None, open_columns: 0 };
+        let mut reader = Reader { layout: self, text: String::new(), font: None, paragraph: None, open_columns: 0 };
         if let Some(page) = self.typeset.pages.get(page) {
             ship(&page.content, Scaled::ZERO, &mut reader);
         }

@@ -45,7 +45,12 @@ pub(super) fn read(pack: &Rc<Pack>, name: &str, size: Scaled) -> Option<Font> {
 
 pub trait PackedFont {
     /// What the glyph says, such as `fi` for the ligature. Empty for a mere piece of a symbol.
-    fn text(&self, code: u8) -> &str;
+    fn text(&self, code: u8) -> &str {
+        self.texts().get(usize::from(code)).map_or("", String::as_str)
+    }
+
+    /// Those of all its glyphs, by code.
+    fn texts(&self) -> &[String];
 
     /// SVG path data at 1000 units to the em, from the reference point, with y growing downwards.
     /// `None` while the pack of outlines is missing.
@@ -53,10 +58,9 @@ pub trait PackedFont {
 }
 
 impl PackedFont for Font {
-    fn text(&self, code: u8) -> &str {
-        let Some(source) = Source::of(self) else { return "" };
-        let texts = source.texts.get_or_init(|| source.strings(self)[0].split('\0').map(String::from).collect());
-        texts.get(usize::from(code)).map_or("", String::as_str)
+    fn texts(&self) -> &[String] {
+        let Some(source) = Source::of(self) else { return &[] };
+        source.texts.get_or_init(|| source.strings(self)[0].split('\0').map(String::from).collect())
     }
 
     fn outline(&self, code: u8) -> Option<String> {

@@ -13,15 +13,19 @@ pub fn set(engine: &mut Engine, seconds_since_1970: u32) {
 }
 
 fn civil_date(mut days: i32) -> [i32; 3] {
+    let is_leap = |year: i32| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     let [mut year, mut month] = [1970, 1];
+    while days >= 365 + i32::from(is_leap(year)) {
+        days -= 365 + i32::from(is_leap(year));
+        year += 1;
+    }
     loop {
-        let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-        let length = if month == 2 { 28 + i32::from(is_leap) } else { 30 + (month + month / 8) % 2 };
+        let length = if month == 2 { 28 + i32::from(is_leap(year)) } else { 30 + (month + month / 8) % 2 };
         if days < length {
             return [year, month, days + 1];
         }
         days -= length;
-        [year, month] = [year + month / 12, month % 12 + 1];
+        month += 1;
     }
 }
 

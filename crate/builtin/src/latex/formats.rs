@@ -81,6 +81,7 @@ fn complete(engine: &mut Engine) {
         undefined_counter: unsupported::undefined_counter,
         undefined_environment: unsupported::undefined_environment,
         undefined_page_style: unsupported::undefined_page_style,
+        ..Hooks::default()
     };
 }
 

@@ -10,6 +10,7 @@ pub mod formats;
 pub mod kernel;
 pub mod math;
 pub mod packages;
+mod preamble_cache;
 pub mod reg;
 mod run;
 pub mod text;

@@ -1,5 +1,6 @@
 //! Running a document, as often as its cross-references need.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::kernel::document::{self, Document};
@@ -8,10 +9,10 @@ use super::kernel::lists::{Records, Sliders};
 use super::kernel::pages::Output;
 use super::kernel::references::{Labels, References};
 use super::record::Typeset;
-use super::{cascades, date, formats};
+use super::{cascades, date, formats, preamble_cache};
 use crate::settings::Options;
 use crate::source::Span;
-use crate::tex::{Engine, Limit};
+use crate::tex::{Engine, Limit, line_cache};
 use crate::units::Scaled;
 
 /// Page numbers can move the text that refers to them for ever. LaTeX then keeps asking for another run.
@@ -20,6 +21,7 @@ const MOST_PASSES: usize = 4;
 thread_local! {
     static FULL: Engine = formats::full();
     static LEAN: Engine = formats::lean();
+    static HAS_RUN: Cell<bool> = const { Cell::new(false) };
 }
 
 /// What a run takes from its host.
@@ -37,22 +39,32 @@ impl Default for Circumstances {
 }
 
 pub fn typeset(source: &str, options: &Options, given: Circumstances) -> Typeset {
-    FULL.with(|format| typeset_with(format, source, options, given)).unwrap_or_default()
+    // What is set only once, as by the command, would pay for the caches and gain nothing.
+    let start: Start = if HAS_RUN.replace(true) { start_from_caches } else { start_afresh };
+    FULL.with(|format| typeset_with(format, start, source, options, given)).unwrap_or_default()
 }
 
 /// Gives just what [`typeset`] would, or nothing. It needs far less code: see [`formats`].
 pub fn typeset_leanly(source: &str, options: &Options, given: Circumstances) -> Option<Typeset> {
-    LEAN.with(|format| typeset_with(format, source, options, given))
+    LEAN.with(|format| typeset_with(format, start_afresh, source, options, given))
 }
 
-fn typeset_with(format: &Engine, source: &str, options: &Options, given: Circumstances) -> Option<Typeset> {
+/// Makes an engine from a format, ready to read on in a source.
+type Start = fn(&Engine, &Rc<str>, &Options, Circumstances, Labels) -> Engine;
+
+fn typeset_with(
+    format: &Engine,
+    start: Start,
+    source: &str,
+    options: &Options,
+    given: Circumstances,
+) -> Option<Typeset> {
     let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
     let text: Rc<str> = source[..kept.unwrap_or(0)].into();
     let mut labels = Labels::new();
     for pass in 1.. {
-        let mut engine = format.clone();
-        *engine.state() = References::knowing(labels);
-        run_once(&mut engine, &text, text.len() < source.len(), options, given);
+        let mut engine = start(format, &text, options, given, labels);
+        run_to_last_page(&mut engine, text.len() < source.len());
         if engine.has_given_up() {
             break;
         }
@@ -68,18 +80,45 @@ fn typeset_with(format: &Engine, source: &str, options: &Options, given: Circums
     None
 }
 
-fn run_once(engine: &mut Engine, source: &Rc<str>, is_cut_short: bool, options: &Options, given: Circumstances) {
+fn start_afresh(format: &Engine, source: &Rc<str>, options: &Options, given: Circumstances, labels: Labels) -> Engine {
+    let mut engine = format.clone();
     engine.grant_steps(given.steps);
     engine.load_font("cmr10", Scaled::pt(10));
     engine.open_source(source.clone());
-    Sliders::install(engine, &options.settings);
-    date::set(engine, given.seconds_since_1970);
+    *engine.state() = References::knowing(labels);
+    Sliders::install(&mut engine, &options.settings);
+    date::set(&mut engine, given.seconds_since_1970);
     if !has_command(source, "\\documentclass") {
-        supply_preamble(engine, source, options);
+        supply_preamble(&mut engine, source, options);
     }
+    engine
+}
+
+fn start_from_caches(
+    format: &Engine,
+    source: &Rc<str>,
+    options: &Options,
+    given: Circumstances,
+    labels: Labels,
+) -> Engine {
+    line_cache::begin_run();
+    if let Some((mut engine, begin_document)) = preamble_cache::recall(source, given) {
+        *engine.state() = References::knowing(labels);
+        Sliders::install(&mut engine, &options.settings);
+        document::begin(&mut engine, begin_document);
+        return engine;
+    }
+    let mut engine = start_afresh(format, source, options, given, labels);
+    *engine.state() = given;
+    hooks::of(&mut engine).after_preamble = preamble_cache::keep;
+    engine.hooks.break_paragraph = line_cache::break_or_recall;
+    engine
+}
+
+fn run_to_last_page(engine: &mut Engine, is_cut_short: bool) {
     engine.run_to_end();
     if is_cut_short {
-        engine.input.here = source.trim_end().char_indices().next_back().map_or(0, |(at, _)| at as u32);
+        engine.input.here = engine.source().trim_end().char_indices().next_back().map_or(0, |(at, _)| at as u32);
         engine.pass_limit(Limit::SourceBytes);
     }
     if !engine.has_given_up() {
@@ -88,7 +127,7 @@ fn run_once(engine: &mut Engine, source: &Rc<str>, is_cut_short: bool, options: 
 }
 
 /// Whether `command` stands outside comments, and not after a backslash of `\verb`'s.
-fn has_command(source: &str, command: &str) -> bool {
+pub(super) fn has_command(source: &str, command: &str) -> bool {
     source.match_indices(command).take(100).any(|(at, _)| {
         let line = source[..at].rsplit(['\n', '\r']).next().unwrap_or("");
         !line.contains('%') && !line.contains("\\verb") && !source[..at].contains("\\begin{verbatim}")

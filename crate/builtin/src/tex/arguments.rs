@@ -69,13 +69,14 @@ impl Engine {
 
     /// The tokens up to the brace that matches `opening`, which has been read.
     pub fn balanced_text(&mut self, opening: Token) -> Vec<Token> {
-        let (mut tokens, mut depth) = (Vec::new(), 0);
+        let (mut tokens, mut depth) = (Vec::with_capacity(16), 0);
         while let Some(token) = self.next_token() {
             depth += token.nesting();
             if depth < 0 {
                 return tokens;
             }
             tokens.push(token);
+            self.take_plain_text(&mut tokens);
         }
         self.error_at(Span::of_token(self.source(), opening.at), "Missing } inserted", "The { here is never closed.");
         self.cut_runaway(tokens)

@@ -71,7 +71,8 @@ impl Engine {
 
     /// The tokens `\name{…}{…}`.
     pub fn invocation(&mut self, name: &str, arguments: &[&[Token]]) -> Vec<Token> {
-        let mut tokens = vec![self.token(name)];
+        let mut tokens = Vec::with_capacity(arguments.iter().fold(1, |sum, argument| sum + argument.len() + 2));
+        tokens.push(self.token(name));
         for argument in arguments {
             tokens.push(Token::BEGIN_GROUP);
             tokens.extend_from_slice(argument);

@@ -12,9 +12,11 @@ use super::groups::{Group, Saved};
 use super::hyphenate::English;
 use super::input::Input;
 use super::limits::Budget;
+use super::line_cache::{Breaking, break_afresh};
+use super::linebreak::{Effort, Line};
 use super::list::List;
 use super::meaning::Action;
-use super::node::BoxNode;
+use super::node::{BoxNode, Node};
 use super::page::{FullPage, PageBuilder};
 use super::register_tables::RegisterTable;
 use super::registers::{Reg, Register};
@@ -44,7 +46,7 @@ pub struct Engine {
     pub(super) prefixes: Prefixes,
     pub(super) after_assignment: Option<Token>,
     pub(super) local_states: Vec<(TypeId, Reg)>,
-    states: Vec<Box<dyn State>>,
+    states: Vec<(TypeId, Box<dyn State>)>,
 
     pub input: Input,
     pub(super) conditions: Vec<Condition>,
@@ -98,6 +100,7 @@ pub struct Hooks {
     pub math: fn(&mut Engine, MathInput),
     /// `\parskip` has just been put above a new paragraph.
     pub after_par_skip: Action,
+    pub break_paragraph: fn(Vec<Node>, &Breaking) -> (Vec<Line>, Effort),
     /// The output routine. What it leaves in the current list goes back to the page.
     pub output: fn(&mut Engine, FullPage),
     /// Reads the value of `\setlength` and its kin, from input that ends with the value.
@@ -175,6 +178,7 @@ impl Engine {
                 unicode: |_, _| {},
                 math: |engine, _| engine.give_up(),
                 after_par_skip: |_| {},
+                break_paragraph: break_afresh,
                 output: |_, _| {},
                 length: Engine::scan_length,
             },
@@ -189,15 +193,18 @@ impl Engine {
     /// A module's own state for this run, untouched by groups. See `local` for state that obeys them.
     pub fn state<T: Any + Clone + Default>(&mut self) -> &mut T {
         let index = self.state_index(TypeId::of::<T>(), || Box::new(T::default()));
-        let state: &mut dyn Any = &mut *self.states[index];
+        let state: &mut dyn Any = &mut *self.states[index].1;
         state.downcast_mut().expect("states are found by their type")
     }
 
     fn state_index(&mut self, id: TypeId, create: fn() -> Box<dyn State>) -> usize {
-        self.states.iter().position(|state| (&**state as &dyn Any).type_id() == id).unwrap_or_else(|| {
-            self.states.push(create());
+        let found = self.states.iter().position(|(own, _)| *own == id).unwrap_or_else(|| {
+            self.states.push((id, create()));
             self.states.len() - 1
-        })
+        });
+        // Those that are asked for most come to the front.
+        self.states.swap(found, found / 2);
+        found / 2
     }
 
     /// Credits `setter` with the built-in values that `work` assigns.

@@ -132,15 +132,19 @@ impl Engine {
 
     /// `tokens` expanded and written out: a name, a key, an option.
     pub fn expand_to_text(&mut self, tokens: &[Token]) -> String {
-        let expanded = self.expand_fully(tokens);
-        let text = self.show(&expanded);
+        let text = if tokens.iter().all(|token| token.as_cs().is_none()) {
+            self.show(tokens)
+        } else {
+            let expanded = self.expand_fully(tokens);
+            self.show(&expanded)
+        };
         self.spend(text.len());
         text
     }
 
     /// Tokens written out as `\detokenize` would.
     pub fn show(&self, tokens: &[Token]) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(tokens.len());
         for token in tokens {
             // Long names, repeated, could fill any memory. So much text passes a limit wherever it is used.
             if text.len() > Limit::Steps.capacity() {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::lexer::{Lexer, Rules};
 use super::limits::Limit;
-use super::token::Token;
+use super::token::{Catcode, Kind, Token};
 use super::{Engine, param};
 use crate::source::{NOWHERE, Span};
 
@@ -67,6 +67,18 @@ impl Engine {
         &self.input.source
     }
 
+    /// The lines read, if nothing waits to be read before the rest and no command is running inside another.
+    pub fn source_read_so_far(&self) -> Option<&str> {
+        let is_at_rest = self.input.reads_source() && !self.is_nested();
+        // The line feed of a carriage return may be yet to come.
+        self.source().get(..self.input.lexer.next_line()).filter(|text| is_at_rest && text.ends_with('\n'))
+    }
+
+    /// Goes on in a source that begins with what has been read.
+    pub fn continue_in(&mut self, source: Rc<str>) {
+        self.input.source = source;
+    }
+
     /// The source that has not been read yet.
     pub fn unread_source(&self) -> &str {
         self.input.lexer.rest(&self.input.source)
@@ -86,23 +98,22 @@ impl Engine {
     #[inline]
     pub fn next_token(&mut self) -> Option<Token> {
         let input = &mut self.input;
-        let token = if input.waiting.len() > input.fence.unwrap_or(0) {
-            input.waiting.pop()?
-        } else if input.reads_source() {
-            let end_of_line = u8::try_from(self.int(param::END_LINE_CHAR)).ok();
-            let input = &mut self.input;
-            input.lexer.next(
-                &input.source,
-                &Rules { categories: &self.codes.categories, end_of_line },
-                &mut self.symbols,
-            )?
-        } else {
-            return None;
-        };
+        let token = if input.waiting.len() > input.fence.unwrap_or(0) { input.waiting.pop()? } else { self.lex()? };
         if token.at != NOWHERE {
             self.input.last_written = [token.at, self.input.last_written[0]];
         }
         Some(token)
+    }
+
+    /// Apart, so that what is left of `next_token` is small enough to be inlined.
+    #[inline(never)]
+    fn lex(&mut self) -> Option<Token> {
+        if !self.input.reads_source() {
+            return None;
+        }
+        let end_of_line = u8::try_from(self.int(param::END_LINE_CHAR)).ok();
+        let rules = Rules { categories: &self.codes.categories, end_of_line };
+        self.input.lexer.next(&self.input.source, &rules, &mut self.symbols)
     }
 
     /// The next token, as one that is about to be run or expanded.
@@ -122,7 +133,20 @@ impl Engine {
 
     /// Sets the words that come next in the source without making tokens of them. Most of a document goes this way.
     pub(super) fn add_plain_text(&mut self) {
-        if !self.input.reads_source() || !self.mode().is_horizontal() {
+        if !self.mode().is_horizontal() {
+            return;
+        }
+        while self.input.waiting.len() > self.input.fence.unwrap_or(0) {
+            let Some(&Token { kind: Kind::Char(letter, Catcode::Letter), .. }) = self.input.waiting.last() else {
+                return;
+            };
+            if !letter.is_ascii() {
+                return;
+            }
+            self.next_command_token();
+            self.add_char_to_word(letter as u8);
+        }
+        if !self.input.reads_source() {
             return;
         }
         let start = self.input.here;
@@ -139,6 +163,18 @@ impl Engine {
         }
         if self.input.here != start {
             (self.input.statement_start, self.input.last_written) = (self.input.here, [self.input.here; 2]);
+        }
+    }
+
+    /// Moves the words that come next in the source to `tokens`, which is quicker than taking them one by one.
+    pub(super) fn take_plain_text(&mut self, tokens: &mut Vec<Token>) {
+        let (input, categories) = (&mut self.input, &self.codes.categories);
+        if !input.reads_source() {
+            return;
+        }
+        while let Some((byte, at)) = input.lexer.next_plain(&input.source, categories) {
+            tokens.push(Token { kind: Kind::Char(byte.into(), categories[usize::from(byte)]), at });
+            input.last_written = [at, input.last_written[0]];
         }
     }
 

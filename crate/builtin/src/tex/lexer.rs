@@ -42,6 +42,10 @@ impl Lexer {
         self.position
     }
 
+    pub fn next_line(&self) -> usize {
+        self.next_line
+    }
+
     fn start_line(&mut self, text: &[u8]) -> Option<()> {
         let rest = text.get(self.next_line..).filter(|rest| !rest.is_empty())?;
         let length = rest.iter().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(rest.len());

@@ -210,6 +210,10 @@ impl Engine {
         self.budget.leaders < Limit::Leaders.capacity()
     }
 
+    pub(super) fn is_nested(&self) -> bool {
+        self.budget.recursion > 0
+    }
+
     /// Runs `work` one level deeper. At the limit the input has ended, so `work` recurses no further.
     #[inline]
     pub fn nested<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {

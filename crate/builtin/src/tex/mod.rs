@@ -17,6 +17,7 @@ mod input;
 mod leaders;
 mod lexer;
 mod limits;
+pub mod line_cache;
 #[cfg(test)]
 mod linebreak_tests;
 mod list;

@@ -6,7 +6,8 @@ use listlens_tex::hyphenate::Rules;
 
 use super::definitions::PAR;
 use super::groups::GroupKind;
-use super::linebreak::{Params, break_paragraph};
+use super::line_cache::Breaking;
+use super::linebreak::Params;
 use super::list::Mode;
 use super::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use super::token::Tokens;
@@ -138,8 +139,10 @@ impl Engine {
         self.refuse_infinite_shrink(&mut paragraph.nodes);
         self.english.lowercase = self.codes.lowercase;
         let shape = self.par_shape();
-        let (lines, effort) =
-            break_paragraph(paragraph.nodes, &self.line_breaking_params(&shape, widow_penalty), &self.fonts);
+        let params = self.line_breaking_params(&shape, widow_penalty);
+        let start = self.paragraphs.get(paragraph.paragraph as usize).map_or(0, |record| record.span.start);
+        let breaking = Breaking { params, fonts: &self.fonts, english: &self.english, start };
+        let (lines, effort) = (self.hooks.break_paragraph)(paragraph.nodes, &breaking);
         self.spend(effort.lines_weighed / 4);
         if effort.was_cut_short {
             self.approximate(

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Hyphens, MAX_LETTERS};
 
 /// What `\hyphenation` has listed, sorted by length and then by letters.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Exceptions(Vec<(Vec<u8>, Hyphens)>);
 
 impl Exceptions {

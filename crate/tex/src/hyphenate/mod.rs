@@ -56,6 +56,16 @@ impl Rules<'_> {
 
 /// Adds discretionaries to each word that follows glue outside a formula.
 pub fn hyphenate(list: Vec<Node>, rules: &Rules, fonts: &[Rc<Font>]) -> Vec<Node> {
+    hyphenate_where(list, rules, fonts, |_, _| true)
+}
+
+/// Leaves a word as it is unless `is_wanted`, which gets the nodes up to the glue before it, and those from there on.
+pub(crate) fn hyphenate_where(
+    list: Vec<Node>,
+    rules: &Rules,
+    fonts: &[Rc<Font>],
+    mut is_wanted: impl FnMut(&[Node], &[Node]) -> bool,
+) -> Vec<Node> {
     let mut rules = *rules;
     let mut output = Vec::with_capacity(list.len() + list.len() / 4);
     let mut input = list.into_iter();
@@ -68,7 +78,11 @@ pub fn hyphenate(list: Vec<Node>, rules: &Rules, fonts: &[Rc<Font>]) -> Vec<Node
         }
         rules.pass(&node);
         output.push(node);
-        if !is_glue || in_formula || word.find(input.as_slice(), &mut rules, fonts).is_none() {
+        if !is_glue
+            || in_formula
+            || !is_wanted(&output, input.as_slice())
+            || word.find(input.as_slice(), &mut rules, fonts).is_none()
+        {
             continue;
         }
         let hyphens = rules.hyphens(word.lowercase());

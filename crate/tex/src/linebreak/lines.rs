@@ -35,15 +35,18 @@ pub(super) fn cut<R: Refinements>(
         }
         let start = nodes.len();
         nodes.append(&mut carried);
-        for node in rest.by_ref().take(count) {
-            match node {
-                // Unused hyphens would take more memory than the text.
-                Node::Discretionary(choice) if !R::KEEPS_DISCRETIONARIES && !choice.pre_break.is_empty() => {
-                    nodes.extend(choice.no_break)
-                }
-                _ => nodes.push(node),
+        // Unused hyphens would take more memory than the text.
+        let is_unused = |node: &Node| {
+            !R::KEEPS_DISCRETIONARIES && matches!(node, Node::Discretionary(choice) if !choice.pre_break.is_empty())
+        };
+        while let Some(run) = rest.as_slice()[..count].iter().position(is_unused) {
+            nodes.extend(rest.by_ref().take(run));
+            if let Some(Node::Discretionary(choice)) = rest.next() {
+                nodes.extend(choice.no_break);
             }
+            count -= run + 1;
         }
+        nodes.extend(rest.by_ref().take(count));
         let breakpoint = rest.next();
         let is_broken = matches!(breakpoint, Some(Node::Discretionary(_)));
         let text_end = match &breakpoint {

@@ -4,6 +4,7 @@ mod ends;
 mod expansion;
 mod extended;
 mod lines;
+mod near_breaks;
 mod protrusion;
 mod refinements;
 mod search;
@@ -70,10 +71,10 @@ pub fn break_paragraph(list: Vec<Node>, params: &Params, fonts: &[Rc<Font>]) -> 
     break_with(list, params, Plain, fonts)
 }
 
-fn break_with(
+fn break_with<R: Refinements>(
     mut list: Vec<Node>,
     params: &Params,
-    mut refinements: impl Refinements,
+    mut refinements: R,
     fonts: &[Rc<Font>],
 ) -> (Vec<Line>, Effort) {
     let has_emergency = params.emergency_stretch > Scaled::ZERO;
@@ -82,14 +83,22 @@ fn break_with(
     let emergency = Pass { extra_stretch: params.emergency_stretch, is_final: true, ..second };
 
     let mut effort = Effort::default();
-    let mut attempt = |list: &[Node], passes: &[Pass]| {
+    let attempt = |list: &[Node], passes: &[Pass], refinements: &mut R, effort: &mut Effort| {
         refinements.survey(list, fonts);
-        passes.iter().find_map(|&pass| walk::best_breaks(list, params, &refinements, pass, &mut effort))
+        passes.iter().find_map(|&pass| walk::best_breaks(list, params, refinements, pass, effort))
     };
-    let mut breaks = if params.pretolerance >= 0 { attempt(&list, &[first]) } else { None };
+    let mut breaks = None;
+    if params.pretolerance >= 0 {
+        breaks = attempt(&list, &[first], &mut refinements, &mut effort);
+    }
+    let mut passes = &[second, emergency][..];
+    if breaks.is_none() && !R::KEEPS_DISCRETIONARIES {
+        breaks = near_breaks::hyphenate_and_search(&mut list, params, &refinements, second, &mut effort, fonts);
+        passes = &passes[1..];
+    }
     if breaks.is_none() {
         list = hyphenate::hyphenate(list, &params.hyphenation, fonts);
-        breaks = attempt(&list, &[second, emergency]);
+        breaks = attempt(&list, passes, &mut refinements, &mut effort);
     }
     let (breaks, last_line) = breaks.unwrap_or_else(|| (vec![list.len()], Default::default()));
     refinements.settle(&mut list, last_line);

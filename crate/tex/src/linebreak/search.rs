@@ -144,6 +144,15 @@ impl<'a, R: Refinements> Search<'a, R> {
         (!self.active.is_empty()).then_some(())
     }
 
+    /// If not, every line that ends before these totals is too loose, and no break before them need be tried.
+    pub fn may_end_line_by(&self, end: &Totals) -> bool {
+        self.active.iter().any(|from| {
+            let line = end.minus(&from.start);
+            let shortfall = self.params.line_shape(from.line).1 - line.width;
+            shortfall <= Scaled::ZERO || line.fit(shortfall).0 <= self.pass.threshold
+        })
+    }
+
     /// Weighs the line between two breaks, and tells whether a longer one from the same start could do.
     #[inline]
     fn try_line(&mut self, from: &Active<R::Memory>, point: &Breakpoint, length: Scaled) -> bool {

@@ -15,58 +15,81 @@ pub(super) fn best_breaks<R: Refinements>(
     pass: Pass,
     effort: &mut Effort,
 ) -> Option<(Vec<usize>, R::Memory)> {
-    let search = Search::new(params, refinements, pass, effort);
-    let mut walk = Walk { list, search, totals: Totals::default(), next_kept: (0, Totals::default()) };
-    let mut in_formula = false;
-    for (index, node) in list.iter().enumerate() {
-        let precedes_glue = || list.get(index + 1).is_some_and(|next| next.as_glue().is_some());
-        let penalty = match node {
-            Node::Char(glyph) => {
-                walk.totals.width += glyph.width;
-                continue;
-            }
-            Node::Discretionary(choice) => {
-                let penalty =
-                    if choice.pre_break.is_empty() { params.ex_hyphen_penalty } else { params.hyphen_penalty };
-                walk.offer_discretionary(index, choice, penalty)?;
-                continue;
-            }
-            Node::Glue(_) | Node::Leaders(_) => {
-                (!in_formula && index > 0 && !is_discardable(&list[index - 1])).then_some(0)
-            }
-            Node::Kern(kern) => (kern.kind == KernKind::Explicit && !in_formula && precedes_glue()).then_some(0),
-            Node::MathOn(_) | Node::MathOff(_) => {
-                in_formula = matches!(node, Node::MathOn(_));
-                (!in_formula && precedes_glue()).then_some(0)
-            }
-            Node::Turn { .. } => (!in_formula && precedes_glue()).then_some(0),
-            Node::Penalty(penalty) => Some(penalty.value),
-            _ => None,
-        };
-        if let Some(penalty) = penalty {
-            walk.offer(index, penalty)?;
-        }
-        walk.totals.add_node(node);
-    }
-    walk.offer(list.len(), -INFINITE_PENALTY)?;
-    walk.search.finish()
+    Walk::new(params, refinements, pass, effort).finish(list)
 }
 
-struct Walk<'a, R: Refinements> {
-    list: &'a [Node],
+pub(super) struct Walk<'a, R: Refinements> {
+    params: &'a Params<'a>,
     search: Search<'a, R>,
+    /// The first node that has not been passed.
+    next: usize,
+    in_formula: bool,
     /// Of all that precedes the current node.
     totals: Totals,
     /// The end of the latest run of discardable nodes and the totals there, so that each run is read once.
     next_kept: (usize, Totals),
 }
 
-impl<R: Refinements> Walk<'_, R> {
+impl<'a, R: Refinements> Walk<'a, R> {
+    pub fn new(params: &'a Params<'a>, refinements: &'a R, pass: Pass, effort: &'a mut Effort) -> Self {
+        let (search, totals) = (Search::new(params, refinements, pass, effort), Totals::default());
+        Self { params, search, next: 0, in_formula: false, totals, next_kept: (0, totals) }
+    }
+
+    /// Passes the rest of `list`, which may grow by anything that is not discardable. `None` once the pass has failed.
+    pub fn advance(&mut self, list: &[Node]) -> Option<()> {
+        for (index, node) in (self.next..).zip(&list[self.next..]) {
+            let precedes_glue = || list.get(index + 1).is_some_and(|next| next.as_glue().is_some());
+            let penalty = match node {
+                Node::Char(glyph) => {
+                    self.totals.width += glyph.width;
+                    continue;
+                }
+                Node::Discretionary(choice) => {
+                    let Params { hyphen_penalty, ex_hyphen_penalty, .. } = *self.params;
+                    let penalty = if choice.pre_break.is_empty() { ex_hyphen_penalty } else { hyphen_penalty };
+                    self.offer_discretionary(list, index, choice, penalty)?;
+                    continue;
+                }
+                Node::Glue(_) | Node::Leaders(_) => {
+                    (!self.in_formula && index > 0 && !is_discardable(&list[index - 1])).then_some(0)
+                }
+                Node::Kern(kern) => {
+                    (kern.kind == KernKind::Explicit && !self.in_formula && precedes_glue()).then_some(0)
+                }
+                Node::MathOn(_) | Node::MathOff(_) => {
+                    self.in_formula = matches!(node, Node::MathOn(_));
+                    (!self.in_formula && precedes_glue()).then_some(0)
+                }
+                Node::Turn { .. } => (!self.in_formula && precedes_glue()).then_some(0),
+                Node::Penalty(penalty) => Some(penalty.value),
+                _ => None,
+            };
+            if let Some(penalty) = penalty {
+                self.offer(list, index, penalty)?;
+            }
+            self.totals.add_node(node);
+        }
+        self.next = list.len();
+        Some(())
+    }
+
+    pub fn finish(mut self, list: &[Node]) -> Option<(Vec<usize>, R::Memory)> {
+        self.advance(list)?;
+        self.offer(list, list.len(), -INFINITE_PENALTY)?;
+        self.search.finish()
+    }
+
+    /// Whether any line could end within so much more text.
+    pub fn may_break_within(&self, width: Scaled) -> bool {
+        self.search.may_end_line_by(&Totals { width: self.totals.width + width, ..self.totals })
+    }
+
     /// The totals at the first node from `index` on that can start a line.
-    fn line_start(&mut self, index: usize) -> Totals {
+    fn line_start(&mut self, list: &[Node], index: usize) -> Totals {
         if index >= self.next_kept.0 {
             self.next_kept = (index, self.totals);
-            for node in self.list[index..].iter().take_while(|node| is_discardable(node)) {
+            for node in list[index..].iter().take_while(|node| is_discardable(node)) {
                 self.next_kept.0 += 1;
                 self.next_kept.1.add_node(node);
             }
@@ -75,16 +98,16 @@ impl<R: Refinements> Walk<'_, R> {
     }
 
     /// `None` once the pass has failed.
-    fn offer(&mut self, index: usize, penalty: i32) -> Option<()> {
+    fn offer(&mut self, list: &[Node], index: usize, penalty: i32) -> Option<()> {
         if penalty >= INFINITE_PENALTY {
             return Some(());
         }
-        let is_last = index == self.list.len();
-        let (end, next_start) = (self.totals, self.line_start(index));
+        let is_last = index == list.len();
+        let (end, next_start) = (self.totals, self.line_start(list, index));
         self.search.try_break(&Breakpoint { index, penalty, hyphenated: is_last, is_last, end, next_start })
     }
 
-    fn offer_discretionary(&mut self, index: usize, choice: &Discretionary, penalty: i32) -> Option<()> {
+    fn offer_discretionary(&mut self, list: &[Node], index: usize, choice: &Discretionary, penalty: i32) -> Option<()> {
         let widened = |totals: Totals, extra: Scaled| Totals { width: totals.width + extra, ..totals };
         let end = widened(self.totals, width_of(&choice.pre_break));
         self.totals.width += width_of(&choice.no_break);
@@ -92,7 +115,7 @@ impl<R: Refinements> Walk<'_, R> {
             return Some(());
         }
         let next_start = match &choice.post_break[..] {
-            [] => self.line_start(index + 1),
+            [] => self.line_start(list, index + 1),
             post_break => widened(self.totals, -width_of(post_break)),
         };
         self.search.try_break(&Breakpoint { index, penalty, hyphenated: true, is_last: false, end, next_start })

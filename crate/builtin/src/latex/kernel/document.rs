@@ -14,6 +14,8 @@ pub struct Document {
     pub has_begun: bool,
     /// The source is a body alone, which may still load packages.
     pub is_bare: bool,
+    /// Something has depended on source that was not yet read.
+    pub has_looked_ahead: bool,
     has_ended: bool,
     waiting: Vec<Opening>,
 }
@@ -43,6 +45,12 @@ pub fn install(engine: &mut Engine) {
 
 pub fn has_begun(engine: &mut Engine) -> bool {
     engine.state::<Document>().has_begun
+}
+
+/// For a question about all of it, and not only about what has been read.
+pub fn whole_source(engine: &mut Engine) -> &str {
+    engine.state::<Document>().has_looked_ahead = true;
+    engine.source()
 }
 
 /// Runs `work` at `\begin{document}`, in turn with what `\AtBeginDocument` asked for.

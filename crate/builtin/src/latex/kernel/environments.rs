@@ -130,6 +130,9 @@ fn begin(engine: &mut Engine) {
     let before = hook(engine, &name, "before");
     engine.run(&before);
     if name == "document" {
+        if !document::has_begun(engine) {
+            (hooks::of(engine).after_preamble)(engine, begin);
+        }
         return document::begin(engine, begin);
     } else if is_meant_as_document(engine, &name) {
         engine.error_at(begin, "Missing \\begin{document}", "Check the spelling of this line.");

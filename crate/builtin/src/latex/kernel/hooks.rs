@@ -1,5 +1,6 @@
 //! Where the kernel needs what is built on it. A hook that a format leaves unset gives the document up.
 
+use crate::source::Span;
 use crate::tex::Engine;
 use crate::tex::node::BoxNode;
 use crate::tex::token::Token;
@@ -19,6 +20,8 @@ pub struct Hooks {
     pub undefined_counter: fn(&mut Engine, &str),
     pub undefined_environment: fn(&mut Engine, &str),
     pub undefined_page_style: fn(&mut Engine, &str),
+    /// The preamble has been read, up to the `\begin{document}` at this place.
+    pub after_preamble: fn(&mut Engine, Span),
 }
 
 impl Default for Hooks {
@@ -36,6 +39,7 @@ impl Default for Hooks {
             undefined_counter: |engine, _| engine.give_up(),
             undefined_environment: |engine, _| engine.give_up(),
             undefined_page_style: |engine, _| engine.give_up(),
+            after_preamble: |_, _| {},
         }
     }
 }

@@ -36,6 +36,10 @@ impl References {
         Self { guesses, ..Self::default() }
     }
 
+    pub fn is_unused(&self) -> bool {
+        self.guesses.is_empty() && self.answers.is_empty()
+    }
+
     /// The labels for another pass, if any answer has turned out wrong.
     pub fn corrections(self) -> Option<Labels> {
         let is_right =

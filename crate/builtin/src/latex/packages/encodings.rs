@@ -1,6 +1,7 @@
 //! fontenc, inputenc, textcomp and newunicodechar.
 
 use crate::latex::fonts::{self, Encoding};
+use crate::latex::kernel::document::whole_source;
 use crate::latex::text::declare_character;
 use crate::tex::Engine;
 use crate::tex::token::Token;
@@ -28,7 +29,7 @@ pub fn load_inputenc(e: &mut Engine, options: &[Token]) {
     let name = options.rsplit(',').next().unwrap_or_default().trim();
     if name == "utf8x" {
         e.warn("utf8x is obsolete", "LaTeX reads UTF-8 by itself: remove this line.");
-    } else if !matches!(name, "" | "utf8" | "latin1" | "latin9" | "ansinew" | "cp1252") && !e.source().is_ascii() {
+    } else if !matches!(name, "" | "utf8" | "latin1" | "latin9" | "ansinew" | "cp1252") && !whole_source(e).is_ascii() {
         e.approximate(
             &format!("The input encoding {name} is not available"),
             "The text is taken as it reads here. Save the file as UTF-8 and remove this line.",

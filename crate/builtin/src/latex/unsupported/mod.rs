@@ -16,7 +16,7 @@ pub use bypassed::may_be_bypassed;
 pub use packages::{is_known_package, unknown_package};
 pub use recovery::forgive_group;
 
-use super::kernel::document::Document;
+use super::kernel::document::{Document, whole_source};
 use super::kernel::{counters, loading};
 use crate::tex::Engine;
 use crate::trace::Cs;
@@ -57,7 +57,7 @@ pub fn may_exist(engine: &mut Engine, name: Cs) -> bool {
 fn is_copy(engine: &mut Engine, name: &str) -> bool {
     let names = engine.state::<Copies>().0.take().unwrap_or_else(|| {
         let named = |rest: &str| rest.split(['\\', '=', ' ']).next().map(String::from);
-        engine.source().split("\\let\\").skip(1).filter_map(named).collect()
+        whole_source(engine).split("\\let\\").skip(1).filter_map(named).collect()
     });
     engine.spend(names.len());
     engine.state::<Copies>().0.insert(names).iter().any(|own| own == name)

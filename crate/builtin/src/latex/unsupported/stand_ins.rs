@@ -56,8 +56,8 @@ const COMMANDS: &[(&str, Action)] = &[
     }),
     (ASIDES, |e| _ = recovery::take_arguments(e)),
     ("lstinline Verb", |e| {
-        let class_hass = e.unread_source().starts_with('[');
-        while class_hass && e.next_raw_char().is_some_and(|(character, _)| character != ']') {}
+        let has_options = e.unread_source().starts_with('[');
+        while has_options && e.next_raw_char().is_some_and(|(character, _)| character != ']') {}
         e.push_tex(if e.unread_source().starts_with('{') { r"\texttt" } else { r"\verb" });
     }),
     ("DefineVerbatimEnvironment lstnewenvironment", |e| {

@@ -9,6 +9,7 @@
 mod tests;
 
 use std::cell::LazyCell;
+use std::rc::Rc;
 
 use listlens_tex::hyphenate::{Dictionary, Exceptions, Hyphens, MAX_LETTERS};
 
@@ -57,22 +58,22 @@ pub(super) static LOWERCASE: [u8; 256] = {
 };
 
 /// Language zero, with the document's own exceptions. No other language has hyphens.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct English {
-    exceptions: Exceptions,
+    exceptions: Rc<Exceptions>,
     /// The `\lccode`s in force.
     pub lowercase: [u8; 256],
 }
 
 impl Default for English {
     fn default() -> Self {
-        Self { exceptions: Exceptions::default(), lowercase: LOWERCASE }
+        Self { exceptions: Rc::default(), lowercase: LOWERCASE }
     }
 }
 
 impl English {
     pub fn add_exception(&mut self, word_with_hyphens: &str) {
-        add(&mut self.exceptions, word_with_hyphens, &self.lowercase);
+        add(Rc::make_mut(&mut self.exceptions), word_with_hyphens, &self.lowercase);
     }
 }
 
