@@ -2,18 +2,19 @@
 
 #[doc(hidden)]
 pub mod allocator;
-mod choice;
-mod clock;
 #[doc(hidden)]
-pub mod explain;
-#[doc(hidden)]
-pub mod scene;
+pub mod choice;
 #[cfg(feature = "wasm")]
 mod wasm;
 
 #[cfg(feature = "texlive")]
 pub use choice::{Latex, layout_project};
+#[doc(hidden)]
+pub use listlens_explain as explain;
 use listlens_record::settings;
+#[doc(hidden)]
+pub use listlens_scene as scene;
+
 #[doc(hidden)]
 pub use listlens_record::{source, trace};
 #[doc(hidden)]

@@ -11,6 +11,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(source) = listlens::source::decode(bytes) {
         let layout = listlens::scene::layout_within(&source, &Default::default(), STEPS);
         exercise::draw_and_explain(&layout);
-        layout.export();
+        listlens::explain::export(&layout);
     }
 });

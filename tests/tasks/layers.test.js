@@ -12,7 +12,9 @@ const CRATES = {
   builtin: ["tex", "record"],
   pdf: ["tex", "record"],
   texlive: ["tex", "record", "pdf"],
-  ".": ["tex", "record", "builtin", "pdf", "texlive"],
+  scene: ["tex", "record", "builtin", "pdf"],
+  explain: ["tex", "record", "builtin", "scene"],
+  ".": ["tex", "record", "builtin", "pdf", "texlive", "scene", "explain"],
 };
 
 const read = (...path) => readFileSync(join(root, ...path), "utf8");

@@ -6,7 +6,7 @@ use listlens_texlive::{Outcome, Project, TexLive};
 
 use super::Reach;
 use crate::explain::edit::resave;
-use crate::scene::{Change, Depth};
+use crate::scene::{Change, Depth, printed};
 use crate::source::Level;
 use crate::{Layout, Options, layout};
 
@@ -55,7 +55,7 @@ fn takes_over(texlive: &TexLive, built_in: &Layout, is_unsure: bool) -> bool {
         return false;
     }
     is_unsure
-        || built_in.needs_texlive(&texlive.date().unwrap_or_default())
+        || super::needs_texlive(built_in, &texlive.date().unwrap_or_default())
         || files().any(|file| texlive.has_personal(&file))
         // The built-in's day is Greenwich's.
         || shows_date(built_in.main_text()) && texlive.clock().utc_offset_minutes != 0
@@ -72,30 +72,33 @@ fn misdeclares(text: &str) -> bool {
 
 fn with_texlive(project: &Project, options: &Options, texlive: &TexLive) -> Layout {
     let project = project.revisited();
-    Layout::of_outcome(texlive.typeset(&project, options), &project, options, texlive, Depth::Settled)
+    layout_of_outcome(texlive.typeset(&project, options), &project, options, texlive, Depth::Settled)
 }
 
-impl Layout {
-    /// `depth` says how the outcome was come by.
-    #[doc(hidden)]
-    pub fn of_outcome(outcome: Outcome, project: &Project, options: &Options, texlive: &TexLive, depth: Depth) -> Self {
-        let (same_project, texlive) = (project.clone(), texlive.clone());
-        let again = move |changes: &[Change], options: &Options, depth| {
-            let project = changes.iter().fold(same_project.clone(), |project, change| match change.file {
-                Some(file) => project.with_file(file.name, resave(&file.bytes, &change.text)),
-                None => project.with_text(&change.text),
-            });
-            let outcome = match depth {
-                Depth::Pages(pages) => texlive.preview(&project, options, 0..pages),
-                Depth::Settled => texlive.typeset(&project, options),
-            };
-            Self::of_outcome(outcome, &project, options, &texlive, depth)
+/// `depth` says how the outcome was come by.
+pub fn layout_of_outcome(
+    outcome: Outcome,
+    project: &Project,
+    options: &Options,
+    texlive: &TexLive,
+    depth: Depth,
+) -> Layout {
+    let (same_project, texlive) = (project.clone(), texlive.clone());
+    let again = move |changes: &[Change], options: &Options, depth| {
+        let project = changes.iter().fold(same_project.clone(), |project, change| match change.file {
+            Some(file) => project.with_file(file.name, resave(&file.bytes, &change.text)),
+            None => project.with_text(&change.text),
+        });
+        let outcome = match depth {
+            Depth::Pages(pages) => texlive.preview(&project, options, 0..pages),
+            Depth::Settled => texlive.typeset(&project, options),
         };
-        let mut layout = Self::of(outcome.typeset, project.text(), options, Rc::new(again));
-        layout.is_partial = depth != Depth::Settled;
-        match outcome.host {
-            Some(host) => layout.printed_with(host),
-            None => layout,
-        }
+        layout_of_outcome(outcome, &project, options, &texlive, depth)
+    };
+    let mut layout = Layout::of(outcome.typeset, project.text(), options, Rc::new(again));
+    layout.is_partial = depth != Depth::Settled;
+    match outcome.host {
+        Some(host) => printed::printed_with(layout, host),
+        None => layout,
     }
 }

@@ -5,7 +5,8 @@ use wasm_bindgen::prelude::*;
 use super::layout::Layout;
 use super::to_js;
 use crate::explain::edit::{self, Chosen, Preset};
-use crate::{ListLength, source};
+use crate::scene::svg;
+use crate::{ListLength, explain, source};
 
 fn failure(message: String) -> JsError {
     JsError::new(&message)
@@ -33,12 +34,12 @@ impl Layout {
     /// Only so many pieces have their edits laid out and offered.
     #[wasm_bindgen(unchecked_return_type = "Advice[]")]
     pub fn advice(&self, trials: usize) -> JsValue {
-        to_js(&self.inner.advice_within(trials))
+        to_js(&explain::advice_within(&self.inner, trials))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Fix | undefined")]
     pub fn cure(&self, advice: usize) -> JsValue {
-        to_js(&self.inner.cure(advice))
+        to_js(&explain::cure(&self.inner, advice))
     }
 
     /// Finds what gives a gap the wanted extra space, or an arrow the wanted size: a length in any unit.
@@ -53,41 +54,42 @@ impl Layout {
         #[wasm_bindgen(unchecked_param_type = r#""level" | "list" | "macro""#)] scope: &str,
     ) -> Result<JsValue, JsError> {
         let (layout, preferred) = (&self.inner, preferred_length.as_deref().and_then(ListLength::from_name));
-        let wanted = layout.read_length(wanted).map_err(failure)?;
-        let distance = || layout.gap_size(page, index).map(|[distance, extra]| distance - extra + wanted);
+        let wanted = explain::read_length(layout, wanted).map_err(failure)?;
+        let distance = || explain::gap_size(layout, page, index).map(|[distance, extra]| distance - extra + wanted);
         Ok(to_js(&match (kind, scope) {
-            ("gap", "level") => distance().and_then(|distance| layout.solve_gap(page, index, distance, preferred)),
-            ("gap", _) => {
-                distance().and_then(|distance| layout.fix_gap(page, index, distance, preferred, scope == "macro"))
+            ("gap", "level") => {
+                distance().and_then(|distance| explain::solve_gap(layout, page, index, distance, preferred))
             }
-            (_, "level") => layout.solve_arrow(page, index, wanted),
-            _ => layout.fix_arrow(page, index, wanted, scope == "macro"),
+            ("gap", _) => distance()
+                .and_then(|distance| explain::fix_gap(layout, page, index, distance, preferred, scope == "macro")),
+            (_, "level") => explain::solve_arrow(layout, page, index, wanted),
+            _ => explain::fix_arrow(layout, page, index, wanted, scope == "macro"),
         }))
     }
 
     #[wasm_bindgen(unchecked_return_type = "ListEntry[]")]
     pub fn lists(&self) -> JsValue {
-        to_js(&self.inner.lists())
+        to_js(&explain::lists(&self.inner))
     }
 
     /// The list that a gap or an item belongs to.
     #[wasm_bindgen(js_name = listAt)]
     pub fn list_at(&self, kind: &str, page: usize, index: usize) -> Option<usize> {
         match kind {
-            "gap" => self.inner.list_at_gap(page, index),
-            "item" => self.inner.list_at_item(page, index),
+            "gap" => explain::list_at_gap(&self.inner, page, index),
+            "item" => explain::list_at_item(&self.inner, page, index),
             _ => None,
         }
     }
 
     #[wasm_bindgen(unchecked_return_type = "Subject | undefined")]
     pub fn subject(&self, list: usize) -> JsValue {
-        to_js(&self.inner.subject(list))
+        to_js(&explain::subject(&self.inner, list))
     }
 
     #[wasm_bindgen(js_name = slidersOf, unchecked_return_type = "SliderState[]")]
     pub fn sliders_of(&self, list: usize) -> JsValue {
-        to_js(&self.inner.sliders_of(list))
+        to_js(&explain::sliders_of(&self.inner, list))
     }
 
     #[wasm_bindgen(js_name = setLength, unchecked_return_type = "Fix")]
@@ -100,50 +102,53 @@ impl Layout {
         value: &str,
     ) -> Result<JsValue, JsError> {
         let length = ListLength::from_name(length).ok_or_else(|| JsError::new("There is no such length."))?;
-        Ok(to_js(&self.inner.set_length(Chosen { list, page, is_in_macro }, length, value).map_err(failure)?))
+        Ok(to_js(
+            &explain::set_length(&self.inner, Chosen { list, page, is_in_macro }, length, value).map_err(failure)?,
+        ))
     }
 
     #[wasm_bindgen(js_name = setPreset, unchecked_return_type = "Fix")]
     pub fn set_preset(&self, list: usize, page: usize, is_in_macro: bool, preset: &str) -> Result<JsValue, JsError> {
         let preset: Preset = preset.parse().map_err(failure)?;
-        Ok(to_js(&self.inner.set_preset(preset, Chosen { list, page, is_in_macro }).map_err(failure)?))
+        Ok(to_js(&explain::set_preset(&self.inner, preset, Chosen { list, page, is_in_macro }).map_err(failure)?))
     }
 
     /// Level zero stands for all levels.
     #[wasm_bindgen(js_name = presetSettings)]
     pub fn preset_settings(&self, level: u8, page: usize, preset: &str) -> Result<Vec<String>, JsError> {
-        let settings = self.inner.preset_settings(preset.parse().map_err(failure)?, (level > 0).then_some(level), page);
+        let settings =
+            explain::preset_settings(&self.inner, preset.parse().map_err(failure)?, (level > 0).then_some(level), page);
         Ok(settings.iter().map(ToString::to_string).collect())
     }
 
     #[wasm_bindgen(js_name = sheetSvg)]
     pub fn sheet_svg(&self, page: usize) -> Option<String> {
-        self.inner.sheet_svg(page)
+        svg::sheet_svg(&self.inner, page)
     }
 
     /// The page that shows one of the project's other files at this UTF-16 offset.
     #[wasm_bindgen(js_name = pageIn)]
     pub fn page_in(&self, file: &str, offset: u32) -> Option<usize> {
-        self.inner.page_in(file, offset)
+        explain::page_in(&self.inner, file, offset)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Measure")]
     pub fn measure(&self) -> JsValue {
-        to_js(&self.inner.measure())
+        to_js(&explain::measure(&self.inner))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Export")]
     pub fn export(&self) -> JsValue {
-        to_js(&self.inner.export())
+        to_js(&explain::export(&self.inner))
     }
 
     #[wasm_bindgen(js_name = draftExport, unchecked_return_type = "Export")]
     pub fn draft_export(&self) -> JsValue {
-        to_js(&self.inner.draft_export())
+        to_js(&explain::draft_export(&self.inner))
     }
 
     #[wasm_bindgen(js_name = exportWithEnumitem, unchecked_return_type = "Export | undefined")]
     pub fn export_with_enumitem(&self) -> JsValue {
-        to_js(&self.inner.export_with_enumitem())
+        to_js(&explain::export_with_enumitem(&self.inner))
     }
 }

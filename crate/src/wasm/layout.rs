@@ -8,8 +8,9 @@ use wasm_bindgen::prelude::*;
 
 use super::json::through_json;
 use super::to_js;
-use crate::Options;
 use crate::scene::model::{FontInfo, Note, Sheet};
+use crate::scene::{build, places};
+use crate::{Options, choice, explain};
 
 #[wasm_bindgen]
 pub struct Layout {
@@ -79,7 +80,7 @@ impl Layout {
     #[wasm_bindgen(unchecked_return_type = "Summary")]
     pub fn summary(&self) -> JsValue {
         to_js(&Summary {
-            sheets: self.inner.sheets(),
+            sheets: build::sheets(&self.inner),
             fonts: self.inner.fonts(),
             notes: self.inner.diagnostics(),
             is_exact: self.inner.is_exact(),
@@ -87,7 +88,7 @@ impl Layout {
             latex_date: self.inner.latex_date().into(),
             is_partial: self.inner.is_partial,
             is_whole: (0..self.inner.page_count()).any(|page| self.inner.is_whole(page)),
-            deepest_level: self.inner.deepest_level(),
+            deepest_level: explain::deepest_level(&self.inner),
             can_resize: cfg!(feature = "playground"),
             milliseconds: self.milliseconds,
         })
@@ -115,7 +116,7 @@ impl Layout {
     /// The page that shows the source at this UTF-16 offset.
     #[wasm_bindgen(js_name = pageOf)]
     pub fn page_of(&self, offset: u32) -> Option<usize> {
-        self.inner.page_of(offset)
+        places::page_of(&self.inner, offset)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Ledger[]")]
@@ -126,16 +127,16 @@ impl Layout {
         index: usize,
     ) -> JsValue {
         to_js(&match kind {
-            "item" => self.inner.item_ledgers(page, index),
-            "gap" => Vec::from_iter(self.inner.gap_ledger(page, index)),
-            _ => Vec::from_iter(self.inner.break_ledger(page, index)),
+            "item" => explain::item_ledgers(&self.inner, page, index),
+            "gap" => Vec::from_iter(explain::gap_ledger(&self.inner, page, index)),
+            _ => Vec::from_iter(explain::break_ledger(&self.inner, page, index)),
         })
     }
 
     /// Level zero stands for all levels.
     #[wasm_bindgen(unchecked_return_type = "SliderState[]")]
     pub fn sliders(&self, level: u8) -> JsValue {
-        to_js(&self.inner.sliders((level > 0).then_some(level)))
+        to_js(&explain::sliders(&self.inner, (level > 0).then_some(level)))
     }
 }
 
@@ -153,7 +154,7 @@ impl Layout {
     /// Whether a TeX Live with a kernel of this date, or of any, may set the source otherwise.
     #[wasm_bindgen(js_name = needsTexLive)]
     pub fn needs_texlive(&self, kernel_date: Option<String>) -> bool {
-        self.inner.needs_texlive(&kernel_date.unwrap_or_default())
+        choice::needs_texlive(&self.inner, &kernel_date.unwrap_or_default())
     }
 
     /// One page, or all of them.

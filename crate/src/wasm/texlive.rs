@@ -127,8 +127,9 @@ impl Job {
         let start = now();
         let outcome = self.typesetting.advance(STEPS_AT_A_TIME);
         self.milliseconds += now() - start;
-        let layout =
-            |outcome| crate::Layout::of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Settled);
+        let layout = |outcome| {
+            crate::choice::layout_of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Settled)
+        };
         outcome.map(|outcome| Layout::timed(|| layout(outcome)).after(self.milliseconds))
     }
 
@@ -136,7 +137,7 @@ impl Job {
     pub fn preview(&self, from: usize, to: usize) -> Layout {
         Layout::timed(|| {
             let outcome = self.texlive.preview(&self.project, &self.options, from..to);
-            crate::Layout::of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Pages(to))
+            crate::choice::layout_of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Pages(to))
         })
     }
 }

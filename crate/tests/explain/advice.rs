@@ -1,3 +1,4 @@
+use listlens::explain;
 use listlens::explain::model::Advice;
 
 use crate::documents::{Document, assert_none, distances, sample};
@@ -6,11 +7,16 @@ const TWO_ITEMS: &str = "\\item One\n\\item Two\n";
 
 /// Applies the fix of the document's only piece of advice, which must then be gone.
 fn mended(document: &Document, kind: &str) -> Document {
-    let advice = document.layout().advice();
+    let advice = explain::advice(&document.layout());
     assert_eq!(advice.iter().map(|advice| advice.kind).collect::<Vec<_>>(), [kind]);
     let mended = document.fixed(advice[0].fix.as_ref().unwrap());
     let layout = mended.layout();
-    assert!(layout.is_exact() && layout.advice().is_empty(), "{}\n{:?}", mended.source, layout.advice());
+    assert!(
+        layout.is_exact() && explain::advice(&layout).is_empty(),
+        "{}\n{:?}",
+        mended.source,
+        explain::advice(&layout)
+    );
     mended
 }
 
@@ -49,7 +55,7 @@ fn a_setting_that_something_reads_is_left_alone() {
     let for_center = format!("\\setlength{{\\topsep}}{{1pt}}{}\\begin{{center}}x\\end{{center}}", itemize("", ""));
     let inherited = itemize("\\setlength{\\partopsep}{1pt}", "");
     for source in [inside, for_center, inherited] {
-        assert_eq!(Document::new(&source).layout().advice(), []);
+        assert_eq!(explain::advice(&Document::new(&source).layout()), []);
     }
 }
 
@@ -101,7 +107,7 @@ fn every_fix_mends_its_mistake_and_breaks_nothing() {
     let (mut faults, mut tried) = (Vec::new(), 0);
     for document in sample(4) {
         let layout = document.layout();
-        let all = layout.advice();
+        let all = explain::advice(&layout);
         for advice in all.iter().filter(|_| layout.is_exact()) {
             let Some(fix) = &advice.fix else { continue };
             tried += 1;
@@ -115,7 +121,7 @@ fn every_fix_mends_its_mistake_and_breaks_nothing() {
                     && other.place.is_some_and(|it| (it.from, it.to - it.from) == (from, place.to - place.from))
             };
             let error = mended.diagnostics().into_iter().find(|note| note.level == "error").map(|note| note.message);
-            let stays = mended.advice().iter().any(is_same).then(|| "the advice stays".to_owned());
+            let stays = explain::advice(&mended).iter().any(is_same).then(|| "the advice stays".to_owned());
             let line = place.line;
             faults.extend(
                 error
@@ -169,7 +175,7 @@ fn a_hint_that_asks_for_a_package_adds_it() {
 fn no_break_spaces_become_ordinary_ones() {
     let pasted = itemize("", "").replace("\\item ", "\u{a0}\u{a0}\\item\u{a0}");
     assert_eq!(distances(&mended(&Document::new(&pasted), "no-break-space")), [20.0; 3]);
-    assert_eq!(Document::new("Voici\u{a0}: un mot").layout().advice(), []);
+    assert_eq!(explain::advice(&Document::new("Voici\u{a0}: un mot").layout()), []);
 }
 
 #[test]
@@ -183,7 +189,7 @@ fn a_list_in_a_column_of_natural_width_is_told_what_it_needs() {
 fn two_edits_for_every_list_go_together() {
     let document = Document::with_packages("\\setlength{\\itemsep}{1pt}\n\\setlength{\\parsep}{2pt}", &itemize("", ""));
     let mut edits: Vec<_> =
-        document.layout().advice().into_iter().flat_map(|advice| advice.fix.unwrap().edits).collect();
+        explain::advice(&document.layout()).into_iter().flat_map(|advice| advice.fix.unwrap().edits).collect();
     edits.sort_by_key(|edit| (edit.from, edit.to));
     assert_eq!(
         distances(&document.fixed(&listlens::explain::model::Fix { edits, ..Default::default() })),

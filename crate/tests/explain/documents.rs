@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use listlens::explain::model::{Fix, Ledger};
 use listlens::scene::model::Gap;
-use listlens::{Latex, Layout, Options, Project, TexLive, layout_project};
+use listlens::{Latex, Layout, Options, Project, TexLive, explain, layout_project};
 
 #[derive(Clone, Default)]
 pub struct Document {
@@ -109,7 +109,7 @@ impl Document {
 
 /// Every gap of every page, with its ledger.
 pub fn gaps(layout: &Layout) -> Vec<(Gap, Ledger)> {
-    let on_page = |page| layout.scene(page).unwrap().gaps.into_iter().zip(layout.gap_ledgers(page));
+    let on_page = |page| layout.scene(page).unwrap().gaps.into_iter().zip(explain::gap_ledgers(layout, page));
     (0..layout.page_count()).flat_map(on_page).collect()
 }
 

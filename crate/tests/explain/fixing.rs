@@ -4,9 +4,9 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
 
-use listlens::ListLength;
 use listlens::explain::edit::{Chosen, Preset};
 use listlens::units::Scaled;
+use listlens::{ListLength, explain};
 
 use crate::documents::{Document, distances};
 
@@ -35,8 +35,9 @@ fn an_edit_goes_where_the_value_is_or_adds_the_plainest_code() {
     ];
     for (packages, middle, length, code, wanted) in cases {
         let document = three(packages, middle);
-        let set =
-            |document: &Document, value| document.fixed(&document.layout().set_length(MIDDLE, length, value).unwrap());
+        let set = |document: &Document, value| {
+            document.fixed(&explain::set_length(&document.layout(), MIDDLE, length, value).unwrap())
+        };
         let once = set(&document, "1pt");
         assert!(once.source.contains(code) && once.layout().is_exact(), "{}", once.source);
         assert_eq!(distances(&once), [[20.0; 3], wanted, [20.0; 3]].concat());
@@ -50,11 +51,11 @@ fn a_macro_or_just_this_use_of_it_can_change() {
     let definition = r"\newenvironment{points}{\begin{itemize}\setlength{\itemsep}{2pt}}{\end{itemize}}";
     let document = Document::with_packages(definition, &format!("{used}{used}End"));
     let layout = document.layout();
-    assert_eq!(layout.subject(1).unwrap().maker, "points");
+    assert_eq!(explain::subject(&layout, 1).unwrap().maker, "points");
     let between_items = |is_in_macro| {
-        let all = distances(
-            &document.fixed(&layout.set_length(Chosen { is_in_macro, ..MIDDLE }, ListLength::Itemsep, "0pt").unwrap()),
-        );
+        let all = distances(&document.fixed(
+            &explain::set_length(&layout, Chosen { is_in_macro, ..MIDDLE }, ListLength::Itemsep, "0pt").unwrap(),
+        ));
         [all[1], all[4]]
     };
     assert_eq!([between_items(false), between_items(true)], [[18.0, 16.0], [16.0, 16.0]]);
@@ -63,22 +64,22 @@ fn a_macro_or_just_this_use_of_it_can_change() {
 #[test]
 fn an_edit_that_overprints_says_so() {
     let layout = three("", LIST).layout();
-    assert!(layout.set_length(MIDDLE, ListLength::Itemsep, "-4pt").unwrap().warning.is_empty());
-    assert!(layout.set_length(MIDDLE, ListLength::Itemsep, "-12pt").unwrap().warning.contains("overprint"));
-    assert!(layout.solve_gap(0, 2, Scaled::pt(3), None).unwrap().warning.contains("overprint"));
+    assert!(explain::set_length(&layout, MIDDLE, ListLength::Itemsep, "-4pt").unwrap().warning.is_empty());
+    assert!(explain::set_length(&layout, MIDDLE, ListLength::Itemsep, "-12pt").unwrap().warning.contains("overprint"));
+    assert!(explain::solve_gap(&layout, 0, 2, Scaled::pt(3), None).unwrap().warning.contains("overprint"));
 }
 
 #[test]
 fn presets_change_one_list_and_the_saving_is_measured() {
     let document = three(r"\setlength{\parskip}{5pt}", LIST);
     let layout = document.layout();
-    let with = |preset| document.fixed(&layout.set_preset(preset, MIDDLE).unwrap());
+    let with = |preset| document.fixed(&explain::set_preset(&layout, preset, MIDDLE).unwrap());
     for (preset, wanted) in
         [(Preset::NoSpace, [12.0; 3]), (Preset::Compact, [19.0, 12.0, 19.0]), (Preset::Roomy, [29.0, 24.0, 29.0])]
     {
         assert_eq!(distances(&with(preset)), [[25.0, 20.0, 25.0], wanted, [25.0, 20.0, 25.0]].concat());
     }
-    assert_eq!(layout.measure().length - with(Preset::NoSpace).layout().measure().length, 34.0);
+    assert_eq!(explain::measure(&layout).length - explain::measure(&with(Preset::NoSpace).layout()).length, 34.0);
     let scene = with(Preset::Flush).layout().scene(0).unwrap();
     assert!((scene.items[2].label.as_ref().unwrap().natural.x - scene.bounds.x).abs() <= Scaled::centi_pt(2));
 }

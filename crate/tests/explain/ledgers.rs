@@ -1,3 +1,4 @@
+use listlens::explain;
 use listlens::explain::model::{Ledger, TermStatus};
 use listlens::scene::INCH;
 use listlens::units::Scaled;
@@ -49,7 +50,7 @@ fn horizontal_ledgers_end_at_the_label() {
         let layout = document.layout();
         let Some(scene) = layout.scene(0) else { continue };
         for (index, item) in scene.items.iter().enumerate() {
-            let ledgers = layout.item_ledgers(0, index);
+            let ledgers = explain::item_ledgers(&layout, 0, index);
             let edge = item.rect.x - ledgers[0].total;
             if let Some(ledger) = ledgers.iter().find(|ledger| ledger.title.starts_with("Label"))
                 && edge + ledger.total != item.label.as_ref().unwrap().natural.x
@@ -100,7 +101,7 @@ fn a_history_that_doubles_forever_is_cut_short() {
 #[test]
 fn an_idle_slider_says_why_and_offers_the_edit() {
     let document = Document::new("Text\n\\begin{itemize}\n\\item One\n\\end{itemize}\nMore");
-    let partopsep = |document: &Document| document.layout().sliders(Some(1)).swap_remove(1);
+    let partopsep = |document: &Document| explain::sliders(&document.layout(), Some(1)).swap_remove(1);
     let state = partopsep(&document);
     let note = state.note.unwrap();
     assert!(state.is_idle && note.message.contains("no blank line before line 2"), "{}", note.message);
@@ -110,7 +111,7 @@ fn an_idle_slider_says_why_and_offers_the_edit() {
 #[test]
 fn an_overridden_slider_points_at_the_line() {
     let document = Document::new("\\begin{itemize}\n\\setlength{\\itemsep}{1pt}\n\\item One \\item Two\\end{itemize}");
-    let state = document.set("itemsep=9pt").layout().sliders(None).swap_remove(2);
+    let state = explain::sliders(&document.set("itemsep=9pt").layout(), None).swap_remove(2);
     assert_eq!((state.is_idle, state.text.as_str(), state.note.unwrap().place.unwrap().line), (true, "1pt", 2));
 }
 

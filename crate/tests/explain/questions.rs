@@ -1,5 +1,7 @@
 //! Each document in `tests/documents/questions` shows a surprise, whose cause must be named.
 
+use listlens::explain;
+
 use crate::documents::{Document, assert_none};
 
 const CAUSES: [(&str, &str); 21] = [
@@ -31,10 +33,11 @@ const CAUSES: [(&str, &str); 21] = [
 
 fn everything_said(document: &Document) -> Vec<String> {
     let layout = document.layout();
-    let mut said: Vec<String> = layout.advice().into_iter().map(|advice| advice.message).collect();
+    let mut said: Vec<String> = explain::advice(&layout).into_iter().map(|advice| advice.message).collect();
     for page in 0..layout.page_count() {
-        let items = (0..layout.scene(page).unwrap().items.len()).flat_map(|item| layout.item_ledgers(page, item));
-        for ledger in layout.gap_ledgers(page).into_iter().chain(items) {
+        let items =
+            (0..layout.scene(page).unwrap().items.len()).flat_map(|item| explain::item_ledgers(&layout, page, item));
+        for ledger in explain::gap_ledgers(&layout, page).into_iter().chain(items) {
             said.push(ledger.summary);
             said.extend(
                 ledger

@@ -1,6 +1,6 @@
-use listlens::ListLength;
 use listlens::explain::model::Solution;
 use listlens::units::Scaled;
+use listlens::{ListLength, explain};
 
 use crate::documents::{Document, assert_none, distances, sample};
 
@@ -8,7 +8,7 @@ const LIST: &str = "Text\n\\begin{itemize}\n\\item One\n\\item Two\n\\end{itemiz
 
 /// `gap` counts those between lines, as `distances` does.
 fn solve(document: &Document, gap: usize, points: i32, prefer: Option<ListLength>) -> Solution {
-    document.layout().solve_gap(0, gap + 1, Scaled::pt(points), prefer).unwrap()
+    explain::solve_gap(&document.layout(), 0, gap + 1, Scaled::pt(points), prefer).unwrap()
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn a_gap_can_shrink_past_the_space_that_had_lost() {
 fn a_margin_that_the_document_sets_is_changed_there() {
     let document = Document::new("\\begin{list}{x}{\\leftmargin=10pt}\\item One\\end{list}");
     let layout = document.layout();
-    let solution = layout.solve_arrow(0, 0, layout.read_length("2,5 pc").unwrap()).unwrap();
+    let solution = explain::solve_arrow(&layout, 0, 0, explain::read_length(&layout, "2,5 pc").unwrap()).unwrap();
     assert!(solution.settings.is_empty());
     assert_eq!(document.fixed(&solution.fix.unwrap()).layout().scene(0).unwrap().arrows[0].value, Scaled::pt(30));
 }
@@ -65,12 +65,15 @@ fn settings_and_code_give_the_size_that_was_asked_for() {
             continue;
         };
         let wanted = gap.to - gap.from + Scaled::pt(if index % 2 == 0 { 5 } else { -2 });
-        let solution = layout.solve_gap(0, chosen, wanted, None).unwrap();
+        let solution = explain::solve_gap(&layout, 0, chosen, wanted, None).unwrap();
         let by_slider = solution.settings.first().map(|setting| document.set(setting));
         let changed: Vec<_> = by_slider.into_iter().chain(solution.fix.iter().map(|fix| document.fixed(fix))).collect();
         solved += usize::from(!changed.is_empty());
-        unsolved
-            .extend(changed.is_empty().then(|| format!("{}: {}", document.name, layout.gap_ledgers(0)[chosen].title)));
+        unsolved.extend(
+            changed
+                .is_empty()
+                .then(|| format!("{}: {}", document.name, explain::gap_ledgers(&layout, 0)[chosen].title)),
+        );
         for layout in changed.iter().map(Document::layout) {
             let mut gaps = (0..2).filter_map(|page| layout.scene(page)).flat_map(|scene| scene.gaps);
             if !gaps.any(|it| it.paragraph == gap.paragraph && (it.to - it.from - wanted).abs() <= Scaled::centi_pt(1))

@@ -1,9 +1,9 @@
 //! Raises each length that a ledger mentions, and sees whether the gap does what the ledger said.
 
-use listlens::ListLength;
 use listlens::explain::model::{Edit, Fix, Ledger, Term, TermStatus};
 use listlens::scene::model::Gap;
 use listlens::units::Scaled;
+use listlens::{ListLength, explain};
 
 use crate::documents::{Document, assert_none, gaps, real_sample, sample};
 
@@ -150,7 +150,9 @@ fn move_idle_sliders(documents: Vec<Document>) {
         let layout = document.layout();
         let marks = layout.marks();
         for (level, prefix) in [(None, ""), (Some(1), "1:"), (Some(2), "2:")] {
-            for state in layout.sliders(level).into_iter().filter(|state| state.is_idle && state.value.is_some()) {
+            for state in
+                explain::sliders(&layout, level).into_iter().filter(|state| state.is_idle && state.value.is_some())
+            {
                 let setting =
                     format!("{prefix}{}={}", state.length.unwrap().name(), state.value.unwrap().abs() + Scaled::pt(3));
                 tried += 1;

@@ -3,7 +3,7 @@
 use std::fs;
 
 use listlens::explain::model::{Ledger, Term, TermStatus};
-use listlens::{Latex, Layout, Options, layout_project};
+use listlens::{Latex, Layout, Options, explain, layout_project};
 
 use crate::recording::{documents_folder, entries, name_of, settings_of};
 use crate::support::{article, project, set, texlive};
@@ -21,7 +21,7 @@ fn story(ledger: &Ledger) -> String {
 }
 
 fn stories(layout: &Layout) -> Vec<String> {
-    let on_page = |page| layout.scene(page).unwrap().gaps.into_iter().zip(layout.gap_ledgers(page));
+    let on_page = |page| layout.scene(page).unwrap().gaps.into_iter().zip(explain::gap_ledgers(layout, page));
     let gaps = (0..layout.page_count()).flat_map(on_page).filter(|(gap, _)| gap.has_line_above);
     let is_of_list = |term: &Term| term.length.is_some() && term.level > 0 && !term.value.is_zero();
     gaps.filter(|(_, ledger)| ledger.terms.iter().any(is_of_list)).map(|(_, it)| story(&it)).collect()
@@ -72,10 +72,10 @@ fn and_the_other_half() {
 fn a_term_names_the_file_that_set_it_and_the_line_that_led_there() {
     let Some(texlive) = texlive() else { return };
     let source = "\\documentclass{beamer}\\begin{document}\\begin{frame}\n\\begin{itemize}\\item a\\item b\\end{itemize}\\end{frame}\\end{document}";
-    let ledger = set(&texlive, &project(source)).gap_ledgers(0).pop().unwrap();
+    let ledger = explain::gap_ledgers(&set(&texlive, &project(source)), 0).pop().unwrap();
     let term = ledger.terms.iter().find(|term| term.name == "itemsep").unwrap();
     assert_eq!((term.file, term.led_from.map(|it| it.line)), (Some("beamerbaselocalstructure.sty"), Some(2)));
-    let stand_in = listlens::layout(source, &Options::default()).gap_ledgers(0).pop().unwrap();
+    let stand_in = explain::gap_ledgers(&listlens::layout(source, &Options::default()), 0).pop().unwrap();
     assert!(stand_in.terms.iter().filter(|term| term.name == "itemsep").all(|it| it.set_by.contains("stand-in")));
 }
 
@@ -84,8 +84,14 @@ fn patching_a_lists_macro_makes_no_list_and_a_display_loses_no_item() {
     let Some(texlive) = texlive() else { return };
     let preamble = r"\makeatletter\g@addto@macro\trivlist{}\g@addto@macro\@trivlist{}\makeatother";
     let layout = set(&texlive, &project(&article(preamble, r"Text\begin{enumerate}\item\[x\]\item y\end{enumerate}")));
-    assert_eq!((layout.lists().len(), layout.lists()[0].index, layout.scene(0).unwrap().items.len()), (1, 0, 2));
+    assert_eq!(
+        (explain::lists(&layout).len(), explain::lists(&layout)[0].index, layout.scene(0).unwrap().items.len()),
+        (1, 0, 2)
+    );
     assert!(
-        layout.gap_ledgers(0)[1].terms.iter().all(|term| term.name != "itemsep" || term.status == TermStatus::Skipped)
+        explain::gap_ledgers(&layout, 0)[1]
+            .terms
+            .iter()
+            .all(|term| term.name != "itemsep" || term.status == TermStatus::Skipped)
     );
 }

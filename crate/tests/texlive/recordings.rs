@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use listlens::{Latex, Layout, Options, Project, TexLive, layout_project};
+use listlens::{Latex, Layout, Options, Project, TexLive, choice, layout_project};
 
 use crate::recording::{compare_glyphs, compare_with_recording, documents_folder, entries, name_of, settings_of};
 use crate::support::{notes, texlive};
@@ -23,7 +23,7 @@ fn check(document: &Path, texlive: &TexLive, date: &str) -> Result<(), String> {
     let options = Options { settings: settings_of(project.text()), ..Default::default() };
     judge(document, date, &layout_project(&project, &options, Latex::TexLive(texlive)))?;
     let built_in = listlens::layout(project.text(), &options);
-    if built_in.needs_texlive(date) {
+    if choice::needs_texlive(&built_in, date) {
         return Ok(());
     }
     judge(document, date, &built_in).map_err(|fault| format!("is left to the built-in, but there: {fault}"))

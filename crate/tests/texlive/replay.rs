@@ -1,7 +1,7 @@
 //! A layout that goes on from a checkpoint must be the one that a fresh run gives.
 
 use listlens::scene::Depth;
-use listlens::{Latex, Layout, Options, Project, layout_project};
+use listlens::{Latex, Layout, Options, Project, explain, layout_project};
 
 use crate::support::{notes, texlive};
 
@@ -45,7 +45,7 @@ fn all_of(layout: &Layout, pages: usize) -> Vec<String> {
     let page = |page| {
         format!(
             "{:?} {:?}",
-            layout.gap_ledgers(page),
+            explain::gap_ledgers(layout, page),
             layout.scene(page).map(|scene| (scene.items, scene.glyphs.positions))
         )
     };
@@ -82,10 +82,11 @@ fn check_seed(mut seed: u32) {
         let pages = fresh.page_count();
         assert!(pages > 3 && notes(&replayed) == notes(&fresh) && replayed.marks() == fresh.marks(), "step {step}");
         assert!(
-            all_of(&replayed, pages) == all_of(&fresh, pages) && replayed.advice_within(0) == fresh.advice_within(0),
+            all_of(&replayed, pages) == all_of(&fresh, pages)
+                && explain::advice_within(&replayed, 0) == explain::advice_within(&fresh, 0),
             "step {step}"
         );
-        let partial = replayed.edited(&[], Depth::Pages(2));
+        let partial = explain::edited(&replayed, &[], Depth::Pages(2));
         assert!(
             !partial.is_exact() && partial.page_count() < pages && all_of(&partial, 2) == all_of(&fresh, 2),
             "step {step}"

@@ -1,12 +1,12 @@
 //! Advice, and its fixes as the lines that they remove and add.
 
-use listlens::Layout;
 use listlens::explain::model::{Advice, Edit};
+use listlens::{Layout, explain};
 
 /// Each fix is laid out, so a long document gets only its first few.
 pub fn advice(layout: &Layout) -> Vec<Advice> {
     const MOST_PAGES_SET: usize = 200;
-    layout.advice_within((MOST_PAGES_SET / layout.page_count().max(1)).max(2))
+    explain::advice_within(layout, (MOST_PAGES_SET / layout.page_count().max(1)).max(2))
 }
 
 /// Each line's number in the unchanged source, its sign and its text.

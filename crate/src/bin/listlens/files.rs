@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{fs, process};
 
-use listlens::Layout;
 use listlens::explain::edit::{resave, unified_diff};
+use listlens::{Layout, explain};
 
 use crate::call::Job;
 use crate::latex;
@@ -21,10 +21,11 @@ pub struct ChangedFile {
 pub fn changed(job: &Job, main: &[u8], main_text: &str, before: &Layout, after: &Layout) -> Vec<ChangedFile> {
     let path = if job.file == "-" { latex::main_name(job).into() } else { job.file.clone().into() };
     let mut files = vec![ChangedFile { path, is_main: true, saved: main.into(), new: resave(main, main_text) }];
-    let mut names: Vec<&str> = before.edits_towards(after).iter().filter_map(|edit| edit.file).collect();
+    let mut names: Vec<&str> = explain::edits_towards(before, after).iter().filter_map(|edit| edit.file).collect();
     names.dedup();
     files.extend(names.into_iter().filter_map(|name| {
-        let [saved, new] = [before, after].map(|layout| layout.project_file(name).map(|file| file.bytes.to_vec()));
+        let [saved, new] =
+            [before, after].map(|layout| explain::project_file(layout, name).map(|file| file.bytes.to_vec()));
         Some(ChangedFile { path: latex::path_of(job, name), is_main: false, saved: saved?, new: new? })
     }));
     files.retain(|file| file.saved != file.new);

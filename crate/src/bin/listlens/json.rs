@@ -1,14 +1,14 @@
 //! The ledgers as JSON.
 
-use listlens::Layout;
 use listlens::explain::model::{Edit, Term};
 use listlens::scene::INCH;
+use listlens::{Layout, explain};
 use serde_json::{Value, json};
 
 pub fn report(layout: &Layout) -> String {
     let mut gaps = Vec::new();
     for page in 0..layout.page_count() {
-        let ledgers = layout.scene(page).unwrap_or_default().gaps.into_iter().zip(layout.gap_ledgers(page));
+        let ledgers = layout.scene(page).unwrap_or_default().gaps.into_iter().zip(explain::gap_ledgers(layout, page));
         gaps.extend(ledgers.filter(|(gap, _)| gap.has_line_above).map(|(gap, ledger)| {
             let terms: Vec<Value> = ledger.terms.iter().map(term_as_json).collect();
             json!({ "page": page + 1, "from": (gap.from - INCH).0, "to": (gap.to - INCH).0, "title": ledger.title, "terms": terms })

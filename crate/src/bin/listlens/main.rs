@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use call::{Call, Command, Job};
 use listlens::explain::edit::applied;
 use listlens::source::decode;
-use listlens::{Layout, Project};
+use listlens::{Layout, Project, explain};
 
 #[global_allocator]
 static ALLOCATOR: listlens::allocator::SmallBlocks = listlens::allocator::SmallBlocks;
@@ -111,7 +111,7 @@ fn change(job: &Job, saved: &[u8], original: &Layout, mut changed: Option<Layout
     }
     let changed = changes::with_overridden_settings(changed.as_ref().unwrap_or(original), &name).or(changed);
     let layout = changed.as_ref().unwrap_or(original);
-    let export = (has_sliders || job.command == Command::Export).then(|| layout.export());
+    let export = (has_sliders || job.command == Command::Export).then(|| explain::export(layout));
     if let Some(export) = &export {
         changes::warn(&name, export.unheeded.iter().map(|why| format!("{why} (--set @LINE:… sets one list's own)")));
         if !export.is_faithful {

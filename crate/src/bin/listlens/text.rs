@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use listlens::Layout;
 use listlens::explain::model::{Advice, Ledger, Term, TermStatus};
+use listlens::{Layout, explain};
 
 use crate::edits::changed_lines;
 
@@ -55,7 +55,7 @@ enum Kind {
 fn ledgers_worth_reading(layout: &Layout, page: usize, gaps: &mut usize) -> Vec<(Ledger, Kind)> {
     let scene = layout.scene(page).unwrap_or_default();
     let mut ledgers = Vec::new();
-    for (gap, ledger) in scene.gaps.iter().zip(layout.gap_ledgers(page)) {
+    for (gap, ledger) in scene.gaps.iter().zip(explain::gap_ledgers(layout, page)) {
         if gap.has_line_above || ledger.terms.iter().any(|term| term.status != TermStatus::Counted) {
             *gaps += usize::from(gap.has_line_above);
             ledgers.push((gap.rect.x, gap.to, ledger, if gap.has_line_above { Kind::Gap(*gaps) } else { Kind::Other }));
@@ -68,7 +68,7 @@ fn ledgers_worth_reading(layout: &Layout, page: usize, gaps: &mut usize) -> Vec<
         if !is_first && !is_unusual {
             continue;
         }
-        let mut own = layout.item_ledgers(page, index);
+        let mut own = explain::item_ledgers(layout, page, index);
         // Most first lines start at the margin, like the others.
         if !label.natural.width.is_zero() && own.len() == 3 && own[2].total == own[0].total {
             own.pop();
@@ -78,7 +78,8 @@ fn ledgers_worth_reading(layout: &Layout, page: usize, gaps: &mut usize) -> Vec<
     }
     let column = |x| scene.breaks.iter().filter(|mark| mark.rect.x + mark.rect.width < x).count();
     ledgers.sort_by_key(|&(x, y, ..)| (column(x), y));
-    let breaks = (0..scene.breaks.len()).filter_map(|index| Some((layout.break_ledger(page, index)?, Kind::Other)));
+    let breaks =
+        (0..scene.breaks.len()).filter_map(|index| Some((explain::break_ledger(layout, page, index)?, Kind::Other)));
     ledgers.into_iter().map(|(_, _, ledger, kind)| (ledger, kind)).chain(breaks).collect()
 }
 
@@ -121,7 +122,7 @@ impl Report {
             for edits in fix.edits.chunk_by(|one, other| one.file == other.file) {
                 let file = edits[0].file;
                 self.text.extend(file.map(|file| format!("    in {file}\n")));
-                for (number, sign, line) in changed_lines(&layout.text_of(file), edits) {
+                for (number, sign, line) in changed_lines(&explain::text_of(layout, file), edits) {
                     let _ = writeln!(self.text, "{number:>6} {sign} {line}");
                 }
             }
