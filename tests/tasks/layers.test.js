@@ -47,6 +47,15 @@ function rustImports(folder) {
   });
 }
 
+/** As `rustImports`. A worker's address counts too, and so does a type. */
+function scriptImports(folder) {
+  const files = filesIn(folder, ".ts").filter((file) => !file.startsWith("generated/"));
+  return files.flatMap((file) => {
+    const paths = read(folder, file).match(/(?<=(from|import|import\(|URL\() ?")\.[^"?]*/g) ?? [];
+    return paths.map((path) => [file, posix.join(posix.dirname(file), path)]);
+  });
+}
+
 /** A folder stands for all that is in it, and is compared with the folders beside it. */
 function circlesAmong(imports) {
   const uses = new Map();
@@ -86,6 +95,7 @@ test("each crate uses only those before it", () => {
 test("no circle of imports spans folders", () => {
   for (const folder of Object.keys(CRATES))
     assert.deepEqual(circlesAmong(rustImports(join("crate", folder, "src"))), [], folder);
+  assert.deepEqual(circlesAmong(scriptImports("www")), []);
 });
 
 test("a circle through three folders is found, and a folder may use what holds it", () => {

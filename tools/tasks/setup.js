@@ -1,5 +1,6 @@
 // Brings a fresh machine to the point where the tasks can run.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { aptInstall } from "./apt.js";
 import { announce, findOnPath, root, run, succeeds } from "./shell.js";
@@ -21,15 +22,29 @@ export function installLinters() {
   run("rustup", ["component", "add", "rustfmt", "clippy"]);
 }
 
+/** Where installers put a browser that is not on PATH. */
+function usualPlaces() {
+  const { ProgramFiles, LOCALAPPDATA, "ProgramFiles(x86)": narrow } = process.env;
+  const bundles = ["Google Chrome", "Chromium"].map((it) => `${it}.app/Contents/MacOS/${it}`);
+  const onMacOs = ["/Applications", join(homedir(), "Applications")].flatMap((folder) =>
+    bundles.map((bundle) => join(folder, bundle)),
+  );
+  const onWindows = [ProgramFiles, narrow, LOCALAPPDATA]
+    .filter(Boolean)
+    .map((folder) => join(folder, "Google", "Chrome", "Application", "chrome.exe"));
+  return [...onMacOs, ...onWindows];
+}
+
 export function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  return process.env.CHROMIUM ?? names.map(findOnPath).find(Boolean);
+  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  const installed = () => names.map(findOnPath).find(Boolean) ?? usualPlaces().find(existsSync);
+  return process.env.CHROMIUM ?? installed();
 }
 
 export function installChromium() {
   if (findChromium()) return;
   if (!findOnPath("apt-get")) {
-    throw new Error("The browser tests need Chromium: put it on PATH, or name it in CHROMIUM.");
+    throw new Error("The browser tests need Chrome or Chromium: install one, or name it in CHROMIUM.");
   }
   announce("Installing Chromium");
   aptInstall(["chromium", "fonts-dejavu-core"]);

@@ -1,7 +1,7 @@
 // The element's shadow root: the fallback until there is a picture, then the panel; and messages.
 import { button, element, fill } from "../ui/dom";
 import { adoptSheet } from "../ui/sheets";
-import { adoptStyles } from "../ui/styles";
+import { adoptStyles } from "../theme/styles";
 import styles from "./element.css?inline";
 
 export class Shell {

@@ -1,6 +1,6 @@
 // The core as an asynchronous service: it fetches font packs when they are wanted, and
 // carries on after a crash. One engine serves any number of pictures.
-import type { Press } from "../painter/print";
+import type { Press } from "./press";
 import type { Backend } from "./backends";
 import type { Calls } from "./calls";
 

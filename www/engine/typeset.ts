@@ -3,7 +3,7 @@ import type { Advice, Layout, Page, Summary } from "../generated/listlens";
 import { prints } from "../painter/print";
 import type { Input, Question } from "./calls";
 import type { Engine } from "./engine";
-import { loadOutlines, outlinesOf } from "./outlines";
+import { loadOutlines, outlinesOf } from "../painter/outlines";
 import { type Work, settingLines } from "./work";
 
 /** More than fit on a screen. */

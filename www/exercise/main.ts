@@ -1,5 +1,5 @@
 // The page on which a student solves the exercise that its address holds.
-import { siteEngine, siteLatex } from "../engine/site";
+import { siteEngine, siteLatex } from "../hosting/engines";
 import type { Work } from "../engine/work";
 import { Lens } from "../lens/lens";
 import { buildBench, colorLengths, part } from "../lessons/shell/bench";
@@ -8,7 +8,7 @@ import { paragraphsOf } from "../teaching/exercise/markup";
 import { scoreboard } from "../teaching/exercise/scoreboard";
 import { type Exercise, decodeExercise } from "../teaching/exercise/stored";
 import { element, fill, messageOf, prose } from "../ui/dom";
-import { adoptStyles } from "../ui/styles";
+import { adoptStyles } from "../theme/styles";
 
 const HOW_TO_MAKE_ONE =
   "This page shows the exercise that a link holds. To make one, open the playground’s Teach menu.";

@@ -1,5 +1,5 @@
 // Paints a page's glyphs, one line at a time. All positions here are in device pixels.
-import { type Outline, UNITS_PER_EM, outlinesOf } from "../engine/outlines";
+import { type Outline, UNITS_PER_EM, outlinesOf } from "./outlines";
 import type { FontInfo, Page } from "../generated/listlens";
 import { stripOf } from "./strips";
 import type { Box, Frame, Surface } from "./surface";

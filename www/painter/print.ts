@@ -1,6 +1,4 @@
 // A page of the real LaTeX brings its own painter, so that an element without one carries none.
-import type { Outline } from "../engine/outlines";
-import type { Typeset } from "../engine/typeset";
 import type { Page, Rect } from "../generated/listlens";
 import type { Box, Frame, Surface } from "./surface";
 
@@ -21,14 +19,5 @@ export interface Print {
   /** Paints the page's glyphs alone, in one colour. */
   paintGhost(surface: Surface, frame: Frame, tint: string): void;
 }
-
-/** It may be in another script than the picture, so it is given all that they must share. */
-export type Press = (job: {
-  typeset: Typeset;
-  index: number;
-  page: Page;
-  /** For each font, by character code. */
-  outlines: (Outline | undefined)[][];
-}) => Promise<Print | undefined>;
 
 export const prints = new WeakMap<Page, Print>();

@@ -2,7 +2,7 @@
 // written to the last moment; a project is too large for that, and leaves only a mark there.
 import { type Work, sameWork } from "../engine/work";
 import { hasFiles } from "../project/project";
-import { loadProject, saveProject, shelveProject } from "../project/store";
+import { loadProject, saveProject, shelveProject } from "../share/project-store";
 import { VERSION, isRecord, readWork, writeWork } from "../share/stored-work";
 
 const CURRENT = "listlens.draft";

@@ -8,7 +8,7 @@ import { Surface } from "../painter/surface";
 import { arrange } from "../picture/arrange";
 import { extentOf } from "../picture/extent";
 import { hasFiles, titleOf } from "../project/project";
-import { type EarlierProject, earlierProjects } from "../project/store";
+import { type EarlierProject, earlierProjects } from "../share/project-store";
 import { type Child, button, element, messageOf, prose } from "../ui/dom";
 import type { Desk } from "./desk";
 import { showDialog } from "./dialog";

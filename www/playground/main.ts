@@ -1,5 +1,5 @@
 // Puts the playground together.
-import { siteEngine, siteLatex } from "../engine/site";
+import { siteEngine, siteLatex } from "../hosting/engines";
 import { fixingPanel } from "../fixing/panel";
 import { LedgerPanel } from "../ledger/ledger";
 import { Lens } from "../lens/lens";
@@ -11,7 +11,7 @@ import { missingAt, missingFiles } from "../project/missing";
 import { Tabs } from "../project/tabs";
 import { teachingMenu } from "../teaching/menu";
 import { messageOf } from "../ui/dom";
-import { adoptStyles } from "../ui/styles";
+import { adoptStyles } from "../theme/styles";
 import { classPickers } from "./class-pickers";
 import { Comparison } from "./compare";
 import { Desk } from "./desk";

@@ -1,6 +1,6 @@
 // Makes a page of the real LaTeX ready to paint.
 import type * as Real from "../generated/texlive/listlens";
-import type { Press } from "../painter/print";
+import type { Press } from "../engine/press";
 import { loadPicture } from "./pictures";
 import { PagePrint } from "./print";
 

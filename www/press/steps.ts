@@ -1,5 +1,5 @@
 // Paints a drawing's steps. The context's transformation leads from points to its pixels.
-import { type Outline, UNITS_PER_EM } from "../engine/outlines";
+import { type Outline, UNITS_PER_EM } from "../painter/outlines";
 import type { Page } from "../generated/listlens";
 import type { Gradient, Shape, Step } from "../generated/texlive/listlens";
 import { brightness } from "../painter/palette";

@@ -1,7 +1,7 @@
 // A project's files as bytes again, each in the encoding that it came in.
 import type { Engine } from "../engine/engine";
 import type { Work } from "../engine/work";
-import { fromBinary, toBinary } from "../share/base64";
+import { fromBinary, toBinary } from "./base64";
 import { contentsOf } from "./project";
 
 const originals = new WeakMap<Uint8Array, string>();

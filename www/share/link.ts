@@ -1,6 +1,6 @@
 // A share link's fragment is "v1." and then the work as JSON, deflated, in base64url.
 import type { Work } from "../engine/work";
-import { fromBase64Url, toBase64Url } from "./base64";
+import { fromBase64Url, toBase64Url } from "../project/base64";
 import { VERSION as WORK_VERSION, isRecord, readWork, writeWork } from "./stored-work";
 
 /** Of the fragment's encoding. The work inside has a version of its own. */

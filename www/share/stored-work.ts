@@ -2,7 +2,7 @@
 import type { Work } from "../engine/work";
 import { isPlainPath } from "../project/paths";
 import type { ProjectWork } from "../project/project";
-import { fromBase64Url, toBase64Url } from "./base64";
+import { fromBase64Url, toBase64Url } from "../project/base64";
 
 /** A work without other files is still written as version 1, which every release reads. */
 export const VERSION = 2;

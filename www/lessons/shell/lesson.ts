@@ -1,5 +1,5 @@
 // Puts a lesson together from the playground's components.
-import { siteEngine, siteLatex } from "../../engine/site";
+import { siteEngine, siteLatex } from "../../hosting/engines";
 import type { Settings, Work } from "../../engine/work";
 import type { ListLength } from "../../generated/listlens";
 import { Latest } from "../../lens/latest";
@@ -8,7 +8,7 @@ import type { Target } from "../../lens/target";
 import type { Overlay } from "../../painter/overlays";
 import { encodeFragment } from "../../share/link";
 import { button, element } from "../../ui/dom";
-import { adoptStyles } from "../../ui/styles";
+import { adoptStyles } from "../../theme/styles";
 import { buildBench, colorLengths, part } from "./bench";
 import { type Goal, watchGoal } from "./goal";
 import { keepWork, markDone, recallWork } from "./memory";

@@ -1,5 +1,5 @@
 // Draws a figure as an SVG that needs no style sheet. Its unit is the point.
-import { UNITS_PER_EM } from "../../engine/outlines";
+import { UNITS_PER_EM } from "../../painter/outlines";
 import type { Rect } from "../../generated/listlens";
 import { spread } from "../../painter/captions";
 import type { Theme } from "../../painter/palette";

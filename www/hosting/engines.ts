@@ -2,15 +2,15 @@
 import { Keeper } from "../offline/keep";
 import { Runner } from "../texlive/runner";
 import { Shelf } from "../texlive/shelf";
-import { workerBackend } from "./backends";
-import { Engine } from "./engine";
-import { fetchBytes } from "./fetching";
-import { RealLatex } from "./real";
+import { workerBackend } from "../engine/backends";
+import { Engine } from "../engine/engine";
+import { fetchBytes } from "../engine/fetching";
+import { RealLatex } from "../engine/real";
 
 /** The outlines of roman and bold, which nearly every picture needs. */
 const FIRST_PACKS = ["serif-10", "serif-bold-10"];
 
-/** In the built site this script is in assets/, and under `npm start` in engine/. */
+/** In the built site this script is in assets/, and under `npm start` in hosting/. */
 const script = import.meta.url;
 const site = new URL("..", script);
 const keeper = import.meta.env.PROD ? new Keeper(site, script) : undefined;
@@ -32,7 +32,7 @@ export function siteEngine(): Engine {
     backend: async () =>
       workerBackend(
         await fetchModule(new URL("../generated/listlens_bg.wasm", import.meta.url)),
-        () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+        () => new Worker(new URL("../engine/worker.ts", import.meta.url), { type: "module" }),
       ),
     pack,
   });

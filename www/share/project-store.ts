@@ -1,7 +1,7 @@
 // Projects in IndexedDB: the draft, and those that it replaced. A record names its bytes by keys,
 // so a picture is written once, however often the text around it is saved.
-import { readWork, writeWork } from "../share/stored-work";
-import { type ProjectWork, titleOf } from "./project";
+import { type ProjectWork, titleOf } from "../project/project";
+import { readWork, writeWork } from "./stored-work";
 
 const [WORKS, BYTES] = ["works", "bytes"];
 
