@@ -1,5 +1,4 @@
 //! Past a limit there is one error, which names the limit and the line, and what was set so far is kept.
-//! The slow tests run with `cargo test --profile checked`.
 
 mod exercise;
 
@@ -58,7 +57,6 @@ fn check(cases: &[(&str, &str)], steps: usize) {
 }
 
 #[test]
-#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn every_case_ends_with_one_error() {
     check(&cases(), Limit::Steps.capacity());
 }
@@ -86,7 +84,6 @@ fn the_deepest_boxes_allowed_are_drawn() {
 }
 
 #[test]
-#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn a_thousand_pages_pass_no_limit() {
     let (preamble, rest) = HUNDRED_PAGES.split_once(r"\begin{document}").unwrap();
     let (body, _) = rest.split_once(r"\end{document}").unwrap();
@@ -96,7 +93,6 @@ fn a_thousand_pages_pass_no_limit() {
 }
 
 #[test]
-#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn an_unknown_command_all_through_a_long_document_is_one_error() {
     let layout = layout(&"A line of text, in which one \\unknown{word} stands out from the others.\n\n".repeat(20_000));
     let messages: Vec<_> = layout.diagnostics().into_iter().map(|note| note.message).collect();
@@ -104,7 +100,6 @@ fn an_unknown_command_all_through_a_long_document_is_one_error() {
 }
 
 #[test]
-#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn a_missing_brace_above_a_long_document_is_one_error() {
     let layout =
         layout(&format!("\\textbf{{Open\n\n{}", "A line of text that goes on for a while.\n\n".repeat(60_000)));
@@ -113,7 +108,6 @@ fn a_missing_brace_above_a_long_document_is_one_error() {
 }
 
 #[test]
-#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn a_paragraph_of_100_000_words_passes_no_limit() {
     let layout = layout(&"Every paragraph, however long, is broken into lines all together. ".repeat(10_000));
     assert!(layout.is_exact(), "{:?}", layout.diagnostics());

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { root } from "../../tools/tasks/shell.js";
-import { wantsQuickBuild } from "../../tools/wasm/build.js";
 import { saysSoon, serve } from "../browser/harness.js";
 import { linkTo, slider } from "../browser/playground.js";
 import { NESTED, STRICT_POLICY, assertPaints, heard, usePages } from "./pages.js";
@@ -61,9 +60,7 @@ test("the iframe page takes a file, a source or a share link", async (t) => {
   await saysSoon(frame(4).getByRole("alert"), /Give this page a source/);
 });
 
-const skip = wantsQuickBuild() && "a quick build is not optimised";
-
-test("all that a list in roman and bold fetches is at most 300 kB gzipped", { skip }, async (t) => {
+test("all that a list in roman and bold fetches is at most 300 kB gzipped", async (t) => {
   const source = String.raw`Text. \begin{itemize} \item \textbf{Bold} \begin{enumerate} \item One
     \end{enumerate} \end{itemize} \begin{description} \item[Term] Roman. \end{description}`;
   const fetched = [];

@@ -8,10 +8,6 @@ const read = (path) => readFileSync(new URL(path, import.meta.url));
 const module = read("../../www/generated/listlens_bg.wasm");
 core.initSync({ module });
 
-/** Loops take many seconds each in a quick build, and do nothing that is particular to wasm. */
-const isWanted = (words) =>
-  !process.env.LISTLENS_QUICK || words.startsWith("nested") || words.includes("too");
-
 /** Puts the input on line 3, after a line of text that also loads its package. */
 function documentOf(input) {
   const [, loading = "", rest] = input.match(/^(\\usepackage.*?\})?(.*)/);
@@ -40,7 +36,7 @@ function check(input, inspect) {
 for (const section of String(read("cases.txt")).split("\n[").slice(1)) {
   const [heading, ...inputs] = section.trim().split("\n");
   const words = heading.slice(0, -1);
-  test(`in wasm, one error says "${words}"`, { skip: !isWanted(words) }, () => {
+  test(`in wasm, one error says "${words}"`, () => {
     for (const input of inputs) {
       check(input, (errors, text) => {
         const found = errors.map((error) => [error.message.includes(words), error.place.line]);

@@ -10,7 +10,7 @@ const [dist, lib] = [join(root, "dist"), join(root, "lib")];
 
 export async function buildPackage({ quick }) {
   buildSiteWasm({ quick });
-  buildLeanWasm({ quick });
+  buildLeanWasm();
   await assemble();
 }
 

@@ -44,7 +44,9 @@ export function findChromium() {
 export function installChromium() {
   if (findChromium()) return;
   if (!findOnPath("apt-get")) {
-    throw new Error("The browser tests need Chrome or Chromium: install one, or name it in CHROMIUM.");
+    throw new Error(
+      "The browser tests need Chrome or Chromium: install one, or name it in CHROMIUM.",
+    );
   }
   announce("Installing Chromium");
   aptInstall(["chromium", "fonts-dejavu-core"]);

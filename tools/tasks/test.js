@@ -5,10 +5,12 @@ import { buildPackage } from "../package/build.js";
 import { getTexLive } from "../texlive/find.js";
 import { buildCommand } from "../texlive/packs.js";
 import { buildSiteWasm, wantsQuickBuild } from "../wasm/build.js";
+import { buildLeanWasm } from "../wasm/lean.js";
 import { installChromium, installLinters, installPackages } from "./setup.js";
 import { announce, root, run, runPackage, startScript, target, task } from "./shell.js";
 import { buildSite } from "./site.js";
 
+const flags = process.argv.slice(2).filter((argument) => argument.startsWith("--"));
 let texLive;
 
 /** The variables with which every test finds the same TeX Live. It is fetched when first needed. */
@@ -17,7 +19,8 @@ function texLiveVariables() {
   return texLive.env ?? { LISTLENS_TEXLIVE: "" };
 }
 
-const quickFlag = wantsQuickBuild() ? ["--quick"] : [];
+// Fully optimised, the two large cores would take longer to build than the tests to run.
+if (!flags.includes("--optimised")) process.env.LISTLENS_QUICK = "1";
 
 function lint() {
   installLinters();
@@ -29,13 +32,12 @@ function lint() {
   const everything = ["--workspace", "--all-targets", "--all-features"];
   const folder = `--target-dir=${join(target, "lint")}`;
   run("cargo", ["clippy", ...everything, folder, "--", "-D", "warnings"]);
+  buildLeanWasm();
 }
 
 function rust() {
   const env = texLiveVariables();
-  run("cargo", ["test", "--workspace", "--exclude", "listlens-bindgen"], { env });
-  // Without optimisation these two try only a sample of their inputs.
-  run("cargo", ["test", "--profile=checked", "--test=limits", "--test=unfinished"], { env });
+  run("cargo", ["test", "--workspace", "--exclude=listlens-bindgen", "--no-fail-fast"], { env });
 }
 
 async function browser() {
@@ -47,8 +49,6 @@ async function browser() {
   const files = readdirSync(join(root, "tests"), { recursive: true })
     .filter((file) => file.endsWith(".test.js") && !file.includes("node_modules"))
     .map((file) => join("tests", file));
-  // One test runs `npm start`, which must find the same build.
-  if (wantsQuickBuild()) env.LISTLENS_QUICK = "1";
   run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=2", ...files], {
     env,
   });
@@ -61,12 +61,12 @@ async function runStage(name) {
   await stages[name]();
 }
 
-/** Optimising the wasm keeps only one core busy, so the Rust tests run beside it. */
+/** Building the wasm keeps only one core busy, so the Rust tests run beside it. */
 async function runAll() {
   installLinters();
   installChromium();
   texLiveVariables();
-  const linting = startScript(import.meta.filename, ["lint", ...quickFlag]);
+  const linting = startScript(import.meta.filename, ["lint", ...flags]);
   try {
     await runStage("rust");
   } finally {
@@ -76,7 +76,7 @@ async function runAll() {
 }
 
 await task(async () => {
-  const named = process.argv.slice(2).filter((argument) => argument !== "--quick");
+  const named = process.argv.slice(2).filter((argument) => !flags.includes(argument));
   const unknown = named.find((name) => !Object.hasOwn(stages, name));
   if (unknown) throw new Error(`No stage "${unknown}". Stages: ${Object.keys(stages).join(", ")}.`);
   installPackages();

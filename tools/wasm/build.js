@@ -33,7 +33,7 @@ export function buildSiteWasm({ quick }) {
   for (const core of [FULL, TEXLIVE]) buildWasm({ quick }, core);
 }
 
-/** A quick build optimises TeX alone. Nothing is done when the inputs are unchanged. */
+/** A quick build optimises as the tests' does, a crate at a time. Nothing is done when the inputs are unchanged. */
 export function buildWasm({ quick }, core = FULL) {
   const { features, folder, passes } = core;
   const profile = quick ? "wasm-quick" : core.profile;

@@ -13,7 +13,8 @@ export async function loadCore(folder) {
   return core;
 }
 
-export function buildLeanWasm({ quick }) {
+/** It is never built quickly, since a test holds it to its size. */
+export function buildLeanWasm() {
   const tuning = { profile: "wasm-lean", passes: ["-Oz"] };
-  buildWasm({ quick }, { features: "wasm", folder: LEAN_FOLDER, ...tuning });
+  buildWasm({ quick: false }, { features: "wasm", folder: LEAN_FOLDER, ...tuning });
 }

@@ -38,7 +38,9 @@ export function paintPage(
       const [{ fonts }, print] = [view.ghost.summary, prints.get(ghost)];
       const tint = GHOST[surface.theme.isDark ? "dark" : "light"];
       cropped(() =>
-        print ? print.paintGhost(surface, placed, tint) : paintInk(surface, placed, ghost, fonts, tint),
+        print
+          ? print.paintGhost(surface, placed, tint)
+          : paintInk(surface, placed, ghost, fonts, tint),
       );
     },
     overlays: (surface) =>

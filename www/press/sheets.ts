@@ -27,7 +27,12 @@ interface Placed {
 /** In the order of their last use. */
 const kept = new Map<object, { look: string; context: OffscreenCanvasRenderingContext2D }>();
 
-export function sheetImage(owner: object, surface: Surface, frame: Frame, subject: Subject): Placed {
+export function sheetImage(
+  owner: object,
+  surface: Surface,
+  frame: Frame,
+  subject: Subject,
+): Placed {
   const { ratio, window, context: screen } = surface;
   const scale = frame.scale * ratio;
   const x = Math.round(frame.originX * ratio) - Math.round(window.left * ratio);

@@ -1,5 +1,4 @@
 //! People type, so nearly every source is half-finished. None may panic or hang, from layout to picture.
-//! `cargo test --profile checked` tries every input; without optimisation a sample has to do.
 
 mod commands;
 #[path = "../exercise/mod.rs"]

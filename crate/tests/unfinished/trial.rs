@@ -12,8 +12,6 @@ use crate::exercise;
 
 /// Enough for any short document, and few enough that an endless loop costs little.
 const STEPS: usize = 150_000;
-/// One input in so many is tried. It is prime, so that it falls in step with nothing.
-const STRIDE: usize = if cfg!(debug_assertions) { 199 } else { 1 };
 
 /// All but the benchmark's long one, the shortest first.
 pub fn documents() -> Vec<String> {
@@ -32,10 +30,10 @@ pub fn documents() -> Vec<String> {
 
 /// Sets, draws and explains `count` inputs. Now and then sliders are set and exported.
 pub fn try_all(count: usize, input: impl Fn(usize) -> String + Sync) {
-    assert!(count > STRIDE);
+    assert!(count > 0);
     let next = AtomicUsize::new(0);
     let work = || {
-        let indices = std::iter::repeat_with(|| next.fetch_add(STRIDE, Ordering::Relaxed));
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         for index in indices.take_while(|&index| index < count) {
             let source = input(index);
             let outcome = catch_unwind(|| try_one(&source, index % 50 == 49));

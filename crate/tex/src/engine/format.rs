@@ -45,7 +45,7 @@ impl Engine {
 
     pub fn from_format(bytes: &[u8], host: Rc<dyn Host>) -> Result<Self, FormatError> {
         let (sum, body) = bytes.strip_prefix(MAGIC).and_then(<[u8]>::split_first_chunk).ok_or(FormatError)?;
-        let parts = (*sum == checksum(body)).then(|| postcard::from_bytes(body).ok()).flatten();
+        let parts = (*sum == checksum(body) || cfg!(fuzzing)).then(|| postcard::from_bytes(body).ok()).flatten();
         let (mut table, fonts, sources, lasting): (Table, Fonts, Sources, Lasting) = parts.ok_or(FormatError)?;
         if !table.is_whole() || fonts.all().is_empty() {
             return Err(FormatError);

@@ -76,6 +76,20 @@ impl Engine {
         let scanning = std::mem::replace(&mut self.input.scanning, Scanning::Skipped);
         let mut depth = 0_u32;
         loop {
+            let table = &self.table;
+            let height = self.input.pass_over(|token| match token.is_name().then(|| table.command(token)) {
+                Some(Command::If(_)) => {
+                    depth += 1;
+                    true
+                }
+                Some(Command::EndBranch(_)) if depth == 0 => false,
+                Some(Command::EndBranch(BranchEnd::Fi)) => {
+                    depth -= 1;
+                    true
+                }
+                _ => true,
+            });
+            self.input.stack.truncate(height);
             match self.next()?.command {
                 Command::If(_) => depth += 1,
                 Command::EndBranch(end) if depth == 0 => {

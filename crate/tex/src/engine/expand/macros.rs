@@ -11,6 +11,11 @@ fn is_parameter(token: &Token) -> bool {
     token.code >> 8 == code::MATCHES >> 8
 }
 
+#[inline(always)]
+fn ends_template(stack: &[Token]) -> bool {
+    stack.last().is_none_or(|token| token.code == code::END_OF_TEMPLATE)
+}
+
 /// The index of the brace that closes the group whose content is on top. `None` if a mark, or the
 /// `forbidden` token, comes first.
 #[inline(always)]
@@ -85,8 +90,27 @@ fn append(list: &mut Vec<Token>, tokens: &[Token]) {
 }
 
 impl Engine {
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn call_macro(&mut self, name: Token, pattern_length: usize, is_long: bool) -> Run {
+        match pattern_length {
+            0 => self.call_plain_macro(name),
+            _ => self.call_macro_with_arguments(name, pattern_length, is_long),
+        }
+    }
+
+    #[inline(never)]
+    fn call_plain_macro(&mut self, name: Token) -> Run {
+        self.input.note_place(name);
+        let (definition, input) = (&self.table.definitions[name.code as usize], &mut self.input);
+        if definition.is_watched || input.braces <= 0 || ends_template(&input.stack) {
+            return self.call_macro_with_care(name, 0, u32::MAX);
+        }
+        input.push(&definition.meaning.text);
+        self.spend(1 + definition.meaning.text.len() / 8)
+    }
+
+    #[inline(never)]
+    fn call_macro_with_arguments(&mut self, name: Token, pattern_length: usize, is_long: bool) -> Run {
         self.input.note_place(name);
         let definition = &self.table.definitions[name.code as usize];
         let (pattern, body) = definition.meaning.text.split_at(pattern_length);
@@ -96,24 +120,15 @@ impl Engine {
         if definition.is_watched || input.braces <= 0 {
             return self.call_macro_with_care(name, pattern_length, forbidden);
         }
-        let (mut bounds, mut height) = (Bounds::default(), input.stack.len());
-        if !pattern.is_empty() {
-            input.arguments.clear();
-            match find_arguments(&input.stack, pattern, forbidden, &mut input.arguments, &mut bounds) {
-                Some(rest) => height = rest,
-                None => return self.call_macro_with_care(name, pattern_length, forbidden),
-            }
-        }
-        if input.stack[..height].last().is_none_or(|token| token.code == code::END_OF_TEMPLATE) {
+        let mut bounds = Bounds::default();
+        input.arguments.clear();
+        let height = find_arguments(&input.stack, pattern, forbidden, &mut input.arguments, &mut bounds);
+        let Some(height) = height.filter(|&height| !ends_template(&input.stack[..height])) else {
             return self.call_macro_with_care(name, pattern_length, forbidden);
-        }
+        };
         let taken = input.stack.len() - height;
         input.stack.truncate(height);
-        if pattern.is_empty() {
-            input.push(body);
-        } else {
-            substitute(&mut input.stack, body, &input.arguments, &bounds);
-        }
+        substitute(&mut input.stack, body, &input.arguments, &bounds);
         let moved = input.stack.len() - height + taken;
         self.spend(1 + moved / 8)
     }

@@ -96,6 +96,25 @@ impl Input {
         self.stack.extend(text.iter().rev().map(|&character| Token::text(character)));
     }
 
+    /// Passes over the tokens on top, up to one that needs care or that `passes` refuses, and returns the stack's
+    /// height without them. They count as read, and the caller must take them off.
+    #[inline(always)]
+    pub fn pass_over(&mut self, mut passes: impl FnMut(Token) -> bool) -> usize {
+        let (mut rest, mut braces) = (&self.stack[..], self.braces);
+        while braces != 0
+            && let [below @ .., token] = rest
+            && token.code >= code::LEFT_BRACES
+            && passes(*token)
+        {
+            if token.code < code::PLAIN {
+                braces += if token.is_left_brace() { 1 } else { -1 };
+            }
+            rest = below;
+        }
+        self.braces = braces;
+        rest.len()
+    }
+
     #[inline]
     pub fn note_place(&mut self, token: Token) {
         if token.at.wrapping_sub(self.fresh.start) < self.fresh.length {
@@ -165,6 +184,14 @@ impl Engine {
 
     #[inline(never)]
     fn next_with_care(&mut self) -> Run<Next> {
+        let is_brace = |token: &mut Token| (code::LEFT_BRACES..code::PLAIN).contains(&token.code);
+        let Some(token) = self.input.stack.pop_if(is_brace) else { return self.next_past_marks() };
+        self.input.braces += if token.is_left_brace() { 1 } else { -1 };
+        Ok(Next { token, command: self.table.command(token) })
+    }
+
+    #[inline(never)]
+    fn next_past_marks(&mut self) -> Run<Next> {
         loop {
             let Some(mut token) = self.input.stack.pop() else { return Err(self.run_out()) };
             match token.code {

@@ -94,6 +94,25 @@ impl Engine {
     fn scan_body(&mut self, expands: bool, of_macro: Option<(Token, u32)>, list: &mut Vec<Token>) -> Run {
         let mut depth = 1_u32;
         loop {
+            let table = &self.table;
+            let height = self.input.pass_over(|token| match token.code {
+                ..code::RIGHT_BRACES => {
+                    depth += 1;
+                    true
+                }
+                ..code::PLAIN if depth == 1 => false,
+                ..code::PLAIN => {
+                    depth -= 1;
+                    true
+                }
+                code::SPACE..code::ACTIVES => true,
+                _ => match table.command(token) {
+                    Command::Parameter(_) => of_macro.is_none(),
+                    command => !(expands && command.is_expandable()),
+                },
+            });
+            list.extend(self.input.stack[height..].iter().rev());
+            self.input.stack.truncate(height);
             let mut next = self.next()?;
             if next.command.is_expandable() {
                 match next.command {
