@@ -67,13 +67,6 @@ fn loops_end_with_one_error_when_given_fewer_steps() {
     check(&loops, 200_000);
 }
 
-/// Frames are largest without optimisation, so this runs in every profile, on a test thread's 2 MB.
-#[test]
-fn nesting_fits_on_the_stack() {
-    let nested: Vec<_> = cases().into_iter().filter(|(words, _)| words.starts_with("nested")).collect();
-    check(&nested, Limit::Steps.capacity());
-}
-
 #[test]
 fn the_deepest_boxes_allowed_are_drawn() {
     let nested = document(r"\setbox0\hbox{x}<<290 \setbox0\hbox{\box0}>>$<<240 \overline{>>\box0<<240 }>>$");

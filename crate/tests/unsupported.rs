@@ -111,7 +111,7 @@ fn the_unknown_gets_a_note_and_no_error() {
     for (preamble, body, note) in NOTED {
         let layout = set(preamble, body);
         let all = messages(&layout);
-        assert!(!layout.has_errors() && !layout.is_exact(), "{body}: {all:?}");
+        assert!(!layout.has_errors() && !layout.is_exact(), "{preamble} {body}: {all:?}");
         assert!(of_level(&layout, "approximate").iter().any(|own| own.message.contains(note)), "{body}: {all:?}");
         assert!(letters(&layout).contains("ZZZ"), "{body}: the text after it is lost");
     }

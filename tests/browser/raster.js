@@ -13,7 +13,7 @@ const SLACK = 1;
  * Of 255. A colour is wrong if no pixel within the slack comes this near to it. A rule that is half
  * a pixel too thick stays within it.
  */
-const NEAR = 45;
+const NEAR = 40;
 
 /** Poppler moves letters and tiles to whole pixels, so it draws this many times finer. */
 const FINER = 3;

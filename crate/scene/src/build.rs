@@ -8,7 +8,9 @@ use super::Layout;
 use super::model::{BreakMark, Glyphs, PenaltyMark, Rect, RuleMark, Scene, Sheet};
 use super::ship::{Visitor, ship};
 use super::survey::{INCH, Survey, rect_of, walk};
-use crate::{bands, items, printed};
+#[cfg(feature = "printed")]
+use crate::printed;
+use crate::{bands, items};
 
 /// LaTeX's `\hfuzz`: it keeps quiet about lines that are overfull by no more.
 const HFUZZ: Scaled = Scaled::centi_pt(10);

@@ -13,6 +13,7 @@ use super::model::{FontInfo, Note, Place, Scene};
 use super::places::{self, Places};
 use super::survey::Survey;
 use super::{build, marks, svg, text};
+#[cfg(feature = "printed")]
 use crate::printed;
 
 /// Sets a LaTeX document, or the body of one. It cannot fail: see [`Layout::diagnostics`].
@@ -124,7 +125,7 @@ impl Layout {
     pub fn is_whole(&self, page: usize) -> bool {
         #[cfg(feature = "printed")]
         if self.printout.is_some() {
-            return crate::printed::is_whole(self, page);
+            return printed::is_whole(self, page);
         }
         false
     }

@@ -10,7 +10,7 @@ use super::json::through_json;
 use super::to_js;
 use crate::scene::model::{FontInfo, Note, Sheet};
 use crate::scene::{build, places};
-use crate::{Options, choice, explain};
+use crate::{Options, explain};
 
 #[wasm_bindgen]
 pub struct Layout {
@@ -154,7 +154,7 @@ impl Layout {
     /// Whether a TeX Live with a kernel of this date, or of any, may set the source otherwise.
     #[wasm_bindgen(js_name = needsTexLive)]
     pub fn needs_texlive(&self, kernel_date: Option<String>) -> bool {
-        choice::needs_texlive(&self.inner, &kernel_date.unwrap_or_default())
+        crate::choice::needs_texlive(&self.inner, &kernel_date.unwrap_or_default())
     }
 
     /// One page, or all of them.

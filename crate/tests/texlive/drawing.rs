@@ -88,7 +88,7 @@ fn any_pdf_code_makes_a_picture_without_a_number_that_is_none() {
     const WORDS: &str = "q|Q|0 0 0 0 0 0 cm|99999999999 0 0 99999999999 0 0 cm|0 1 -1 0 3 4 cm|0 0 m|9 9 l|1 2 3 4 5 6 c|\
         1 2 3 4 v|0 0 20 -20 re|h|f|B*|s|W n|W*|0 w|[0 0] 1 d|[-1 .001] 0 d|7 J|3 Tr|2 -1 .5 rg|1 K|/Pattern cs|/Pattern cs /P scn 0 0 9 9 re f|\
         /P sh|/P gs|/P Do|/Q cs|.5 /Q scn|/Q sh|/Q gs|/Q Do|BI|EI|[|]|<<|>>|(|)|/|-|x";
-    let objects = r"\def\p{\the\count10\space 0 R}\def\q{\the\count11\space 0 R}
+    let objects = r"\def\p{\the\count10 \space 0 R}\def\q{\the\count11 \space 0 R}
         \pdfobj reserveobjnum \count10=\pdflastobj \pdfobj reserveobjnum \count11=\pdflastobj
         \def\both{<</P \p/Q \q>>}
         \immediate\pdfobj useobjnum\count10 stream attr{/BBox[0 0 9 9]/XStep 3/YStep 3/ShadingType 3/Function \q

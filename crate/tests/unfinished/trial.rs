@@ -12,6 +12,8 @@ use crate::exercise;
 
 /// Enough for any short document, and few enough that an endless loop costs little.
 const STEPS: usize = 150_000;
+/// About as many inputs as a sample has.
+const MOST_INPUTS: usize = 3000;
 
 /// All but the benchmark's long one, the shortest first.
 pub fn documents() -> Vec<String> {
@@ -28,15 +30,21 @@ pub fn documents() -> Vec<String> {
     found
 }
 
-/// Sets, draws and explains `count` inputs. Now and then sliders are set and exported.
+/// Minutes of work, which the usual run samples.
+fn is_exhaustive() -> bool {
+    std::env::var_os("LISTLENS_EXHAUSTIVE").is_some()
+}
+
+/// Sets, draws and explains `count` inputs, or a sample of them. Now and then sliders are set and exported.
 pub fn try_all(count: usize, input: impl Fn(usize) -> String + Sync) {
     assert!(count > 0);
     let next = AtomicUsize::new(0);
+    let stride = if is_exhaustive() || count < MOST_INPUTS { 1 } else { (count / MOST_INPUTS) | 1 };
     let work = || {
-        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        let indices = std::iter::repeat_with(|| next.fetch_add(stride, Ordering::Relaxed));
         for index in indices.take_while(|&index| index < count) {
             let source = input(index);
-            let outcome = catch_unwind(|| try_one(&source, index % 50 == 49));
+            let outcome = catch_unwind(|| try_one(&source, index / stride % 50 == 49));
             assert!(outcome.is_ok(), "input {index} fails:\n{source}");
         }
     };

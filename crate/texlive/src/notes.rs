@@ -125,10 +125,11 @@ pub fn all(
     notes
 }
 
-/// LaTeX blames a missing `\item` where a list has no room for a paragraph.
+/// LaTeX blames a missing `\item`, or names its mode, where a list has no room for a paragraph.
 pub fn correct_hints(typeset: &mut Typeset) {
     let Typeset { diagnostics, lists, .. } = typeset;
-    for note in diagnostics.iter_mut().filter(|note| note.message.ends_with(r"missing \item")) {
+    let may_mislead = |message: &str| message.ends_with(r"missing \item") || message.ends_with("in LR mode");
+    for note in diagnostics.iter_mut().filter(|note| may_mislead(&note.message)) {
         let holds_it = |list: &&ListRecord| (list.begin.start..=list.end.end).contains(&note.span.start);
         if lists.iter().rfind(holds_it).is_some_and(|list| list.is_in_one_line) {
             note.hint = ONE_LINE_HINT.into();

@@ -28,7 +28,8 @@ pub fn may_be_bypassed(engine: &mut Engine, cs: Cs) -> bool {
     let name = engine.symbols.name(cs);
     let is_inner = name.len() > 1 && name.contains('@') && !name.starts_with("ps@");
     let is_candidate = match engine.meaning(cs) {
-        Meaning::Undefined => is_inner,
+        // `\csname` has made a new name `\relax` before it is defined.
+        _ if !engine.is_defined(cs) && name != "relax" => is_inner,
         Meaning::Command(command) => command.name == cs && (is_inner || engine.is_primitive(cs) && name != "par"),
         _ => false,
     };
