@@ -27,6 +27,13 @@ function recordedItems(stem) {
 
 export const SLIDE_ITEMS = recordedItems(SLIDE_STEM);
 
+export function assertIsTheSlide({ exact, pages: [{ glyphs, gaps }] }) {
+  const hasGlyphAt = ([x, y]) =>
+    glyphs.some((glyph) => Math.hypot(glyph.x / 65536 - x, glyph.y / 65536 - y) < 0.05);
+  assert(exact && SLIDE_ITEMS.every(hasGlyphAt));
+  assert(gaps.some(({ terms }) => terms.some(({ name }) => name === "itemsep")));
+}
+
 export async function pasteSource(page, source) {
   await user.editor(page).click();
   await page.keyboard.press("ControlOrMeta+a");

@@ -6,7 +6,7 @@ import { layout, toSVG } from "listlens";
 import { root } from "../../tools/tasks/shell.js";
 import { saysSoon, serve } from "../browser/harness.js";
 import { badge, slider } from "../browser/playground.js";
-import { PACKS, REALLY_EXACT, SLIDE, SLIDE_ITEMS, WITH_TEXLIVE } from "../browser/slide.js";
+import { PACKS, REALLY_EXACT, SLIDE, WITH_TEXLIVE, assertIsTheSlide } from "../browser/slide.js";
 import { NESTED, STRICT_POLICY, escapeHtml, heard, usePages } from "./pages.js";
 
 const show = usePages();
@@ -17,13 +17,6 @@ async function served(t, folder) {
   const site = await serve(folder, SHARED);
   t.after(site.close);
   return site;
-}
-
-function assertIsTheSlide({ exact, pages: [{ glyphs, gaps }] }) {
-  const hasGlyphAt = ([x, y]) =>
-    glyphs.some((glyph) => Math.hypot(glyph.x / 65536 - x, glyph.y / 65536 - y) < 0.05);
-  assert(exact && SLIDE_ITEMS.every(hasGlyphAt));
-  assert(gaps.some(({ terms }) => terms.some(({ name }) => name === "itemsep")));
 }
 
 test("in Node.js, texlive is the machine's own or the packs' address", WITH_TEXLIVE, async (t) => {

@@ -3,7 +3,12 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { serve } from "../browser/harness.js";
+import { SLIDE, assertIsTheSlide } from "../browser/slide.js";
 import { assertSliderWorks, blocksOf } from "./project.js";
+
+const SET_SLIDE = `import { readFileSync } from "node:fs";
+import { layout } from "listlens";
+console.log(JSON.stringify(await layout(readFileSync("slide.tex", "utf8"), { texlive: true })));`;
 
 export async function checkPackage(t, project) {
   await t.test("in Node.js", async () => {
@@ -12,6 +17,12 @@ export async function checkPackage(t, project) {
     project.add("svg.mjs", blocksOf("api.md", "`toSVG`")[0].code);
     project.add("svg.mjs", 'await import("listlens/element"); console.log(svg);');
     assert.match(await project.run("node svg.mjs"), /^<svg .*One.*itemsep(<[^>]*>)* 4pt/);
+  });
+
+  await t.test("a slide, with the machine's TeX Live", async () => {
+    project.add("slide.tex", SLIDE);
+    project.add("slide.mjs", SET_SLIDE);
+    assertIsTheSlide(JSON.parse(await project.run("node slide.mjs")));
   });
 
   await t.test("in a plain page", async (t) => {

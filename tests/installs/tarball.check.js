@@ -9,7 +9,7 @@ test("the tarball, with no Rust on PATH", async (t) => {
   const project = new Project(t);
   project.env.PATH = project.path("bin");
   fs.mkdirSync(project.env.PATH);
-  for (const name of ["node", "npm", "sh", "cp"]) {
+  for (const name of ["node", "npm", "sh", "cp", "kpsewhich"]) {
     fs.symlinkSync(findOnPath(name), project.path(`bin/${name}`));
   }
   await assert.rejects(project.run("cargo --version"), /not found/);

@@ -7,6 +7,7 @@ import { TARGET, wasmToolchain } from "./toolchain.js";
 
 const targetFolder = join(target, "web");
 const INPUTS = ["Cargo.toml", "Cargo.lock", "crate", "tools/wasm", "tools/bindgen"];
+const NOT_COMPILED = ["target", "tests", "examples"];
 
 /** Room for the deepest nesting that the core's limits allow, even without optimisation. */
 const STACK_BYTES = 4 << 20;
@@ -80,7 +81,7 @@ function optimise(file, passes) {
 
 function filesUnder(path) {
   if (!fs.statSync(path).isDirectory()) return [path];
-  const names = fs.readdirSync(path).filter((name) => name !== "target");
+  const names = fs.readdirSync(path).filter((name) => !NOT_COMPILED.includes(name));
   return names.sort().flatMap((name) => filesUnder(join(path, name)));
 }
 

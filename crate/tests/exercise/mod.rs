@@ -25,7 +25,8 @@ pub fn draw_and_explain(layout: &Layout) {
         (0..scene.items.len().min(3)).for_each(|item| _ = explain::item_ledgers(layout, page, item));
         explain::break_ledger(layout, page, 0);
     }
-    assert!(layout.svg(count.checked_sub(1), true).trim_end().ends_with("</svg>"));
+    let svg = layout.svg(count.checked_sub(1), true);
+    assert!(roxmltree::Document::parse(&svg).expect("well-formed XML").root_element().has_tag_name("svg"));
 }
 
 /// These set the document again, perhaps several times.

@@ -65,7 +65,10 @@ fn json_gaps_add_up_and_name_the_line() {
 fn text_stays_text_in_a_picture() {
     let (status, svg, _) = run(&["svg", "--annotate", "-"], r"\verb|</desc><img onerror=x>]]> & {{y}}|");
     assert!(status == 0 && svg.contains("&#60;/desc&#62;&#60;img onerror=x&#62;]]&#62; &#38;"), "{svg}");
-    assert!(!svg.contains("<img") && svg.matches("</desc>").count() == 1 && !svg.contains("{{"));
+    assert!(!svg.contains("<img") && !svg.contains("{{"));
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let descriptions = picture.descendants().filter(|node| node.has_tag_name("desc"));
+    assert_eq!(Vec::from_iter(descriptions.map(|node| node.text())), [Some("</desc><img onerror=x>]]> & {{y}}")]);
 }
 
 #[test]

@@ -11,7 +11,8 @@ fn document(preamble: &str, body: &str) -> Option<Layout> {
 
 /// The width and height in points.
 fn size_of(svg: &str) -> [f64; 2] {
-    let view: Vec<&str> = svg.split("viewBox=\"").nth(1).unwrap().split([' ', '"']).collect();
+    let picture = roxmltree::Document::parse(svg).unwrap();
+    let view: Vec<&str> = picture.root_element().attribute("viewBox").unwrap().split(' ').collect();
     [2, 3].map(|index| view[index].parse().unwrap())
 }
 
@@ -107,8 +108,9 @@ fn any_pdf_code_makes_a_picture_without_a_number_that_is_none() {
     let Some(layout) = document(objects, &pages) else { return };
     let svg = layout.svg(None, true);
     assert_eq!((layout.page_count(), layout.has_errors()), (60, false));
-    for element in ["<pattern", "<mask", "<clipPath", "Gradient"] {
-        assert!(svg.contains(element), "no {element}");
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    for name in ["pattern", "mask", "clipPath", "Gradient"] {
+        assert!(picture.descendants().any(|node| node.tag_name().name().ends_with(name)), "no {name}");
     }
     assert!(!svg.contains("NaN") && !svg.contains("inf"));
 }

@@ -1,4 +1,6 @@
 //! The accented letters that LaTeX reads, as Unicode composes them.
+//!
+//! A library's tables of all Unicode would not fit in an element's download, so one only checks these.
 
 /// A combining mark, the letters that take it, and the characters that result.
 const COMPOSITIONS: [(char, &str, &str); 15] = [
@@ -31,4 +33,12 @@ pub fn decompose(letter: char) -> Option<(char, char)> {
 
 fn counterpart(wanted: char, keys: &str, values: &str) -> Option<char> {
     keys.chars().zip(values.chars()).find(|pair| pair.0 == wanted).map(|pair| pair.1)
+}
+
+#[test]
+fn unicode_composes_them_so() {
+    for (mark, bases, composed) in COMPOSITIONS {
+        let wanted = bases.chars().map(|base| unicode_normalization::char::compose(base, mark));
+        assert_eq!(wanted.collect::<Option<String>>().as_deref(), Some(composed));
+    }
 }
