@@ -45,7 +45,12 @@ async function openCore(t) {
 }
 
 function nativeMarks(input, settings) {
-  const args = ["glyphs", "--latex=builtin", "-", ...settings.flatMap((setting) => ["--set", setting])];
+  const args = [
+    "glyphs",
+    "--latex=builtin",
+    "-",
+    ...settings.flatMap((setting) => ["--set", setting]),
+  ];
   const { status, stdout, stderr, error } = spawnSync(COMMAND, args, {
     input,
     encoding: "utf8",
