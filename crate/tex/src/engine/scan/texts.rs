@@ -100,8 +100,8 @@ impl Engine {
                     depth += 1;
                     true
                 }
-                ..code::PLAIN if depth == 1 => false,
-                ..code::PLAIN => {
+                code::RIGHT_BRACES..code::PLAIN if depth == 1 => false,
+                code::RIGHT_BRACES..code::PLAIN => {
                     depth -= 1;
                     true
                 }
