@@ -43,7 +43,10 @@ test("only the pages near the window are fetched from the core, which runs in a 
 });
 
 test("lines copied from bitmaps look like lines that are filled afresh", async (t) => {
-  const page = await user.openWith(open, t, recorded("bench/one-page.tex").source);
+  // Only the built-in's pages are painted line by line.
+  const prepare = (page) => page.route("**/packs/*", (route) => route.fulfill({ status: 404 }));
+  const page = await user.openWith(open, t, recorded("bench/one-page.tex").source, { prepare });
+  await saysSoon(user.badge(page), /^Exact/);
   const { copies, share } = await page.locator(".ll-stage canvas").evaluate((canvas) => {
     const context = canvas.getContext("2d");
     const drawImage = context.drawImage.bind(context);

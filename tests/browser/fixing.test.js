@@ -17,7 +17,8 @@ const FRENCH = String.raw`\usepackage[T1]{fontenc}\usepackage{lmodern}\usepackag
 const DOCUMENTS = {
   article: [article("")],
   "enumitem keys": [article("\\usepackage{enumitem}", "[itemsep=6pt]")],
-  French: [article(FRENCH), WITH_TEXLIVE],
+  // There an itemize has no space to begin with.
+  French: [article(FRENCH).replaceAll("itemize", "enumerate"), WITH_TEXLIVE],
   "a slide": [
     documentOf("\\documentclass[t]{beamer}", `\\begin{frame}\n${three()}\\end{frame}\n`),
     WITH_TEXLIVE,
@@ -35,7 +36,7 @@ async function openOnMiddle(t, source) {
   await saysSoon(user.badge(page), /^Exact/);
   const before = await bands(page);
   await page.mouse.click(...(await user.centreOf(gaps(page).nth(4))));
-  await saysSoon(page.locator(".scope"), /^Only the itemize on line [89]|10/);
+  await saysSoon(page.locator(".scope"), /^Only the \w+ on line (9|10)/);
   return { page, before };
 }
 

@@ -53,6 +53,9 @@ export function overhearStatus(page) {
 
 export const said = (page) => page.evaluate(() => window.said.splice(0));
 
+/** A slide is drawn small, and a baseline falls on a whole pixel. These are under 0.15pt each. */
+export const FINE_PIXELS = { deviceScaleFactor: 5 };
+
 /** Pastes the slide: it has its bands, and each slider moves its pixels as far as pdfLaTeX does. */
 export async function assertSlideWorks(page) {
   await pasteSource(page, SLIDE);

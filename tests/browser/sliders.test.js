@@ -6,6 +6,9 @@ import { movedAs, recorded } from "./recorded.js";
 
 const open = useSite();
 
+/** Where levels differ, a field for all of them shows no one value. */
+const ONE_LEVEL = String.raw`HIT \begin{itemize}\item HIT \item HIT\end{itemize} HIT`;
+
 test("the first screen explains a gap, and each main slider changes it", async (t) => {
   const page = await open(t);
   await saysSoon(user.ledger(page), /topsep[^]*partopsep[^]*Total/);
@@ -78,7 +81,7 @@ test("a field takes a length as people type it, and keeps a bad one to be mended
 });
 
 test("plus and minus parts start from the class's, and reach the exported code", async (t) => {
-  const page = await user.openWith(open, t, user.NESTED);
+  const page = await user.openWith(open, t, ONE_LEVEL);
   await page.getByText("More lengths").click();
   await page.getByLabel("Show plus and minus parts").check();
   assert.equal(await user.field(page, "topsep-minus").inputValue(), "4pt");
@@ -88,10 +91,10 @@ test("plus and minus parts start from the class's, and reach the exported code",
 });
 
 test("the pickers choose the size with or without a \\documentclass", async (t) => {
-  const page = await user.openWith(open, t, user.NESTED);
+  const page = await user.openWith(open, t, ONE_LEVEL);
   await page.getByLabel("Font size").selectOption("12pt");
   await eventually(async () => assert.equal(await user.field(page, "topsep").inputValue(), "10pt"));
-  assert.equal(await user.sourceOf(page), user.NESTED);
+  assert.equal(await user.sourceOf(page), ONE_LEVEL);
 
   await user.typeSource(page, String.raw`\documentclass[a4paper]{article}`);
   await page.getByLabel("Font size").selectOption("11pt");

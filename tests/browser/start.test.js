@@ -6,7 +6,7 @@ import { root } from "../../tools/tasks/shell.js";
 import { saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
 import { movedAs, recorded } from "./recorded.js";
-import { WITH_TEXLIVE, assertSlideWorks } from "./slide.js";
+import { FINE_PIXELS, WITH_TEXLIVE, assertSlideWorks } from "./slide.js";
 
 function npmStart() {
   const options = {
@@ -53,5 +53,5 @@ test("each main slider moves the pixels of a typed list as far as pdfLaTeX does"
 });
 
 test("a pasted slide is exact, and has its bands and four sliders", WITH_TEXLIVE, async (t) => {
-  await assertSlideWorks(await open(t));
+  await assertSlideWorks(await open(t, FINE_PIXELS));
 });

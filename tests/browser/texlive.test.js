@@ -23,7 +23,7 @@ async function openSlide(t, { path = "", ...options } = {}) {
 }
 
 test("a pasted slide is exact, and has its bands and four sliders", WITH_TEXLIVE, async (t) => {
-  const page = await open(t, { prepare: slide.overhearStatus });
+  const page = await open(t, { prepare: slide.overhearStatus, ...slide.FINE_PIXELS });
   await saysSoon(user.badge(page), /^Exact/);
   await slide.said(page);
   await slide.assertSlideWorks(page);
@@ -39,11 +39,11 @@ test("a pasted slide is exact, and has its bands and four sliders", WITH_TEXLIVE
 
 test("a slide's gap can be explained, resized and exported", WITH_TEXLIVE, async (t) => {
   const page = await openSlide(t);
-  const gap = page.getByRole("button", { name: /^Gap at line 5/ });
+  const gap = user.gap(page, 0);
   await gap.focus();
   await saysSoon(user.ledger(page), /itemsep\s+3pt/);
   await page.keyboard.press("+");
-  await eventually(async () => assert.match(await gap.getAttribute("aria-label"), /sep [14]pt/));
+  await eventually(async () => assert.match(await gap.getAttribute("aria-label"), /itemsep 4pt/));
   await settled(page);
   assert.match(await user.sourceOf(page), /\\setlength\{\\itemsep\}\{4pt\}/);
   await user.slider(page, "topsep").waitFor();

@@ -75,7 +75,7 @@ const REPORTS = {
   "multicols-last-column-stretched": [
     "gaps-stretch",
     /columns are made equally tall, so the plus parts/,
-    (at) => near(below(at, "Peru", "Chad"), below(at, "Mali", "Oman")),
+    (at) => near(below(at, "Mali", "Oman"), 20), // \baselineskip, \itemsep and \parsep, unstretched.
   ],
   "pandoc-table-strut-after-list": [
     "empty-line",
@@ -85,7 +85,7 @@ const REPORTS = {
   "pandoc-tightlist-too-tight": [
     "macro-sets-lengths",
     /\\tightlist \(line 3\) sets \\itemsep and \\parskip to 0pt/,
-    (at) => below(at, "dug", "Counting") > 19,
+    (at) => below(at, "spring.", "Counting") > 19,
   ],
   "parindent-has-no-effect-in-list": [
     "parindent-replaced",
@@ -154,7 +154,11 @@ test("no term speaks of a negative length or a \\newpage that is not there", WIT
 });
 
 const EXPORTS = [
-  ["pandoc-tightlist-too-tight", ["itemsep=6pt"], (at) => near(below(at, "dug", "Counting"), 19.6)],
+  [
+    "pandoc-tightlist-too-tight",
+    ["itemsep=6pt"],
+    (at) => near(below(at, "spring.", "Counting"), 19.6),
+  ],
   ["french-list-swallows-parskip", ["topsep=6pt"], (at) => near(below(at, "Les", "sole,"), 36)],
   [
     "description-texts-in-one-column",

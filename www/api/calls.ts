@@ -65,9 +65,7 @@ async function withTypeset<Result>(
   try {
     const real = texlive && setters.real(texlive === true || String(texlive));
     if (real && (await real.isNeededFor(typeset, {}))) {
-      const builtIn = typeset;
-      typeset = await real.layOut(builtIn.work, {});
-      builtIn.close();
+      typeset = await real.improveOn(typeset, {});
     }
     return await read(typeset);
   } finally {

@@ -31,6 +31,10 @@ export interface Service {
   date(client: Client): Promise<string>;
 }
 
+const LACKS_PACKAGE = /File `.+\.sty' not found/;
+
+const hasFiles = ({ files = {} }: Work): boolean => Object.keys(files).length > 0;
+
 export class RealLatex {
   /** Known once it has been asked for anything. */
   date: string | undefined;
@@ -42,11 +46,21 @@ export class RealLatex {
 
   /** Whether the built-in's layout will not do. That may turn on the date of this LaTeX. */
   async isNeededFor(builtIn: Typeset, client?: Client): Promise<boolean> {
-    if (Object.keys(builtIn.work.files ?? {}).length > 0) return true;
+    if (hasFiles(builtIn.work)) return true;
     if (!(await builtIn.ask("needsTexLive", this.date))) return false;
     if (!client || this.date) return true;
     this.date = await (await this.service()).date(client);
     return builtIn.ask("needsTexLive", this.date);
+  }
+
+  /** Sets the built-in's work again, and closes the layout that it does not return. */
+  async improveOn(builtIn: Typeset, client: Client): Promise<Typeset> {
+    const real = await this.layOut(builtIn.work, client);
+    // A TeX Live that lacks a package has no better answer than the built-in, which knows it.
+    const isLacking = real.summary.notes.some(({ message }) => LACKS_PACKAGE.test(message));
+    const isKept = isLacking && builtIn.summary.isExact && !hasFiles(builtIn.work);
+    (isKept ? real : builtIn).close();
+    return isKept ? builtIn : real;
   }
 
   async layOut(work: Work, client: Client): Promise<Typeset> {

@@ -101,9 +101,7 @@ export class Relay {
     let typeset = await this.#builtIn(turn);
     try {
       if (typeset && (await this.#real!.isNeededFor(typeset, { signal, report }))) {
-        const builtIn = typeset;
-        typeset = await this.#real!.layOut(work, { signal, report });
-        builtIn.close();
+        typeset = await this.#real!.improveOn(typeset, { signal, report });
       }
       this.#shortfall = undefined;
     } catch (error) {

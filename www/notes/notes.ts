@@ -9,6 +9,9 @@ import { fixButton, lineOf, placeLink } from "./advice";
 /** A half-typed document can have thousands, and the first few are the ones that matter. */
 const MAX_SHOWN = 40;
 
+/** Trying an edit holds up the next layout, so unasked it is done only in a pause, and for little. */
+const UNASKED = { pauseMs: 600, pieces: 3, pages: 12 };
+
 const HEADINGS = {
   error: "Error",
   approximate: "Approximate",
@@ -40,7 +43,7 @@ export class Notes {
     const others = notes.filter((note) => note.level !== "error");
     const rows = [
       ...errors.slice(0, MAX_SHOWN).map((note) => this.#note(note)),
-      ...advice.slice(0, MAX_SHOWN).map((each, index) => this.#advice(each, index, typeset.work)),
+      ...advice.slice(0, MAX_SHOWN).map((each, index) => this.#advice(each, index, typeset)),
       ...others.slice(0, MAX_SHOWN).map((note) => this.#note(note)),
     ];
     const unshown = notes.length + advice.length - rows.length;
@@ -61,18 +64,25 @@ export class Notes {
     return row(level, link, message, hint && element("p", { class: "ll-hint" }, ...prose(hint)));
   }
 
-  #advice({ place, message, fix, isUntried }: Advice, index: number, work: Work): HTMLElement {
+  #advice({ place, message, fix, isUntried }: Advice, index: number, set: Typeset): HTMLElement {
     const { lens } = this;
+    const { work, summary } = set;
     const action = element("p", { "aria-live": "polite" }, fix && fixButton(lens, fix, work));
     const find = async (): Promise<void> => {
+      const hasFocus = action.matches(":focus-within");
       fill(action, "Trying the edits…");
       await lens.finished();
       const found = await lens.typeset?.ask("cure", index);
       fill(action, found ? fixButton(lens, found, work) : "No edit that listlens knows mends it.");
-      action.querySelector("button")?.focus();
+      if (hasFocus) action.querySelector("button")?.focus();
     };
     const seek = (): void => void find().catch((error) => lens.fail(error));
-    if (isUntried) fill(action, button("Find a fix", seek, { class: "ll-link" }));
+    const seeker = button("Find a fix", seek, { class: "ll-link" });
+    if (isUntried) fill(action, seeker);
+    if (isUntried && index < UNASKED.pieces && summary.sheets.length <= UNASKED.pages) {
+      const isWanted = (): boolean => seeker.isConnected && lens.work === work;
+      setTimeout(() => isWanted() && find().catch(() => fill(action, seeker)), UNASKED.pauseMs);
+    }
     return row("advice", place && placeLink(lens, place), message, (fix || isUntried) && action);
   }
 }

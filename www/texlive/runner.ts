@@ -35,6 +35,8 @@ export class Runner implements Service {
   readonly #layouts = new Map<unknown, Request>();
   /** The layouts that the present worker has. */
   readonly #held = new Set<unknown>();
+  /** The layout that last began again for want of a pack. It gets no second chance. */
+  #retried: unknown;
   #module: WebAssembly.Module | undefined;
   #worker: Worker | undefined;
   #parcels = new Parcels();
@@ -66,9 +68,15 @@ export class Runner implements Service {
   /** Answers in order. A failure is that request's alone: the others go on. */
   #send(request: Request, client: Client): Promise<Reply> {
     const attempt = (): Promise<Reply> => this.#answer(request, client);
+    const retry = (error: unknown): Promise<Reply> => {
+      const [id] = request.args;
+      if (!(error instanceof Lacking) || id === this.#retried) throw error;
+      this.#retried = id;
+      return attempt();
+    };
     return (this.#queue = this.#queue
       .then(attempt)
-      .catch((error) => (error instanceof Lacking ? attempt() : Promise.reject(error as Error)))
+      .catch(retry)
       .catch((error) => ({ error: messageOf(error), crashed: false })));
   }
 
