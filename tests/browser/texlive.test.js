@@ -45,7 +45,7 @@ test("a slide's gap can be explained, resized and exported", WITH_TEXLIVE, async
   await page.keyboard.press("+");
   await eventually(async () => assert.match(await gap.getAttribute("aria-label"), /itemsep 4pt/));
   await settled(page);
-  assert.match(await user.sourceOf(page), /\\setlength\{\\itemsep\}\{4pt\}/);
+  assert.match(await user.sourceOf(page), /\\setlength\{\\itemsep\}\{4pt plus 2pt minus 3pt\}/);
   await user.slider(page, "topsep").waitFor();
   await page.getByRole("radio", { name: "all" }).check();
   await user.slider(page, "topsep").fill("9");
