@@ -1,6 +1,7 @@
 // Paints what pdfLaTeX would print: glyphs and rules.
 import type { FontInfo, Page } from "../generated/listlens";
-import { GlyphPainter } from "./glyphs";
+import { paintLines } from "./lines";
+import { outlinesOf } from "./outlines";
 import { type Frame, type Surface, boxOf } from "./surface";
 
 /** With a `tint`, everything is painted in that colour, as a ghost. */
@@ -15,7 +16,17 @@ export function paintInk(
   for (const { rect, color } of page.scene.rules) {
     surface.fill(boxOf(whole, rect), tint ?? surface.theme.document(color));
   }
-  new GlyphPainter(surface, frame, page, fonts, tint).paint();
+  const { context, ratio, window } = surface;
+  const lettering = {
+    page,
+    fonts: fonts.map((font) => ({ size: font.size, outlines: outlinesOf(font) })),
+    colorOf: (color: number): string => tint ?? surface.theme.document(color),
+    scale: frame.scale * ratio,
+    left: frame.originX * ratio - Math.round(window.left * ratio),
+    top: frame.originY * ratio - Math.round(window.top * ratio),
+  };
+  paintLines(context, lettering, 0, page.keys.length);
+  surface.resetTransform();
   for (const rect of page.scene.placeholders) {
     surface.fill(boxOf(whole, rect), tint ?? surface.theme.faint, 0.12);
     surface.outline(boxOf(whole, rect), tint ?? surface.theme.faint, 0.8);

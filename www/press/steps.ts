@@ -1,4 +1,5 @@
 // Paints a drawing's steps. The context's transformation leads from points to its pixels.
+import { paintLines } from "../painter/lines";
 import { type Outline, UNITS_PER_EM } from "../painter/outlines";
 import type { Page } from "../generated/listlens";
 import type { Gradient, Shape, Step } from "../generated/texlive/listlens";
@@ -88,6 +89,17 @@ export class StepPainter {
     const { keys, colors, positions } = stock.page;
     const m = context.getTransform();
     const [scaleX, scaleY, left, top] = [m.a, m.d, m.e, m.f];
+    if (a > 0 && d === 1 && !b && !c && scaleX === scaleY) {
+      const { page, fonts } = stock;
+      const { colorOf } = this;
+      paintLines(
+        context,
+        { page, fonts, colorOf, scale: scaleX, widening: a, left, top },
+        from,
+        to,
+      );
+      return context.setTransform(m);
+    }
     for (let index = from; index < to; index++) {
       const font = stock.fonts[keys[index]! >> 8]!;
       const y = top + positions[2 * index + 1]! * scaleY;

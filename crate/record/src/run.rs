@@ -51,7 +51,7 @@ pub struct LibraryLine {
     pub at: u32,
     /// Without its folder, such as `size10.clo`.
     pub file: &'static str,
-    /// None in the kernel, of which a format keeps no text.
+    /// None in the files that `latex.ltx` reads into the format.
     pub line: Option<u32>,
 }
 

@@ -1,5 +1,8 @@
 //! How far the built-in's answer holds. In doubt it holds less far, which costs only time.
 
+use listlens_record::typeset::PageBreak;
+use listlens_tex::units::Scaled;
+
 use crate::Layout;
 use crate::source::Level;
 
@@ -14,6 +17,9 @@ const UNSURE_COMMANDS: &str = "makeatletter catcode csname def gdef edef xdef le
 const HOOKS: &str = "makelabel descriptionlabel baselinestretch arraystretch headrulewidth footrulewidth qedsymbol";
 /// The commands and environments that were found to act alike in the kernels of 2022 and of 2026.
 const STEADY: &str = include_str!("steady.txt");
+const FORCED: i32 = -10_000;
+/// `\maxdepth` in the largest size of the standard classes.
+const MOST_DEPTH: Scaled = Scaled(6 << 16);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reach {
@@ -42,8 +48,9 @@ impl Reach {
         let is_own = |name: &str| uses.iter().any(|it| it.name.starts_with("new") && it.subject == name);
         let is_steady = |name: &str| is_among(name, STEADY) || is_own(name);
         let is_plain = |it: &Use| is_steady(it.name) && (it.name != "begin" || is_steady(it.subject));
-        let is_text = source.chars().all(|character| character <= 'ÿ') && !source.contains('$');
-        if packages.is_empty() && is_text && uses.iter().all(is_plain) && !ends_within_braces(source) {
+        let is_text = source.chars().all(|character| character <= 'ÿ') && !has_formula(source);
+        let is_delicate = ends_within_braces(source) || competes_with_page_filling(layout);
+        if packages.is_empty() && is_text && uses.iter().all(is_plain) && !is_delicate {
             Self::EveryKernel
         } else {
             Self::OwnKernel
@@ -76,7 +83,12 @@ fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
         let rest = &source[at..];
         &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()]
     };
+    let mut escaped = None;
     source.match_indices('\\').filter_map(move |(at, _)| {
+        if escaped == Some(at) {
+            return None;
+        }
+        escaped = Some(at + 1);
         let name = word(at + 1);
         let has_subject = matches!(name, "begin" | "renewcommand") || name.starts_with("new") && name != "newline";
         let after = at + 1 + name.len();
@@ -88,12 +100,37 @@ fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
     })
 }
 
+/// One symbol between dollar signs, as in a label, does not count.
+fn has_formula(source: &str) -> bool {
+    let is_symbol = |text: &str| text.strip_prefix('\\').is_some_and(|name| is_among(name, STEADY)) || text == "-";
+    !source.replace("\\$", "").split('$').skip(1).step_by(2).all(is_symbol)
+}
+
+/// Earlier kernels give the last line's depth room on a page that `\newpage` fills. That shows where other glue gives way.
+fn competes_with_page_filling(layout: &Layout) -> bool {
+    let source = layout.main_text();
+    let has_fil = source.match_indices("fil").any(|(at, _)| {
+        source[..at].trim_end().ends_with(|before: char| before.is_ascii_digit() || before == '.')
+            && !source[at..].trim_start_matches(['f', 'i', 'l']).starts_with(|after: char| after.is_ascii_alphabetic())
+    });
+    let is_tight = |ending: &PageBreak| ending.penalty <= FORCED && ending.total + MOST_DEPTH > ending.goal;
+    has_fil || layout.typeset.page_breaks.iter().any(is_tight)
+}
+
 /// Earlier kernels indent the text after a list if a group ends between them.
 fn ends_within_braces(source: &str) -> bool {
     let mut depth = 0;
     source.split("\\end").any(|text| {
+        let after = text.split_once('}').map_or("", |(_, after)| after);
+        let next = after.trim_start();
+        let starts_with = |name| commands(next).next().is_some_and(|it| it.name == name) && next.starts_with('\\');
+        let is_left = after[..after.len() - next.len()].matches('\n').count() > 1
+            || next.is_empty()
+            || next.starts_with(char::is_alphanumeric)
+            || ["par", "item", "begin"].into_iter().any(starts_with);
+        let is_within = depth != 0;
         depth += text.bytes().map(|byte| i32::from(byte == b'{') - i32::from(byte == b'}')).sum::<i32>();
-        depth != 0
+        is_within && !is_left
     })
 }
 

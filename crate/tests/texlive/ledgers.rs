@@ -80,6 +80,18 @@ fn a_term_names_the_file_that_set_it_and_the_line_that_led_there() {
 }
 
 #[test]
+fn a_term_that_the_kernel_set_names_its_line_there() {
+    let Some(texlive) = texlive() else { return };
+    let layout = set(&texlive, &project(r"\parbox{5cm}{a\par\rule{1pt}{2cm}}"));
+    let ledger = explain::gap_ledgers(&layout, 0).pop().unwrap();
+    let term = ledger.terms.iter().find(|term| term.name == "lineskip").unwrap();
+    assert_eq!(term.file, Some("latex.ltx"));
+    let Ok(found) = std::process::Command::new("kpsewhich").arg("latex.ltx").output() else { return };
+    let kernel = std::fs::read_to_string(String::from_utf8_lossy(&found.stdout).trim()).unwrap();
+    assert!(kernel.lines().nth(term.line.unwrap() as usize - 1).unwrap().contains(r"\lineskip"));
+}
+
+#[test]
 fn patching_a_lists_macro_makes_no_list_and_a_display_loses_no_item() {
     let Some(texlive) = texlive() else { return };
     let preamble = r"\makeatletter\g@addto@macro\trivlist{}\g@addto@macro\@trivlist{}\makeatother";

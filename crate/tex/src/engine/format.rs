@@ -35,6 +35,11 @@ fn checksum(bytes: &[u8]) -> [u8; 8] {
 }
 
 impl Engine {
+    /// Has the format keep where this file's lines begin. It keeps no file's text.
+    pub fn keep_lines_of(&mut self, name: &str) {
+        self.input.sources.keep_lines_of(name);
+    }
+
     /// Empty if a box holds what no format can: a mark or a whatsit.
     pub fn to_format(&self) -> Vec<u8> {
         let mut table = self.table.clone();

@@ -47,6 +47,7 @@ fn build(host: &Rc<FormatHost>) -> Result<Vec<u8>, String> {
     let clock = Clock { seconds: 0, utc_offset_minutes: 0 };
     engine.start(Job { name: "pdflatex".into(), clock, written: BTreeMap::new() }, br"\input pdflatex.ini");
     let ending = engine.run();
+    engine.keep_lines_of("latex.ltx");
     match engine.problems().first() {
         Some(problem) => Err(problem.message.clone()),
         None if ending == Ending::Dumped => {

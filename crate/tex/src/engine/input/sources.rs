@@ -23,6 +23,20 @@ pub struct Source {
     /// `None` for a file that was read into the format.
     #[serde(skip)]
     pub bytes: Option<Rc<[u8]>>,
+    /// Of a file whose lines are to be known without its bytes.
+    pub line_lengths: Vec<u32>,
+}
+
+impl Source {
+    /// The line of a position, from 1, if the lines were kept.
+    pub fn kept_line(&self, position: u32) -> Option<u32> {
+        let mut end = self.start;
+        let holds = |&length: &u32| {
+            end = end.saturating_add(length);
+            position < end
+        };
+        self.line_lengths.iter().position(holds).map(|index| index as u32 + 1)
+    }
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -47,6 +61,14 @@ impl Sources {
         let sources = if position < FIRST_FOREIGN { &self.users } else { &self.foreign };
         let source = sources[..sources.partition_point(|source| source.start <= position)].last()?;
         (position - source.start <= source.length).then_some(source)
+    }
+
+    /// Lets a format tell the lines of the file that was found by this name.
+    pub(in crate::engine) fn keep_lines_of(&mut self, name: &str) {
+        for source in self.foreign.iter_mut().filter(|source| source.name == name).map(Rc::make_mut) {
+            let lines = source.bytes.iter().flat_map(|bytes| bytes.split_inclusive(|&byte| byte == b'\n'));
+            source.line_lengths = lines.map(|line| line.len() as u32).collect();
+        }
     }
 
     /// An observer that looks ahead in a file says how far, so that no snapshot outlives a change there.
@@ -105,7 +127,7 @@ impl Sources {
         let fits = |&length: &u32| length < (range.end - start).saturating_sub(2 * ROOM_TO_GROW);
         let length = u32::try_from(file.bytes.len()).ok().filter(fits)?;
         let (name, path, bytes) = (name.to_owned(), file.path.clone(), Some(file.bytes.clone()));
-        sources.push(Rc::new(Source { name, path, start, length, bytes }));
+        sources.push(Rc::new(Source { name, path, start, length, bytes, line_lengths: Vec::new() }));
         self.seen.resize(self.users.len(), Cell::new(0));
         Some(start)
     }
