@@ -22,7 +22,8 @@ pub(super) fn trace_to_file(layout: &Layout, term: &mut Term, origin: &Origin) {
     let Some(file) = term.file else { return };
     term.line = code.and_then(|code| code.line);
     term.led_from = layout.place(Span::of_token(&layout.source, origin.at));
-    let line = term.line.map_or(String::new(), |line| say!(", line ", line.to_string()));
+    let lead = if code.is_some_and(|code| code.is_macros_first) { ", in the macro at line " } else { ", line " };
+    let line = term.line.map_or(String::new(), |line| say!(lead, line.to_string()));
     let led_from = term.led_from.map_or(String::new(), |_| say!(", reached from ", words::line(layout, origin.at)));
     term.trail = Some(say!(file, line, led_from));
 }

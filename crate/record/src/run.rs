@@ -53,6 +53,8 @@ pub struct LibraryLine {
     pub file: &'static str,
     /// None in the files that `latex.ltx` reads into the format.
     pub line: Option<u32>,
+    /// Of the kernel, a format knows only the line on which each macro's text begins.
+    pub is_macros_first: bool,
 }
 
 impl Run {

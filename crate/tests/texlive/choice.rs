@@ -49,7 +49,10 @@ fn a_package_of_the_users_hides_the_standard_one() {
     if std::env::var_os("LISTLENS_TEXLIVE").is_none() {
         let home = folder_of(&[("tex/latex/enumerate.sty", r"\AtBeginDocument{Home}")]);
         let ended = finish(listlens(home.path(), "glyphs -").env("TEXMFHOME", home.path()), source.as_bytes());
-        assert_eq!(letters(&ended.output), "HomeText");
+        // A tree in TEXMFAUXTREES comes before the user's.
+        let asked = std::process::Command::new("kpsewhich").arg("enumerate.sty").env("TEXMFHOME", home.path()).output();
+        let is_found = asked.unwrap().stdout.starts_with(home.path().as_os_str().as_encoded_bytes());
+        assert_eq!(letters(&ended.output), if is_found { "HomeText" } else { "Text" });
     }
 }
 

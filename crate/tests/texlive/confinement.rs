@@ -44,7 +44,7 @@ fn standard_input_has_a_root_only_if_given_one() {
 fn what_a_document_writes_stays_in_memory_and_no_program_runs() {
     let Some(_) = texlive() else { return };
     let body = r#"\newwrite\file \immediate\openout\file=made.tex \immediate\write\file{made}\immediate\closeout\file
-        \input{made} \immediate\write18{touch ran} \IfFileExists{"|touch piped"}{y}{n}\the\pdfshellescape"#;
+        \input{made} \immediate\write18{touch ran} \openin1="|touch piped" \ifeof1 n\else y\fi\the\pdfshellescape"#;
     let folder = folder_of(&[("main.tex", &article("", body))]);
     assert_eq!(letters(&run(folder.path(), "glyphs main.tex", "").output), "maden0");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);

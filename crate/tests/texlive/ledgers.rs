@@ -80,7 +80,7 @@ fn a_term_names_the_file_that_set_it_and_the_line_that_led_there() {
 }
 
 #[test]
-fn a_term_that_the_kernel_set_names_its_line_there() {
+fn a_term_that_the_kernel_set_names_its_macros_first_line() {
     let Some(texlive) = texlive() else { return };
     let layout = set(&texlive, &project(r"\parbox{5cm}{a\par\rule{1pt}{2cm}}"));
     let ledger = explain::gap_ledgers(&layout, 0).pop().unwrap();
@@ -88,7 +88,7 @@ fn a_term_that_the_kernel_set_names_its_line_there() {
     assert_eq!(term.file, Some("latex.ltx"));
     let Ok(found) = std::process::Command::new("kpsewhich").arg("latex.ltx").output() else { return };
     let kernel = std::fs::read_to_string(String::from_utf8_lossy(&found.stdout).trim()).unwrap();
-    assert!(kernel.lines().nth(term.line.unwrap() as usize - 1).unwrap().contains(r"\lineskip"));
+    assert!(kernel.lines().nth(term.line.unwrap() as usize - 2).unwrap().contains(r"\def\@arrayparboxrestore"));
 }
 
 #[test]

@@ -101,6 +101,14 @@ impl Engine {
 
     pub fn end_paragraph_if_open(&mut self) {
         if self.mode() == Mode::Paragraph {
+            // An empty paragraph makes no line, so its notes belong to the gap above the next.
+            if self.list.nodes.is_empty()
+                && self.nest.last().is_some_and(|outer| outer.prev_graf == 0)
+                && let Some(record) = self.paragraphs.get_mut(self.list.paragraph as usize)
+            {
+                let skipped = std::mem::take(&mut record.skipped);
+                self.note(skipped);
+            }
             self.break_into_lines(self.int(param::WIDOW_PENALTY));
             self.reset_paragraph_shape();
         }

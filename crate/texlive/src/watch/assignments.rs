@@ -107,7 +107,7 @@ impl Registers {
             Kind::Skip if is_numbered => return Use::Scratch,
             Kind::Skip if is_scratch => Use::Scratch,
             Kind::Skip => Use::Space,
-            Kind::Dimen if name.starts_with("calc@") => Use::Scratch,
+            Kind::Dimen if name.starts_with("calc@") || is_scratch && name.ends_with("skip") => Use::Scratch,
             Kind::Dimen if name.starts_with("leftmargin") || name == "labelindent" => Use::Measure,
             _ => Use::Ignored,
         };

@@ -69,7 +69,8 @@ fn library_lines(engine: &Engine, causes: &Causes) -> Vec<LibraryLine> {
         let between = source.bytes.as_ref().and_then(|bytes| bytes.get(range));
         let line = line.zip(between).map(|(line, text)| line + text.iter().filter(|&&it| it == b'\n').count() as u32);
         let line = line.or_else(|| source.kept_line(at));
-        lines.push(LibraryLine { at, file: lasting_name(file_name(&source.path)), line });
+        let (file, is_macros_first) = (lasting_name(file_name(&source.path)), source.bytes.is_none());
+        lines.push(LibraryLine { at, file, line, is_macros_first });
     }
     lines
 }

@@ -130,7 +130,13 @@ impl Watcher {
             let skipped = self.void_at_begin(engine, self.length(engine, ListLength::Partopsep).cause, why);
             term = self.history.sum(term, skipped);
         }
-        let cause = self.history.in_list(term, engine.tag());
+        // The paragraph space belongs to the text around the list.
+        let is_outer =
+            assignment.operation == Operation::Advance && term == self.length(engine, ListLength::Parskip).cause;
+        if is_outer && engine.is_true(self.known.names.in_label) {
+            return assignment.old.cause;
+        }
+        let cause = if is_outer { term } else { self.history.in_list(term, engine.tag()) };
         self.passed_on(&Assignment { operand: Traced { glue: assignment.operand.glue, cause }.into(), ..*assignment })
     }
 

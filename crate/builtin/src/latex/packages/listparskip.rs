@@ -66,8 +66,11 @@ fn open(engine: &mut Engine, inner: Token) {
     engine.run(&[inner]);
     let parskip = engine.length(param::PAR_SKIP);
     if follows_blank_line {
-        let around = engine.causes.add(engine.length(reg::BELOW_LIST), parskip);
-        engine.pass_length(reg::BELOW_LIST, around);
+        let without = engine.length(reg::BELOW_LIST);
+        let around = engine.causes.add(without, parskip);
+        // Right after a label it is never used, so no ledger need say that it was skipped.
+        let cause = if engine.flag(flag::IN_LABEL) { without.cause } else { around.cause };
+        engine.pass_length(reg::BELOW_LIST, Traced { cause, ..around });
     }
     if !follows_blank_line || engine.flag(flag::IN_LABEL) {
         let less = engine.causes.subtract(engine.length(reg::ABOVE_LIST), parskip);
