@@ -7,7 +7,6 @@ use listlens_scene::{Depth, Layout, marks, places};
 
 use super::edit::{Chosen, applied, as_utf8};
 use super::model::{Edit, Export};
-use super::words::say;
 use crate::edit::{definitions, lengths, routes, syntax, texts};
 use crate::{files, sliders, words};
 
@@ -54,7 +53,7 @@ pub fn draft_export(layout: &Layout) -> Export {
 pub fn export_with_enumitem(layout: &Layout) -> Option<Export> {
     let settings = effective(&layout.options.settings);
     let (parskip, lengths) = split(&settings);
-    let code = say!(parskip, LOAD_ENUMITEM, setlist_lines(layout, "", &lengths));
+    let code = format!("{parskip}{LOAD_ENUMITEM}{}", setlist_lines(layout, "", &lengths));
     let is_news = !lengths.is_empty() && !layout.typeset.has_package("enumitem");
     is_news.then(|| faithful(layout, (code, true, ""))).flatten().map(|it| Export { unheeded: unheeded(layout), ..it })
 }
@@ -80,9 +79,9 @@ pub fn with_overridden_settings_written(layout: &Layout) -> Option<(Layout, Vec<
                 .is_ok()
         });
         if is_written {
-            told.push(say!(
-                why_unheeded(layout, setting, &overrides),
-                " So it is written into each list that it is for."
+            told.push(format!(
+                "{} So it is written into each list that it is for.",
+                why_unheeded(layout, setting, &overrides)
             ));
             options.settings.retain(|it| (it.level, it.length) != (setting.level, setting.length));
             changed = Some(latest);
@@ -118,19 +117,11 @@ fn is_overridden_everywhere(layout: &Layout, setting: &Setting) -> bool {
 
 fn why_unheeded(layout: &Layout, setting: &Setting, overrides: &[(usize, &Origin)]) -> String {
     let (list, origin) = overrides[0];
-    let others =
-        if overrides.len() > 1 { say!(", or in ", (overrides.len() - 1).to_string(), " more") } else { String::new() };
+    let others = if overrides.len() > 1 { format!(", or in {} more", (overrides.len() - 1)) } else { String::new() };
     let (name, who) = (layout.typeset.name_of(origin), files::set_by_in_full(layout, origin));
-    say!(
-        setting.to_string(),
-        " as a default has no effect in ",
-        words::list_name(layout, list),
-        others,
-        ": \\",
-        name,
-        " is set there by ",
-        who,
-        "."
+    format!(
+        r"{setting} as a default has no effect in {}{others}: \{name} is set there by {who}.",
+        words::list_name(layout, list)
     )
 }
 
@@ -152,8 +143,8 @@ fn forms(layout: &Layout, settings: &[Setting]) -> Vec<Form> {
             (setlist_lines(layout, "", &lengths), code_for_displayed(layout, &lengths), kernel_code(&lengths));
         forms.extend([(keys.clone(), true, ""), (kernel.clone(), false, NOT_SETLIST)]);
         if !displayed.is_empty() {
-            forms.insert(1, (say!(keys, displayed), true, DISPLAYED));
-            forms.push((say!(kernel, displayed), true, NOT_SETLIST));
+            forms.insert(1, (format!("{keys}{displayed}"), true, DISPLAYED));
+            forms.push((format!("{kernel}{displayed}"), true, NOT_SETLIST));
         }
     } else {
         forms.push((kernel_code(&lengths), false, PLAIN));
@@ -162,7 +153,7 @@ fn forms(layout: &Layout, settings: &[Setting]) -> Vec<Form> {
     if !lengths.is_empty() && layout.run().is_some() {
         forms.push((code_by_level(&lengths, sliders::deepest_level(layout)), false, BY_LEVEL));
     }
-    forms.into_iter().map(|(code, uses_enumitem, note)| (say!(parskip, code), uses_enumitem, note)).collect()
+    forms.into_iter().map(|(code, uses_enumitem, note)| (format!("{parskip}{code}"), uses_enumitem, note)).collect()
 }
 
 fn export_of(layout: &Layout, (code, uses_enumitem, note): Form) -> Export {
@@ -185,9 +176,10 @@ pub(super) fn setlist_lines(layout: &Layout, kind: &str, settings: &[&Setting]) 
     // The plain form would throw away the keys that the document has set.
     let star = if [r"\setlist", r"\setdisplayed"].iter().any(|it| layout.source.contains(it)) { "*" } else { "" };
     let line = |group: &[&Setting]| {
-        let keys: Vec<String> = group.iter().map(|setting| say!(setting.length.name(), "=", setting.value)).collect();
-        let which = group[0].level.map_or(String::new(), |level| say!("[", kind, u32::from(level).to_string(), "]"));
-        say!(r"\setlist", star, which, "{", keys.join(", "), "}\n")
+        let keys: Vec<String> =
+            group.iter().map(|setting| format!("{}={}", setting.length.name(), setting.value)).collect();
+        let which = group[0].level.map_or(String::new(), |level| format!("[{kind}{}]", u32::from(level)));
+        format!("\\setlist{star}{which}{{{}}}\n", keys.join(", "))
     };
     settings.chunk_by(|a, b| a.level == b.level).map(line).collect()
 }
@@ -219,14 +211,14 @@ fn edits_for(layout: &Layout, code: &str) -> Vec<Edit> {
     if document.class_span.is_none() && !layout.source.contains(r"\documentclass") {
         let class = if layout.options.class.is_empty() { "article" } else { &layout.options.class };
         let options = &layout.options.class_options;
-        let options = if options.is_empty() { String::new() } else { say!("[", options, "]") };
-        edits.push(words::edit(layout, 0, 0, &say!(r"\documentclass", options, "{", class, "}\n")));
+        let options = if options.is_empty() { String::new() } else { format!("[{options}]") };
+        edits.push(words::edit(layout, 0, 0, &format!("\\documentclass{options}{{{class}}}\n")));
     }
     if document.begin_document.is_none() && !layout.source.contains(r"\begin{document}") {
         let (end, (start, _)) = (places::end_of_file(layout, 0), syntax::end_of_preamble(layout));
         let last = (words::before(layout, end).trim_end().len() as u32).max(start);
         edits.extend([
-            syntax::addition_to_preamble(layout, &say!(code, "\\begin{document}\n")),
+            syntax::addition_to_preamble(layout, &format!("{code}\\begin{{document}}\n")),
             words::edit(layout, last, end, "\n\\end{document}\n"),
         ]);
     } else if !code.is_empty() {
@@ -244,14 +236,15 @@ fn split(settings: &[Setting]) -> (String, Vec<&Setting>) {
 pub(super) fn kernel_code(settings: &[&Setting]) -> String {
     let mut code = String::new();
     for group in settings.chunk_by(|a, b| a.level == b.level) {
-        let lines =
-            |indent: &str| group.iter().map(|setting| say!(indent, assignment(setting), "%\n")).collect::<String>();
+        let lines = |indent: &str| {
+            group.iter().map(|setting| format!("{indent}{}%\n", assignment(setting))).collect::<String>()
+        };
         code += &match group[0].level {
             None => lines("  "),
-            Some(level) => say!(r"  \ifnum\@listdepth=", u32::from(level).to_string(), "\n", lines("    "), "  \\fi\n"),
+            Some(level) => format!("  \\ifnum\\@listdepth={}\n{}  \\fi\n", u32::from(level), lines("    ")),
         };
     }
-    say!("\\makeatletter\n", HOOK_INTO_LISTS, "\\g@addto@macro\\listlengths{%\n", code, "}\n\\makeatother\n")
+    format!("\\makeatletter\n{HOOK_INTO_LISTS}\\g@addto@macro\\listlengths{{%\n{code}}}\n\\makeatother\n")
 }
 
 fn code_by_level(settings: &[&Setting], deepest: u8) -> String {
@@ -259,13 +252,13 @@ fn code_by_level(settings: &[&Setting], deepest: u8) -> String {
     let line = |&(level, numeral): &(u8, &str)| {
         let own = settings.iter().filter(|setting| setting.level.is_none_or(|own| own == level));
         let code: String = own.map(|setting| assignment(setting)).collect();
-        (level <= deepest && !code.is_empty()).then(|| say!(r"\g@addto@macro\@list", numeral, "{", code, "}\n"))
+        (level <= deepest && !code.is_empty()).then(|| format!("\\g@addto@macro\\@list{numeral}{{{code}}}\n"))
     };
-    say!("\\makeatletter\n", macros.iter().filter_map(line).collect::<String>(), "\\makeatother\n")
+    format!("\\makeatletter\n{}\\makeatother\n", macros.iter().filter_map(line).collect::<String>())
 }
 
 fn assignment(setting: &Setting) -> String {
-    say!(r"\setlength{\", setting.length.name(), "}{", setting.value, "}")
+    format!(r"\setlength{{\{}}}{{{}}}", setting.length.name(), setting.value)
 }
 
 /// In the order in which they apply: those for every level first, and only the last of any two for one slider.

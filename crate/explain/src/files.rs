@@ -5,7 +5,6 @@ use listlens_record::trace::{Origin, Setter};
 use listlens_scene::Layout;
 
 use super::model::Term;
-use super::words::say;
 use crate::words;
 
 const KERNEL: &str = "latex.ltx";
@@ -23,14 +22,15 @@ pub(super) fn trace_to_file(layout: &Layout, term: &mut Term, origin: &Origin) {
     term.line = code.and_then(|code| code.line);
     term.led_from = layout.place(Span::of_token(&layout.source, origin.at));
     let lead = if code.is_some_and(|code| code.is_macros_first) { ", in the macro at line " } else { ", line " };
-    let line = term.line.map_or(String::new(), |line| say!(lead, line.to_string()));
-    let led_from = term.led_from.map_or(String::new(), |_| say!(", reached from ", words::line(layout, origin.at)));
-    term.trail = Some(say!(file, line, led_from));
+    let line = term.line.map_or(String::new(), |line| format!("{lead}{line}"));
+    let led_from =
+        term.led_from.map_or(String::new(), |_| format!(", reached from {}", words::line(layout, origin.at)));
+    term.trail = Some(format!("{file}{line}{led_from}"));
 }
 
 /// `set_by`, with the file and line.
 pub(super) fn set_by_in_full(layout: &Layout, origin: &Origin) -> String {
     let mut term = Term { place: layout.place(origin.written), ..Term::default() };
     trace_to_file(layout, &mut term, origin);
-    say!(words::set_by(layout, origin), term.trail.map_or(String::new(), |trail| say!(" (", trail, ")")))
+    format!("{}{}", words::set_by(layout, origin), term.trail.map_or(String::new(), |trail| format!(" ({trail})")))
 }

@@ -9,7 +9,7 @@ use listlens_scene::{Layout, items, points};
 use listlens_tex::units::Scaled;
 
 use super::model::{Ledger, Term, TermStatus};
-use super::words::{add_term, plain_term, say, sum};
+use super::words::{add_term, plain_term, sum};
 use crate::words;
 
 fn why_shifted(shares_line: bool) -> &'static str {
@@ -43,7 +43,7 @@ pub fn item_ledgers(layout: &Layout, page: usize, item: usize) -> Vec<Ledger> {
 fn length_term(layout: &Layout, list: u32, length: ListLength, value: Traced, sign: i32, reason: &str) -> Term {
     let term = words::term(layout, value.cause, length.name(), value.width() * sign, reason);
     let level = layout.typeset.lists[list as usize].level;
-    Term { name: length.name().into(), label: say!("\\", length.name()), length: Some(length), level, ..term }
+    Term { name: length.name().into(), label: format!(r"\{}", length.name()), length: Some(length), level, ..term }
 }
 
 fn margin_terms(layout: &Layout, item: &ItemRecord) -> Vec<Term> {
@@ -59,7 +59,7 @@ fn margin_terms(layout: &Layout, item: &ItemRecord) -> Vec<Term> {
         let reason = if list == item.list as usize {
             "This list's own margin.".into()
         } else {
-            say!("The margin of ", words::list_name(layout, list), ".")
+            format!("The margin of {}.", words::list_name(layout, list))
         };
         let margin = layout.typeset.lists[list].lengths[ListLength::Leftmargin as usize];
         terms.insert(0, length_term(layout, list as u32, ListLength::Leftmargin, margin, 1, &reason));
@@ -71,9 +71,9 @@ fn margin_terms(layout: &Layout, item: &ItemRecord) -> Vec<Term> {
 
 fn margin_ledger(layout: &Layout, item: &ItemRecord) -> Ledger {
     let list = &layout.typeset.lists[item.list as usize];
-    let title = say!("Left margin of ", words::list_name(layout, item.list as usize));
+    let title = format!("Left margin of {}", words::list_name(layout, item.list as usize));
     let summary =
-        say!("Lines start ", points(list.total_left_margin), " in, and are ", points(list.line_width), " long.");
+        format!("Lines start {} in, and are {} long.", points(list.total_left_margin), points(list.line_width));
     words::ledger(layout, title, summary, list.begin, margin_terms(layout, item))
 }
 
@@ -123,11 +123,11 @@ fn label_ledger(
     terms.extend(own);
     let start = left - row.frame.x;
     let summary = if start.0 < 0 {
-        say!("It hangs ", points(-start), survey.margin_beside(row))
+        format!("It hangs {}{}", points(-start), survey.margin_beside(row))
     } else {
-        say!("It starts ", points(start), " from the left edge of the text.", inner_indent(layout, item, start))
+        format!("It starts {} from the left edge of the text.{}", points(start), inner_indent(layout, item, start))
     };
-    let title = say!("Label of the item on ", words::line(layout, item.command.start));
+    let title = format!("Label of the item on {}", words::line(layout, item.command.start));
     Some(words::ledger(layout, title, summary, item.command.join(item.label), terms))
 }
 
@@ -140,7 +140,7 @@ fn inner_indent(layout: &Layout, item: &ItemRecord, start: Scaled) -> String {
     if outer.is_zero() || !sources.is_some_and(|names| names.contains("labelindent")) {
         return String::new();
     }
-    say!(r" \labelindent counts from the outer list's margin, and the label is ", points(start - outer), " from that.")
+    format!(r" \labelindent counts from the outer list's margin, and the label is {} from that.", points(start - outer))
 }
 
 fn first_line_ledger(
@@ -161,7 +161,7 @@ fn first_line_ledger(
     let is_empty = label.ink.is_none() && !item.label.is_none() && item.natural_label_width.is_zero();
     let empty =
         if is_empty { r" An empty label does not move it: the room for labels is part of \leftmargin." } else { "" };
-    let summary = say!("Its text starts ", points(start), " from the left edge.", empty);
-    let title = say!("First line of the item on ", words::line(layout, item.command.start));
+    let summary = format!("Its text starts {} from the left edge.{empty}", points(start));
+    let title = format!("First line of the item on {}", words::line(layout, item.command.start));
     Some(words::ledger(layout, title, summary, item.command, terms))
 }

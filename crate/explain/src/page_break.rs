@@ -8,7 +8,7 @@ use listlens_tex::node::INFINITE_PENALTY;
 use listlens_tex::units::Scaled;
 
 use super::model::{Ledger, Term, TermStatus};
-use super::words::{plain_term, say};
+use super::words::plain_term;
 use crate::words;
 
 /// Scripts see a length as its number of points, so a cost is stored as that many points, as far as they go.
@@ -34,7 +34,7 @@ pub fn break_ledger(layout: &Layout, page: usize, index: usize) -> Option<Ledger
     let last_row = survey.rows.iter().rfind(|row| row.frame.x == column.x && row.in_column);
     let text = last_row.and_then(|row| layout.typeset.paragraphs.get(row.paragraph as usize)).map(|it| it.span);
     let end = text.unwrap_or_default().end;
-    let title = say!("Break on page ", (page + 1).to_string());
+    let title = format!("Break on page {}", (page + 1));
     let ledger = words::ledger(layout, title, summary.into(), Span { start: end, end }, terms);
     Some(Ledger { total_text: if is_forced { "forced".into() } else { record.cost.to_string() }, ..ledger })
 }
@@ -52,11 +52,11 @@ fn penalty_term(layout: &Layout, record: &PageBreak) -> Term {
     let reason = match record.penalty {
         ..=-10_000 => "Forces a break.".into(),
         _ if is_ignored => {
-            say!("Allows a break ", place, ". Its size does not count on a page that fits so badly.")
+            format!("Allows a break {place}. Its size does not count on a page that fits so badly.")
         }
-        -9999..0 => say!("Negative, so it invites a break ", place, "."),
+        -9999..0 => format!("Negative, so it invites a break {place}."),
         0 => "Nothing speaks for or against a break here.".into(),
-        _ => say!("Discourages a break ", place, ", but every other place cost more."),
+        _ => format!("Discourages a break {place}, but every other place cost more."),
     };
     let mut term =
         cost_term(words::term(layout, record.penalty_cause, "penalty", Scaled::ZERO, &reason), record.penalty);
@@ -69,7 +69,7 @@ fn penalty_term(layout: &Layout, record: &PageBreak) -> Term {
             term.reason = "The document ends here.".into();
         } else if command.starts_with('\\') {
             term.reason =
-                say!(term.reason, " It is part of what ", command, " does on ", words::line(layout, origin.at), ".");
+                format!("{} It is part of what {command} does on {}.", term.reason, words::line(layout, origin.at));
         }
     }
     if is_ignored { Term { status: TermStatus::Skipped, amount: Scaled::ZERO, ..term } } else { term }
@@ -85,6 +85,6 @@ fn fit_term(record: &PageBreak) -> Term {
         }
         _ => ("badness", record.cost.saturating_sub(record.penalty), "."),
     };
-    let reason = say!("The text is ", points(spare.abs()), fit, " the page's ", points(record.goal), verdict);
+    let reason = format!("The text is {}{fit} the page's {}{verdict}", points(spare.abs()), points(record.goal));
     cost_term(plain_term(name, Scaled::ZERO, &reason), cost)
 }

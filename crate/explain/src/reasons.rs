@@ -5,7 +5,6 @@ use listlens_record::trace::{CauseId, OriginKind, Setter, Why};
 use listlens_scene::tally::{Share, Tally, shares_of};
 use listlens_scene::{Layout, points};
 
-use super::words::say;
 use crate::words;
 
 /// `list` is the one that used the length.
@@ -58,7 +57,7 @@ pub(super) fn why_counted(layout: &Layout, tally: &Tally, share: &Share, list: O
         _ if name.contains("display") => "Goes around a displayed formula.",
         _ => match (share.origin.kind, share.origin.setter) {
             (OriginKind::Command, Setter::Package(package)) => {
-                return say!("The ", package, " package puts it here.");
+                return format!("The {package} package puts it here.");
             }
             (OriginKind::Command, Setter::Document) => "Asked for in the source.",
             (OriginKind::Command, _) => "Part of a command that stands here.",
@@ -91,34 +90,33 @@ fn why_partopsep(layout: &Layout, tally: &Tally, list: Option<usize>, is_below: 
     }
     let lead = if is_below { "Counts below the list too, because " } else { "Counts because " };
     if words::has_blank_line_before(layout, record.begin.start) {
-        say!(lead, "of the blank line before ", words::line(layout, record.begin.start), ".")
+        format!("{lead}of the blank line before {}.", words::line(layout, record.begin.start))
     } else {
-        say!(lead, "the paragraph had already ended before ", words::line(layout, record.begin.start), ".")
+        format!("{lead}the paragraph had already ended before {}.", words::line(layout, record.begin.start))
     }
 }
 
 pub(super) fn why_not(layout: &Layout, why: Why, at: u32) -> String {
     match why {
         Why::NoBlankLineBefore if words::has_blank_line_before(layout, at) => {
-            say!(
-                "Skipped, despite the blank line: the command on ",
-                words::line(layout, at),
-                " begins a paragraph first."
+            format!(
+                "Skipped, despite the blank line: the command on {} begins a paragraph first.",
+                words::line(layout, at)
             )
         }
-        Why::NoBlankLineBefore => say!("Skipped: there is no blank line before ", words::line(layout, at), "."),
+        Why::NoBlankLineBefore => format!("Skipped: there is no blank line before {}.", words::line(layout, at)),
         Why::AfterRunIn => "Skipped, blank line or not: the run-in heading has begun a paragraph.".into(),
         Why::NoBlankLineAfter => {
-            say!("Skipped by listparskip: there is no blank line after ", words::line(layout, at), ".")
+            format!("Skipped by listparskip: there is no blank line after {}.", words::line(layout, at))
         }
         Why::LostTo(winner) => why_lost(layout, winner),
         Why::AfterHeading => "Skipped under a heading, whose own space stands instead.".into(),
         Why::TopOfMinipage => "Skipped at the top of a minipage, or of a box that acts as one.".into(),
         Why::SharesLine => {
-            say!("Skipped: the list on ", words::line(layout, at), " starts right after a label, on the same line.")
+            format!("Skipped: the list on {} starts right after a label, on the same line.", words::line(layout, at))
         }
         Why::FirstItem => "Skipped above a list's first item.".into(),
-        Why::OverriddenBy(name) => say!("Skipped: ", name, " overrides it here."),
+        Why::OverriddenBy(name) => format!("Skipped: {name} overrides it here."),
     }
 }
 
@@ -129,8 +127,8 @@ fn why_lost(layout: &Layout, winner: CauseId) -> String {
     }
     let names = words::names_under(layout, winner, [" + "; 2]);
     let amount = points(shares.iter().map(Share::amount).sum());
-    let winner = if names.is_empty() { "the other space here".into() } else { say!(names, " (", amount, ")") };
-    say!("Lost to ", winner, ": LaTeX keeps the larger, and does not add them.")
+    let winner = if names.is_empty() { "the other space here".into() } else { format!("{names} ({amount})") };
+    format!("Lost to {winner}: LaTeX keeps the larger, and does not add them.")
 }
 
 pub const AT_LIMIT: &str = r"Under a heading it counts only up to the list's \parsep, which it has reached.";

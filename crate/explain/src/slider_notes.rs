@@ -6,7 +6,6 @@ use listlens_record::trace::{Origin, Setter, Why};
 use listlens_scene::Layout;
 
 use super::model::{Advice, Fix};
-use super::words::say;
 use crate::{reasons, words};
 
 pub(super) fn note(layout: &Layout, kind: &'static str, message: String, span: Span) -> Advice {
@@ -16,14 +15,15 @@ pub(super) fn note(layout: &Layout, kind: &'static str, message: String, span: S
 pub(super) fn override_note(layout: &Layout, list: usize, origin: &Origin, is_idle: bool) -> Advice {
     let record = &layout.typeset.lists[list];
     let (who, span) = match origin.setter {
-        _ if !origin.written.is_none() => (say!("L", words::line(layout, origin.written.start)[1..]), origin.written),
-        Setter::Package(name) => (say!("The ", name, " package"), record.begin),
+        _ if !origin.written.is_none() => {
+            (format!("L{}", &words::line(layout, origin.written.start)[1..]), origin.written)
+        }
+        Setter::Package(name) => (format!("The {name} package"), record.begin),
         _ if record.environment.is_empty() => ("The list".into(), record.begin),
-        _ => (say!("The ", record.environment, " environment"), record.begin),
+        _ => (format!("The {} environment", record.environment), record.begin),
     };
-    let scope = if is_idle { String::new() } else { say!(" in ", words::list_name(layout, list)) };
-    let message =
-        say!(who, " sets \\", layout.typeset.name_of(origin), " itself, which wins over the slider", scope, ".");
+    let scope = if is_idle { String::new() } else { format!(" in {}", words::list_name(layout, list)) };
+    let message = format!(r"{who} sets \{} itself, which wins over the slider{scope}.", layout.typeset.name_of(origin));
     self::note(layout, "overridden", message, span)
 }
 

@@ -8,7 +8,6 @@ use listlens_scene::tally::{Tally, shares_of};
 use listlens_scene::{Layout, glue_text, number, points};
 
 use super::model::SliderState;
-use super::words::say;
 use crate::{slider_notes, words};
 
 /// Past this many pages a slider is taken to count somewhere, so that dragging stays quick.
@@ -167,7 +166,7 @@ fn slider(layout: &Layout, length: ListLength, level: Option<u8>, lists: &[usize
     {
         let values = lists.iter().map(|&list| layout.typeset.lists[list].lengths[length as usize].width());
         let [least, most] = [values.clone().min(), values.max()].map(|it| points(it.unwrap_or_default()));
-        state.range = say!(least.trim_end_matches("pt"), "–", most);
+        state.range = format!("{}–{most}", least.trim_end_matches("pt"));
     }
     let overriding = lists
         .iter()
@@ -178,7 +177,7 @@ fn slider(layout: &Layout, length: ListLength, level: Option<u8>, lists: &[usize
     state.note = match (overriding, evidence.void) {
         _ if lists.is_empty() => {
             let message = level.map_or("There is no list yet.".into(), |level| {
-                say!("There is no list at level ", u32::from(level).to_string(), ".")
+                format!("There is no list at level {}.", u32::from(level))
             });
             Some(slider_notes::note(layout, "no-list", message, Span::NONE))
         }

@@ -11,7 +11,7 @@ use listlens_tex::units::Scaled;
 
 use super::model::{Ledger, Term, TermStatus};
 use super::reasons::AT_LIMIT;
-use super::words::{add_term, say};
+use super::words::add_term;
 use crate::{reasons, words};
 
 /// A box that was split off another, as multicol's columns are, starts as a page does.
@@ -76,7 +76,7 @@ fn line_terms(layout: &Layout, tally: &Tally, interval: &Interval, paragraph: u3
             _ => ("baselineskip", "The usual distance from one line to the next."),
         };
         let term = words::term(layout, cause, name, amount, reason);
-        terms.push(Term { name: name.into(), label: say!("\\", name), length: None, ..term });
+        terms.push(Term { name: name.into(), label: format!(r"\{name}"), length: None, ..term });
     }
     let has_boxes = interval.pieces.iter().any(|piece| matches!(piece.node, Node::Box(_) | Node::Rule(_)));
     let reason = if tally.is_above_notes {
@@ -152,17 +152,19 @@ fn gap_title(layout: &Layout, survey: &Survey, interval: &Interval, tally: &Tall
     let new_item = item(below).filter(|&next| item(above) != Some(next));
     match (tally.closed.last(), tally.opened.last().filter(|_| new_item.is_none()), new_item) {
         (Some(&closed), Some(&opened), _) if words::list_name(layout, closed) == words::list_name(layout, opened) => {
-            say!("Within ", words::list_name(layout, opened))
+            format!("Within {}", words::list_name(layout, opened))
         }
         (Some(&closed), Some(&opened), _) => {
-            say!("Between ", words::list_name(layout, closed), " and ", words::list_name(layout, opened))
+            format!("Between {} and {}", words::list_name(layout, closed), words::list_name(layout, opened))
         }
-        (None, Some(&opened), _) => say!("Above ", words::list_name(layout, opened)),
-        (Some(&closed), None, _) => say!("Below ", words::list_name(layout, closed)),
-        (.., Some(next)) => say!("Above the item on ", words::line(layout, layout.typeset.items[next].command.start)),
+        (None, Some(&opened), _) => format!("Above {}", words::list_name(layout, opened)),
+        (Some(&closed), None, _) => format!("Below {}", words::list_name(layout, closed)),
+        (.., Some(next)) => {
+            format!("Above the item on {}", words::line(layout, layout.typeset.items[next].command.start))
+        }
         _ => {
             let start = layout.typeset.paragraphs.get(below as usize).map(|it| it.span).unwrap_or_default().start;
-            say!(if above == below { "Inside" } else { "Above" }, " the text on ", words::line(layout, start))
+            format!("{} the text on {}", if above == below { "Inside" } else { "Above" }, words::line(layout, start))
         }
     }
 }
@@ -172,17 +174,17 @@ fn gap_summary(layout: &Layout, interval: &Interval, tally: &Tally, below: &Row)
     if interval.above.is_none() {
         let is_page = is_top_of_page(below, tally);
         let dropped = if is_page { " Space that would fall at the top of a page is dropped." } else { "" };
-        return say!(distance, " from the top to the baseline.", dropped);
+        return format!("{distance} from the top to the baseline.{dropped}");
     }
     let extra = match space.0.signum() {
         0 => ", with no extra space.".into(),
-        1 => say!(", of which ", points(space), " is extra space."),
-        _ => say!(", with ", points(-space), " taken away."),
+        1 => format!(", of which {} is extra space.", points(space)),
+        _ => format!(", with {} taken away.", points(-space)),
     };
     let is_after_run_in = tally.closed.is_empty() && tally.skipped_for(Why::AfterRunIn).is_some();
     let run_in =
         if is_after_run_in { " A run-in heading does not run into a list, which starts a new line." } else { "" };
-    say!(distance, " from baseline to baseline", extra, run_in, indentation_after_list(layout, tally, below))
+    format!("{distance} from baseline to baseline{extra}{run_in}{}", indentation_after_list(layout, tally, below))
 }
 
 fn indentation_after_list(layout: &Layout, tally: &Tally, below: &Row) -> String {
@@ -195,16 +197,14 @@ fn indentation_after_list(layout: &Layout, tally: &Tally, below: &Row) -> String
     let has_blank_line = after[..after.len() - next.len()].matches('\n').nth(1).is_some();
     match below.indent.map(|(_, _, width)| width).filter(|width| *width != Scaled::ZERO) {
         Some(width) if has_blank_line => {
-            say!(
-                " The text below is indented ",
+            format!(
+                " The text below is indented {} because of the blank line after {}.",
                 points(width),
-                " because of the blank line after ",
-                words::line(layout, end.start),
-                "."
+                words::line(layout, end.start)
             )
         }
         None if !has_blank_line && next.starts_with(char::is_alphanumeric) => {
-            say!(" The text below is not indented: no blank line follows ", words::line(layout, end.start), ".")
+            format!(" The text below is not indented: no blank line follows {}.", words::line(layout, end.start))
         }
         _ => String::new(),
     }

@@ -10,17 +10,6 @@ use listlens_tex::units::Scaled;
 use super::model::{Edit, Ledger, Term};
 use crate::files;
 
-/// Joins pieces of text. It makes far less code than `format!`.
-macro_rules! say {
-    ($($piece:expr),+ $(,)?) => { $crate::words::join(&[$(AsRef::<str>::as_ref(&$piece)),+]) };
-}
-pub(super) use say;
-
-#[inline(never)]
-pub fn join(pieces: &[&str]) -> String {
-    pieces.concat()
-}
-
 /// A term that no register stands behind.
 pub fn plain_term(name: &str, amount: Scaled, reason: &str) -> Term {
     let (label, reason, value_text) = (name.to_owned(), reason.to_owned(), points(amount));
@@ -78,10 +67,10 @@ pub(super) fn set_by(layout: &Layout, origin: &Origin) -> String {
         Setter::Class => class_name(layout).into(),
         Setter::ClassLevel { level, size } => {
             let size = size.trim_start_matches('\\');
-            let size = if matches!(size, "" | "normalsize") { String::new() } else { say!(" in \\", size) };
-            say!(class_name(layout), " for level ", u32::from(level).to_string(), size)
+            let size = if matches!(size, "" | "normalsize") { String::new() } else { format!(r" in \{size}") };
+            format!("{} for level {}{size}", class_name(layout), u32::from(level))
         }
-        Setter::Package(name) => say!("the ", name, " package"),
+        Setter::Package(name) => format!("the {name} package"),
         Setter::File(name) => name.into(),
         Setter::Document => "the document".into(),
     };
@@ -92,13 +81,13 @@ pub(super) fn set_by(layout: &Layout, origin: &Origin) -> String {
     }
     // The class only passes on a length such as `\leftmargini`; whoever changed that one made the choice.
     let chooser = match layout.typeset.causes.origin(origin.from).filter(|_| origin.written.is_none()) {
-        Some(source) if !source.written.is_none() => say!(" (", line(layout, source.written.start), ")"),
+        Some(source) if !source.written.is_none() => format!(" ({})", line(layout, source.written.start)),
         Some(Origin { setter: Setter::Package(name), .. }) if origin.setter != Setter::Package(name) => {
-            say!(" (the ", name, " package)")
+            format!(" (the {name} package)")
         }
         _ => String::new(),
     };
-    say!(who, ", from ", sources, chooser)
+    format!("{who}, from {sources}{chooser}")
 }
 
 /// The built-in sets a class that it does not know as an article.
@@ -118,7 +107,7 @@ pub(super) fn names_under(layout: &Layout, cause: CauseId, separators: [&str; 2]
     let mut names = String::new();
     for (index, share) in shares.iter().enumerate() {
         let separator = if index == 0 { "" } else { separators[usize::from(index + 1 == shares.len())] };
-        names = say!(names, separator, "\\", layout.typeset.name_of(share.origin));
+        names = format!(r"{names}{separator}\{}", layout.typeset.name_of(share.origin));
     }
     names
 }
@@ -128,7 +117,7 @@ pub(super) fn line(layout: &Layout, offset: u32) -> String {
     let place = layout.place(Span { start: offset, end: offset });
     let Some(place) = place else { return "this line".into() };
     let (of, file) = place.file.map_or(("", ""), |file| (" of ", file));
-    say!("line ", place.line.to_string(), of, file)
+    format!("line {}{of}{file}", place.line)
 }
 
 /// `the itemize on line 7`.
@@ -139,7 +128,7 @@ pub(super) fn list_name(layout: &Layout, list: usize) -> String {
         name @ ("itemize" | "enumerate" | "description" | "list" | "quote" | "quotation") => (name, ""),
         name => (name, " environment"),
     };
-    say!("the ", kind, noun, " on ", line(layout, begin.start))
+    format!("the {kind}{noun} on {}", line(layout, begin.start))
 }
 
 pub(super) fn before(layout: &Layout, offset: u32) -> &str {

@@ -92,6 +92,6 @@ impl Symbols {
 
     /// As the user would type it.
     pub fn written(&self, cs: Cs) -> String {
-        [if self.is_active(cs) { "" } else { "\\" }, self.name(cs)].concat()
+        format!("{}{}", if self.is_active(cs) { "" } else { "\\" }, self.name(cs))
     }
 }

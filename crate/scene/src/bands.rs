@@ -59,9 +59,9 @@ fn bands(layout: &Layout, tally: &Tally) -> Vec<Band> {
 }
 
 fn band(name: &str, natural: Scaled, stretch: Scaled) -> Band {
-    let mut caption = [if name == "\\" { r"\\" } else { name }, " ", &points(natural)].concat();
+    let mut caption = format!("{} {}", if name == "\\" { r"\\" } else { name }, points(natural));
     if stretch.abs() >= Scaled::centi_pt(1) {
-        caption = [caption.as_str(), if stretch.0 > 0 { " + " } else { " − " }, &points(stretch.abs())].concat();
+        caption = format!("{caption}{}{}", if stretch.0 > 0 { " + " } else { " − " }, points(stretch.abs()));
     }
     Band { name: name.to_owned(), amount: natural + stretch, stretch, caption, ..Band::default() }
 }

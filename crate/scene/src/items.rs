@@ -113,7 +113,7 @@ pub fn arrows(layout: &Layout, survey: &Survey, placed: &[PlacedItem]) -> Vec<Ar
         is_measured[list] = true;
         let level = layout.typeset.lists[list].level;
         for (length, from, to, y, value) in measures(layout, survey, item).into_iter().flatten() {
-            let caption = [length.name(), " ", &points(value)].concat();
+            let caption = format!("{} {}", length.name(), points(value));
             arrows.push(Arrow { length: Some(length), level, item: index as u32, from, to, y, value, caption });
         }
     }

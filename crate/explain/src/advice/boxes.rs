@@ -11,7 +11,7 @@ use super::empty_lines::is_blank;
 use super::{Adviser, Cure};
 use crate::edit::syntax;
 use crate::model::Edit;
-use crate::words::{self, say};
+use crate::words;
 
 /// Less than this does not look like a mistake.
 const LEAST_DROP: Scaled = Scaled::pt(4);
@@ -24,7 +24,7 @@ pub(super) fn in_minipage(layout: &Layout, list: &ListRecord, width: &str) -> Cu
 }
 
 fn minipage_edits(layout: &Layout, list: &ListRecord, width: &str) -> Vec<Edit> {
-    let opening = syntax::insertion_before(layout, list.begin.start, &say!(r"\begin{minipage}[t]{", width, "}"));
+    let opening = syntax::insertion_before(layout, list.begin.start, &format!(r"\begin{{minipage}}[t]{{{width}}}"));
     let end = list.end.start + list.end.text(&layout.source).trim_end().len() as u32;
     vec![opening, words::edit(layout, end, end, r"\end{minipage}")]
 }
@@ -50,7 +50,7 @@ fn box_from(layout: &Layout, at: u32) -> Option<Span> {
 
 fn color_outside(layout: &Layout, color: Span) -> Option<Vec<Edit>> {
     let whole = box_from(layout, color.start)?;
-    let opening = words::edit(layout, whole.start, whole.start, &say!("{", color.text(&layout.source)));
+    let opening = words::edit(layout, whole.start, whole.start, &format!("{{{}", color.text(&layout.source)));
     Some(vec![opening, syntax::removal(layout, color), words::edit(layout, whole.end, whole.end, "}")])
 }
 
@@ -83,14 +83,14 @@ impl Adviser<'_> {
             self.advise("list-starts-low", record.begin, &|| {
                 let color = color_before(layout, record);
                 let first = match (color, tally.has_color) {
-                    (Some(color), _) => say!(r"the \color on ", words::line(layout, color.start)),
+                    (Some(color), _) => format!(r"the \color on {}", words::line(layout, color.start)),
                     _ if space > LEAST_DROP || !tally.has_color => "the list's space".into(),
                     _ => "a change of colour that the list makes".into(),
                 };
                 let why = if hangs {
-                    say!(points(row.y - baseline), " below the line beside it. The box starts with ", first, " and not with a line, so its top edge is aligned, and not its first item.")
+                    format!("{} below the line beside it. The box starts with {first} and not with a line, so its top edge is aligned, and not its first item.", points(row.y - baseline))
                 } else {
-                    say!(points(space), r" down in its box. LaTeX drops a list's \topsep and \parskip only at the very top of a minipage, and this box does not count as one.")
+                    format!(r"{} down in its box. LaTeX drops a list's \topsep and \parskip only at the very top of a minipage, and this box does not count as one.", points(space))
                 };
                 let mut cures = Vec::new();
                 if let Some(moved) = color.and_then(|color| color_outside(layout, color)) {
@@ -100,7 +100,7 @@ impl Adviser<'_> {
                 }
                 cures.push(in_minipage(layout, record, r"\linewidth"));
                 cures.extend(hangs.then_some(Cure::Raise { list }));
-                (say!("This list starts ", why), cures)
+                (format!("This list starts {why}"), cures)
             });
         }
     }
@@ -135,15 +135,7 @@ impl Adviser<'_> {
             }
             self.advise("label-not-level", item.command, &|| {
                 let part = if row.depth > LEAST_DROP { "middle" } else { "foot" };
-                let message = say!(
-                    "The label stands ",
-                    points(row.height),
-                    " below the top of this ",
-                    name,
-                    ": a label is on the line's baseline, which runs through its ",
-                    part,
-                    "."
-                );
+                let message = format!("The label stands {} below the top of this {name}: a label is on the line's baseline, which runs through its {part}.", points(row.height));
                 // The width comes first in these two.
                 let option_at = option_at.map(|at| {
                     if matches!(name, "tabular*" | "tabularx") {
@@ -160,7 +152,7 @@ impl Adviser<'_> {
                     )
                 });
                 let [before, after] = if opening.is_some() { ["{$", "$}"] } else { ["{", "}"] };
-                let raising = say!(r"\raisebox{\dimexpr\ht\strutbox-\height}", before);
+                let raising = format!(r"\raisebox{{\dimexpr\ht\strutbox-\height}}{before}");
                 let raised = vec![
                     words::edit(layout, whole.start, whole.start, &raising),
                     words::edit(layout, whole.end, whole.end, after),

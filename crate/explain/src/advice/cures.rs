@@ -9,7 +9,6 @@ use super::Finding;
 use crate::advice;
 use crate::edit::{Chosen, Preset, fix, lengths, presets, syntax, trial};
 use crate::model::{Edit, Fix};
-use crate::words::say;
 
 pub enum Cure {
     Edit(Fix),
@@ -36,7 +35,7 @@ impl Cure {
     }
 
     pub fn length(list: usize, length: ListLength, value: &str) -> Self {
-        let label = say!(r"Set \", length.name(), " to ", value, " in this list");
+        let label = format!(r"Set \{} to {value} in this list", length.name());
         Self::Lengths { label, first: Vec::new(), list, values: vec![(length, value.into())] }
     }
 }
@@ -95,7 +94,7 @@ fn raised(layout: &Layout, list: usize, page: usize) -> Option<Layout> {
     let pulled = |amount: Scaled| {
         trial::tried(
             layout,
-            &[syntax::insertion_before(layout, at, &say!(r"\leavevmode\vspace{", points(-amount), "}"))],
+            &[syntax::insertion_before(layout, at, &format!(r"\leavevmode\vspace{{{}}}", points(-amount)))],
             page,
         )
     };

@@ -9,7 +9,7 @@ use listlens_scene::glue_text;
 use super::{Adviser, Cure};
 use crate::edit::{exact_number, syntax};
 use crate::export::{self, kernel_code};
-use crate::words::{self, say};
+use crate::words;
 
 impl Adviser<'_> {
     pub(super) fn dead_settings(&mut self) {
@@ -74,12 +74,10 @@ impl Adviser<'_> {
     fn too_late(&mut self, origin: &Origin, length: ListLength, list: usize) {
         let layout = self.layout;
         self.advise("set-too-late", origin.written, &|| {
-            let message = say!(
-                "\\",
+            let message = format!(
+                r"\{} has no effect here: {} has already read it, at \begin.",
                 length.name(),
-                " has no effect here: ",
-                words::list_name(layout, list),
-                r" has already read it, at \begin."
+                words::list_name(layout, list)
             );
             (message, moved(layout, origin, length, list))
         });
@@ -91,13 +89,13 @@ impl Adviser<'_> {
             let how = match setter {
                 Setter::ClassLevel { level, .. } => {
                     let numeral = ["", "i", "ii", "iii", "iv", "v", "vi"].get(usize::from(level)).unwrap_or(&"");
-                    say!(r" sets it again at \begin, through \@list", numeral, ".")
+                    format!(r" sets it again at \begin, through \@list{numeral}.")
                 }
-                Setter::Package(name) => say!(r" sets it again at \begin, through the ", name, " package."),
+                Setter::Package(name) => format!(r" sets it again at \begin, through the {name} package."),
                 _ => r" sets it again at \begin.".into(),
             };
             (
-                say!("\\", length.name(), " has no effect here: ", words::list_name(layout, list), how),
+                format!(r"\{} has no effect here: {}{how}", length.name(), words::list_name(layout, list)),
                 moved(layout, origin, length, list),
             )
         });
@@ -107,7 +105,7 @@ impl Adviser<'_> {
 /// Takes the assignment away and makes it where the list will read it.
 fn moved(layout: &listlens_scene::Layout, origin: &Origin, length: ListLength, list: usize) -> Vec<Cure> {
     let written = origin.written.text(&layout.source);
-    let typed = written.split_once(&say!("\\", length.name())).filter(|_| origin.kind == OriginKind::Assignment);
+    let typed = written.split_once(&format!(r"\{}", length.name())).filter(|_| origin.kind == OriginKind::Assignment);
     let Some((_, typed)) = typed else { return Vec::new() };
     let typed = typed.trim_matches(['{', '}', '=', ' ', '\n', '\r']);
     let value = tidy_length(typed, length.is_vertical()).unwrap_or_else(|_| glue_text(origin.value, exact_number));

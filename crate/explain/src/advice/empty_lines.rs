@@ -8,7 +8,7 @@ use listlens_tex::units::Scaled;
 
 use super::{Adviser, Cure};
 use crate::edit::syntax;
-use crate::words::{self, say};
+use crate::words;
 
 /// A line that is nearer than this to the next takes no room.
 const LEAST_ROOM: Scaled = Scaled::pt(3);
@@ -94,30 +94,24 @@ impl Adviser<'_> {
                     .unwrap_or_default(),
             );
             self.advise("empty-line", written, &|| {
-                let message = say!(
-                    what,
-                    " makes an empty line ",
-                    side,
-                    " ",
-                    words::list_name(layout, list),
-                    ": ",
-                    command,
-                    " starts a paragraph with nothing in it."
+                let message = format!(
+                    "{what} makes an empty line {side} {}: {command} starts a paragraph with nothing in it.",
+                    words::list_name(layout, list)
                 );
-                let cure = match syntax::argument_after(layout, written.end, '{', '}')
-                    .filter(|_| command == r"\textcolor")
-                {
-                    Some(text) => {
-                        let color = Span { start: token.end, end: written.end }.text(&layout.source);
-                        Cure::by(
-                            r"Use \color, which starts none",
-                            vec![words::edit(layout, token.start, text.start + 1, &say!(r"{\color", color))],
-                        )
-                    }
-                    None => {
-                        Cure::by(&say!("Remove ", written.text(&layout.source)), vec![syntax::removal(layout, written)])
-                    }
-                };
+                let cure =
+                    match syntax::argument_after(layout, written.end, '{', '}').filter(|_| command == r"\textcolor") {
+                        Some(text) => {
+                            let color = Span { start: token.end, end: written.end }.text(&layout.source);
+                            Cure::by(
+                                r"Use \color, which starts none",
+                                vec![words::edit(layout, token.start, text.start + 1, &format!(r"{{\color{color}"))],
+                            )
+                        }
+                        None => Cure::by(
+                            &format!("Remove {}", written.text(&layout.source)),
+                            vec![syntax::removal(layout, written)],
+                        ),
+                    };
                 (message, vec![cure])
             });
         } else if row.boxed.is_some() && side == "below" && !record.end.is_none() {
@@ -151,7 +145,7 @@ impl Adviser<'_> {
         };
         self.advise("empty-line", rest, &|| {
             let message = "After a display the paragraph goes on, so what follows it here makes an empty line, though it prints nothing.";
-            (message.into(), vec![Cure::by(&say!("Remove ", rest.text(&layout.source)), vec![syntax::removal(layout, rest)])])
+            (message.into(), vec![Cure::by(&format!("Remove {}", rest.text(&layout.source)), vec![syntax::removal(layout, rest)])])
         });
     }
 
@@ -169,11 +163,7 @@ impl Adviser<'_> {
             let drop = survey.rows[interval.below].y - survey.rows[label.row].y;
             let at = syntax::next_thing(layout, item.command.join(item.label).end);
             self.advise("item-starts-with-display", item.command, &|| {
-                let message = say!(
-                    "A display always starts a new line, so the label is left on an empty line of its own, ",
-                    points(drop),
-                    " above the formula."
-                );
+                let message = format!("A display always starts a new line, so the label is left on an empty line of its own, {} above the formula.", points(drop));
                 (message, Vec::from_iter(in_line(layout, at)))
             });
         }
@@ -203,7 +193,7 @@ fn in_line(layout: &Layout, at: u32) -> Option<Cure> {
     };
     let [opening, closing] = match inner {
         "" => [r"$\displaystyle ".into(), "$".into()],
-        _ => [say!(r"$\begin{", inner, "}[t]"), say!(r"\end{", inner, "}$")],
+        _ => [format!(r"$\begin{{{inner}}}[t]"), format!(r"\end{{{inner}}}$")],
     };
     let edits =
         vec![words::edit(layout, begin.start, begin.end, &opening), words::edit(layout, end.start, end.end, &closing)];

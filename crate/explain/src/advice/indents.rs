@@ -9,7 +9,7 @@ use listlens_tex::units::Scaled;
 
 use super::{Adviser, Cure};
 use crate::edit::{routes, syntax};
-use crate::words::{self, say};
+use crate::words;
 
 /// The natural width of a line's `\leftskip` or `\rightskip`.
 fn skip(node: Option<&Node>) -> Scaled {
@@ -65,15 +65,7 @@ impl<'a> Adviser<'a> {
             return;
         }
         self.tip("parindent-replaced", record.begin, &|| {
-            let message = say!(
-                r"A list replaces \parindent with its \listparindent, so its paragraphs are indented by ",
-                points(own),
-                " and not by the ",
-                points(wanted),
-                " from ",
-                words::line(layout, parindent.written.start),
-                "."
-            );
+            let message = format!(r"A list replaces \parindent with its \listparindent, so its paragraphs are indented by {} and not by the {} from {}.", points(own), points(wanted), words::line(layout, parindent.written.start));
             let indents_first = !own.is_zero() && record.lengths[Itemindent as usize].width() == own;
             let values =
                 [Listparindent].into_iter().chain(indents_first.then_some(Itemindent)).map(|it| (it, points(wanted)));
@@ -99,11 +91,7 @@ impl<'a> Adviser<'a> {
             return;
         }
         self.tip("leftskip-replaced", record.begin, &|| {
-            let message = say!(
-                r"The text above is set in by a \leftskip of ",
-                points(left),
-                r". A list sets \leftskip to zero, and has only its \leftmargin."
-            );
+            let message = format!(r"The text above is set in by a \leftskip of {}. A list sets \leftskip to zero, and has only its \leftmargin.", points(left));
             let wider = [(Leftmargin, left), (Rightmargin, right)].into_iter().filter(|(_, skip)| !skip.is_zero());
             let values = wider.map(|(length, skip)| (length, points(record.lengths[length as usize].width() + skip)));
             (

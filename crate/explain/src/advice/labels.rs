@@ -12,7 +12,7 @@ use listlens_tex::units::Scaled;
 
 use super::{Adviser, Cure};
 use crate::edit::{presets, syntax, whole_points};
-use crate::words::{self, say};
+use crate::words;
 
 const COUNTER_LETTERS: [char; 5] = ['A', 'a', 'I', 'i', '1'];
 /// More than one digit is wide.
@@ -77,7 +77,7 @@ impl Adviser<'_> {
                     || !is_flush_right && follows_margin(list.lengths[Labelwidth as usize]);
                 let wider = whole_points(margin.width() + amount);
                 let cure = (!is_tied).then(|| Cure::length(item.list as usize, ListLength::Leftmargin, &wider));
-                (say!("This label hangs ", points(amount), beside, " ", cause), Vec::from_iter(cure))
+                (format!("This label hangs {}{beside} {cause}", points(amount)), Vec::from_iter(cure))
             });
         }
     }
@@ -111,7 +111,7 @@ impl Adviser<'_> {
             let replace = |by: String| {
                 let edit =
                     words::edit(layout, list.template.start, list.template.end, &written.replacen(template, &by, 1));
-                Vec::from_iter((by != template).then(|| Cure::by(&say!("Write ", by), vec![edit])))
+                Vec::from_iter((by != template).then(|| Cure::by(&format!("Write {by}"), vec![edit])))
             };
             // TeX strips one pair of braces that encloses a whole argument.
             let is_enclosed = syntax::argument_after(layout, list.template.start + 1, '{', '}')
@@ -134,7 +134,7 @@ impl Adviser<'_> {
                         "Every A, a, I, i and 1 outside braces is replaced by the counter, even inside a word.";
                     let stripped =
                         if is_enclosed { " Braces round the whole template do not help: TeX strips them." } else { "" };
-                    (say!(message, stripped), replace(protected.clone()))
+                    (format!("{message}{stripped}"), replace(protected.clone()))
                 });
             }
         }
@@ -163,7 +163,7 @@ impl Adviser<'_> {
             self.tip("labels-missing", list.begin, &|| {
                 let message = r"These items have no label: enumitem has replaced the class's itemize, and looks for \labelitemi, which this class does not define.";
                 let themed = r"\usebeamerfont*{itemize item}\usebeamercolor[fg]{itemize item}\usebeamertemplate{itemize item}";
-                let cure = |label| Cure::by("Give the labels back", vec![syntax::addition_to_preamble(layout, &say!(r"\setlist[itemize]{label=", label, "}\n"))]);
+                let cure = |label| Cure::by("Give the labels back", vec![syntax::addition_to_preamble(layout, &format!("\\setlist[itemize]{{label={label}}}\n"))]);
                 (message.into(), vec![cure(themed), cure(r"\textbullet")])
             });
         }
@@ -246,7 +246,7 @@ impl Adviser<'_> {
                         message.into(),
                         vec![Cure::by(
                             "Double the braces",
-                            vec![words::edit(layout, value.start, value.end, &say!("{", text, "}"))],
+                            vec![words::edit(layout, value.start, value.end, &format!("{{{text}}}"))],
                         )],
                     )
                 });
@@ -266,7 +266,7 @@ fn protect_words(template: &str) -> String {
         let (piece, later) = rest.split_at((name_start + letters).max(first.len_utf8()));
         depth += i32::from(first == '{') - i32::from(first == '}');
         let is_exposed = depth == 0 && first != '\\' && piece.len() > 1 && piece.contains(COUNTER_LETTERS);
-        protected += &if is_exposed { say!("{", piece, "}") } else { piece.to_owned() };
+        protected += &if is_exposed { format!("{{{piece}}}") } else { piece.to_owned() };
         rest = later;
     }
     protected

@@ -10,7 +10,7 @@ use listlens_tex::node::GlueRole;
 
 use super::{Adviser, Cure};
 use crate::edit::{definitions, routes, syntax};
-use crate::words::{self, say};
+use crate::words;
 use crate::{files, sliders, vertical};
 
 impl Adviser<'_> {
@@ -41,18 +41,15 @@ impl Adviser<'_> {
             self.advise("macro-sets-lengths", used, &|| {
                 let is_also = routes::standing(layout, list, Parsep)
                     .is_some_and(|it| layout.typeset.length_of(it) == Some(Parskip));
-                let message = say!(
+                let message = format!(
+                    r"{} ({}) sets \itemsep{} to {} after \begin, so it overrides the class, \setlist and any key.",
                     definition.name,
-                    " (",
                     words::line(layout, definition.start),
-                    r") sets \itemsep",
                     if is_also { r" and \parskip" } else { "" },
-                    " to ",
-                    points(origin.value.width),
-                    r" after \begin, so it overrides the class, \setlist and any key."
+                    points(origin.value.width)
                 );
                 let emptied = words::edit(layout, definition.body.start, definition.body.end, "{}");
-                let label = say!("Let ", definition.name, " do nothing, in every list");
+                let label = format!("Let {} do nothing, in every list", definition.name);
                 (
                     message,
                     vec![
@@ -82,25 +79,23 @@ impl Adviser<'_> {
             let origin =
                 layout.typeset.causes.origin(record.lengths[Topsep as usize].cause).filter(|it| it.written.is_none());
             let Some(Setter::ClassLevel { size, .. }) = origin.map(|origin| origin.setter) else { continue };
-            let size = say!("\\", if size.is_empty() { "normalsize" } else { size.trim_start_matches('\\') });
+            let size = format!(r"\{}", if size.is_empty() { "normalsize" } else { size.trim_start_matches('\\') });
             self.tip("size-resets-lengths", record.begin, &|| {
-                let message = say!(
-                    size,
-                    r" brings the class's own \@listi, so this list does not get the lengths from ",
-                    words::line(layout, definition.start),
-                    "."
+                let message = format!(
+                    r"{size} brings the class's own \@listi, so this list does not get the lengths from {}.",
+                    words::line(layout, definition.start)
                 );
                 let kept = r"\let\@listI\@listi";
                 let code = if size == r"\normalsize" {
                     kept.into()
                 } else {
-                    say!(kept, r"\g@addto@macro", size, r"{\let\@listi\@listI}")
+                    format!(r"{kept}\g@addto@macro{size}{{\let\@listi\@listI}}")
                 };
                 (
                     message,
                     vec![Cure::by(
-                        &say!("Keep yours under ", size),
-                        vec![words::edit(layout, after, after, &say!("\n", code))],
+                        &format!("Keep yours under {size}"),
+                        vec![words::edit(layout, after, after, &format!("\n{code}"))],
                     )],
                 )
             });
@@ -121,13 +116,7 @@ impl Adviser<'_> {
             self.tip("parskip-cancelled", record.begin, &|| {
                 let mut term = Default::default();
                 files::trace_to_file(layout, &mut term, topsep);
-                let message = say!(
-                    r"Your \parskip of ",
-                    points(parskip.width()),
-                    " does not show around this list: ",
-                    term.file.unwrap_or("the class"),
-                    r" takes it off \topsep, and gives it back only to a list that follows a blank line."
-                );
+                let message = format!(r"Your \parskip of {} does not show around this list: {} takes it off \topsep, and gives it back only to a list that follows a blank line.", points(parskip.width()), term.file.unwrap_or("the class"));
                 let at = record.begin.start - words::line_before(layout, record.begin.start).len() as u32;
                 let blank = if words::line_before(layout, record.begin.start).trim().is_empty() {
                     words::edit(layout, at, at, "\n")
@@ -161,15 +150,7 @@ impl Adviser<'_> {
             let command = Span::of_token(&layout.source, origin.at);
             self.tip("size-changes-gap", command, &|| {
                 let start = layout.typeset.paragraphs[text as usize].span.start;
-                let message = say!(
-                    "The size of type changes here before the paragraph on ",
-                    words::line(layout, start),
-                    r" has ended, so that is set with a \baselineskip of ",
-                    points(origin.value.width),
-                    " and not ",
-                    points(earlier.value.width),
-                    ", which changes the gap above it."
-                );
+                let message = format!(r"The size of type changes here before the paragraph on {} has ended, so that is set with a \baselineskip of {} and not {}, which changes the gap above it.", words::line(layout, start), points(origin.value.width), points(earlier.value.width));
                 let at = command.start - u32::from(words::before(layout, command.start).ends_with('{'));
                 (
                     message,

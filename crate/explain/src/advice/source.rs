@@ -6,7 +6,7 @@ use listlens_scene::Layout;
 use super::{Adviser, Cure};
 use crate::edit::syntax;
 use crate::model::Edit;
-use crate::words::{self, say};
+use crate::words;
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 const REQUEST: &str = r"\usepackage";
@@ -30,15 +30,15 @@ impl Adviser<'_> {
                     let package = &request[request.rfind('{').unwrap_or(0)..];
                     let plain = layout
                         .source
-                        .find(&say!(REQUEST, package))
+                        .find(&format!("{REQUEST}{package}"))
                         .filter(|&at| !syntax::is_in_comment(layout, at as u32));
                     let edit = match plain.map(|at| at as u32) {
                         Some(at) => words::edit(layout, at, at + (REQUEST.len() + package.len()) as u32, request),
                         None => loading(layout, request),
                     };
-                    Cure::by(&say!("Add ", request), vec![edit])
+                    Cure::by(&format!("Add {request}"), vec![edit])
                 };
-                (say!("This needs ", requests[0], "."), requests.iter().map(cure).collect())
+                (format!("This needs {}.", requests[0]), requests.iter().map(cure).collect())
             });
             told.push(requests);
         }
@@ -56,11 +56,11 @@ impl Adviser<'_> {
             layout.source.match_indices(NO_BREAK_SPACE).map(|(at, _)| at as u32).take(5000).filter(is_slip).collect();
         let Some(&first) = places.first() else { return };
         self.advise("no-break-space", Span { start: first, end: first + 2 }, &|| {
-            let more = if places.len() > 1 { say!(" There are ", places.len().to_string(), " in all.") } else { String::new() };
+            let more = if places.len() > 1 { format!(" There are {} in all.", places.len()) } else { String::new() };
             let message = "This is a no-break space, as web pages and word processors make. LaTeX sets it like ~, even where \
                            it would drop an ordinary space.";
             let edits = places.iter().map(|&at| words::edit(layout, at, at + 2, " ")).collect();
-            (say!(message, more), vec![Cure::by(if places.len() > 1 { "Make them ordinary spaces" } else { "Make it an ordinary space" }, edits)])
+            (format!("{message}{more}"), vec![Cure::by(if places.len() > 1 { "Make them ordinary spaces" } else { "Make it an ordinary space" }, edits)])
         });
     }
 
@@ -84,7 +84,7 @@ fn loading(layout: &Layout, request: &str) -> Edit {
     let is_early = |note: &Diagnostic| note.hint.contains(request) && syntax::is_in_preamble(layout, note.span.start);
     if !class.is_none() && layout.typeset.diagnostics.iter().any(is_early) {
         let end = class.start + class.text(&layout.source).trim_end().len() as u32;
-        return words::edit(layout, end, end, &say!("\n", request));
+        return words::edit(layout, end, end, &format!("\n{request}"));
     }
-    syntax::addition_to_preamble(layout, &say!(request, "\n"))
+    syntax::addition_to_preamble(layout, &format!("{request}\n"))
 }

@@ -11,7 +11,7 @@ use listlens_tex::node::Node;
 use super::{Adviser, Cure};
 use crate::edit::syntax;
 use crate::sliders;
-use crate::words::{self, say};
+use crate::words;
 
 const LINE_BREAKS: [&str; 2] = [r"\\", r"\newline"];
 
@@ -34,12 +34,10 @@ impl Adviser<'_> {
             if let Some(command) = LINE_BREAKS.iter().find(|command| before.ends_with(**command)) {
                 let span = Span { start: (before.len() - command.len()) as u32, end: before.len() as u32 };
                 self.advise("break-before-list", span, &|| {
-                    let message = say!(
-                        "This ",
-                        command,
-                        " leaves an empty line: a list ends the line by itself, as does each item."
+                    let message = format!(
+                        "This {command} leaves an empty line: a list ends the line by itself, as does each item."
                     );
-                    (message, vec![Cure::by(&say!("Remove ", command), vec![syntax::removal(layout, span)])])
+                    (message, vec![Cure::by(&format!("Remove {command}"), vec![syntax::removal(layout, span)])])
                 });
             }
         }
@@ -57,7 +55,7 @@ impl Adviser<'_> {
                     let (label, edit) = match syntax::argument_after(layout, command.end, '[', ']') {
                         Some(space) => {
                             let length = Span { start: space.start + 1, end: space.end - 1 }.text(&layout.source);
-                            (r"Use \vspace", words::edit(layout, start, space.end, &say!(r"\vspace{", length, "}")))
+                            (r"Use \vspace", words::edit(layout, start, space.end, &format!(r"\vspace{{{length}}}")))
                         }
                         None => ("Remove it", syntax::removal(layout, command)),
                     };
@@ -123,13 +121,10 @@ impl Adviser<'_> {
             _ => return,
         };
         self.advise("parskip-survives", span, &|| {
-            let message = say!(
-                r"\parskip still puts ",
+            let message = format!(
+                r"\parskip still puts {} above and below {}. {cause}",
                 points(parskip.amount()),
-                " above and below ",
-                words::list_name(layout, list),
-                ". ",
-                cause
+                words::list_name(layout, list)
             );
             let mend = if span.text(&layout.source).trim() == "nosep" {
                 let end = span.start + span.text(&layout.source).trim_end().len() as u32;
@@ -186,7 +181,7 @@ impl Adviser<'_> {
                 let tried = if has_tried { r" It comes after \nopagebreak, which cannot stop it." } else { "" };
                 let code = "\\makeatletter\n\\@beginparpenalty=10000\n\\makeatother\n";
                 let edits = vec![syntax::addition_to_preamble(layout, code)];
-                (say!(message, tried), vec![Cure::by("Keep lists with the line above", edits)])
+                (format!("{message}{tried}"), vec![Cure::by("Keep lists with the line above", edits)])
             })
         })
     }

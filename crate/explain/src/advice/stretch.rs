@@ -8,7 +8,6 @@ use listlens_tex::units::{Order, Scaled};
 
 use super::{Adviser, Cure};
 use crate::edit::{routes, syntax};
-use crate::words::say;
 
 const LEAST_STRETCH: Scaled = Scaled::pt(2);
 
@@ -38,7 +37,7 @@ impl Adviser<'_> {
                 .iter()
                 .any(|it| it.frame.y == row.frame.y && it.frame.width == row.frame.width && it.frame.x != row.frame.x);
             self.tip("gaps-stretch", record.begin, &|| {
-                let names = Vec::from_iter(givers.iter().map(|origin| say!("\\", layout.typeset.name_of(origin))))
+                let names = Vec::from_iter(givers.iter().map(|origin| format!(r"\{}", layout.typeset.name_of(origin))))
                     .join(" and ");
                 let mut cures = Vec::new();
                 let room = if row.is_on_page {
@@ -62,13 +61,9 @@ impl Adviser<'_> {
                 let (label, first) = ("Make this list's spaces rigid".into(), Vec::new());
                 cures.push(Cure::Lengths { label, first, list, values: [Itemsep, Parsep].map(rigid).into() });
                 (
-                    say!(
-                        room,
-                        ", so the plus parts of ",
-                        names,
-                        " stretch the gaps between these items by ",
-                        points(tally.stretch),
-                        "."
+                    format!(
+                        "{room}, so the plus parts of {names} stretch the gaps between these items by {}.",
+                        points(tally.stretch)
                     ),
                     cures,
                 )
@@ -96,7 +91,7 @@ impl Adviser<'_> {
         let count = layout.typeset.items.iter().filter(|item| item.list as usize == list).count();
         (is_slide && is_at_top && is_rigid && count > 2 && outermost(last.paragraph) == Some(list)).then(|| {
             self.tip("room-left", record.begin, &|| {
-                let message = say!(points(spare), r" is left under this list. The slide's own stretch takes it all, since \itemsep has no infinite plus part.");
+                let message = format!(r"{} is left under this list. The slide's own stretch takes it all, since \itemsep has no infinite plus part.", points(spare));
                 let spread = |value: &str| Cure::Lengths { label: "Spread the items over it".into(), first: Vec::new(), list, values: vec![(Itemsep, value.into())] };
                 (message, vec![spread(r"\fill")])
             })

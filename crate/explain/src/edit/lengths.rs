@@ -11,7 +11,7 @@ use super::fix;
 use super::routes::Route;
 use crate::edit::{definitions, routes, texts, trial};
 use crate::model::{Fix, SliderState, Subject};
-use crate::words::{self, say};
+use crate::words;
 use crate::{files, outline, slider_notes};
 
 /// A list, and a page on which it stands.
@@ -74,17 +74,15 @@ pub(crate) fn with_lengths(
         let latest = done.as_ref().map_or(layout, |(latest, _)| latest);
         let take = |route: Route| Some((taking(latest, &route, chosen, *length, value)?, route.label));
         let (trial, label) = routes::routes(latest, chosen, *length).into_iter().find_map(take).ok_or_else(|| {
-            say!(
-                r"No edit that listlens knows sets \",
+            format!(
+                r"No edit that listlens knows sets \{} in {}.",
                 length.name(),
-                " in ",
-                words::list_name(layout, chosen.list),
-                "."
+                words::list_name(layout, chosen.list)
             )
         })?;
         done = Some((trial, done.map_or(label, |(_, first)| first)));
     }
-    done.ok_or_else(|| say!("There is nothing to change in ", words::list_name(layout, chosen.list), "."))
+    done.ok_or_else(|| format!("There is nothing to change in {}.", words::list_name(layout, chosen.list)))
 }
 
 pub(crate) fn fix_towards(layout: &Layout, trial: &Layout, label: &str, page: usize) -> Fix {

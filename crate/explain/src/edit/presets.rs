@@ -11,7 +11,6 @@ use super::lengths::Chosen;
 use crate::edit::{definitions, lengths, routes, trial};
 use crate::model::Fix;
 use crate::sliders;
-use crate::words::say;
 
 const COMPACT_TOPSEP: Scaled = Scaled::pt(2);
 
@@ -96,7 +95,7 @@ fn with_labels_at_left(layout: &Layout, chosen: Chosen) -> Option<Layout> {
         .filter(|_| chosen.is_in_macro)
         .map_or(layout.typeset.lists[chosen.list].begin, |it| it.1);
     let hash = if chosen.is_in_macro { "##" } else { "#" };
-    let by_hook = routes::hook_route(layout, begin, &say!(r"\renewcommand{\makelabel}[1]{", hash, r"1\hfil}"), "");
+    let by_hook = routes::hook_route(layout, begin, &format!(r"\renewcommand{{\makelabel}}[1]{{{hash}1\hfil}}"), "");
     let mut routes = routes::key_route(layout, begin, "align=left").into_iter().chain([by_hook]);
     routes.find_map(|route| {
         trial::tried(layout, &[route.edit(layout, "")], chosen.page)

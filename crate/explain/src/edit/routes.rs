@@ -10,7 +10,7 @@ use super::lengths::Chosen;
 use crate::edit::{definitions, syntax};
 use crate::model::Edit;
 use crate::sliders;
-use crate::words::{self, say};
+use crate::words;
 
 /// The kernel runs this hook once, just before the next list reads its lengths, whatever the class has made of lists.
 pub const NEXT_LIST: &str = r"\AddToHookNext{cmd/@trivlist/before}";
@@ -35,12 +35,12 @@ impl Route {
     }
 
     pub fn edit(&self, layout: &Layout, value: &str) -> Edit {
-        words::edit(layout, self.span.start, self.span.end, &say!(self.around[0], value, self.around[1]))
+        words::edit(layout, self.span.start, self.span.end, &format!("{}{value}{}", self.around[0], self.around[1]))
     }
 }
 
 fn setter(name: &str) -> String {
-    say!(r"\setlength{\", name, "}{")
+    format!(r"\setlength{{\{name}}}{{")
 }
 
 pub(crate) fn first_item(layout: &Layout, list: usize) -> Option<&ItemRecord> {
@@ -109,7 +109,9 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
             let body = definitions::definition_around(layout, written.start).or_else(|| {
                 definitions::definition_around(layout, self::standing(layout, list, Itemsep)?.written.start)
             });
-            routes.extend(body.map(|it| Route::at(&say!("Set it in ", it.name), it.body.end - 1, &setter(name), "}")));
+            routes.extend(
+                body.map(|it| Route::at(&format!("Set it in {}", it.name), it.body.end - 1, &setter(name), "}")),
+            );
             return routes;
         }
         None => record.begin,
@@ -117,7 +119,7 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
     if begin.is_none() {
         return routes;
     }
-    routes.extend(key_route(layout, begin, &say!(length.name(), "=")));
+    routes.extend(key_route(layout, begin, &format!("{}=", length.name())));
     if matches!(begin.text(&layout.source), r"\begin{list}" | r"\list") {
         let settings = syntax::argument_after(layout, begin.end, '{', '}')
             .and_then(|it| syntax::argument_after(layout, it.end, '{', '}'));
@@ -131,7 +133,9 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
             _ if chosen.is_in_macro => {
                 Some(Route::at(label, syntax::past_arguments(layout, begin.end), &setter(name), "}"))
             }
-            Some(at) => Some(Route::at(label, at, &setter(name), &say!("}", syntax::line_end_before(layout, at)))),
+            Some(at) => {
+                Some(Route::at(label, at, &setter(name), &format!("}}{}", syntax::line_end_before(layout, at))))
+            }
             None => None,
         });
     }
@@ -143,19 +147,19 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
 pub(super) fn key_route(layout: &Layout, begin: Span, key: &str) -> Option<Route> {
     let written = begin.text(&layout.source);
     let name = written.strip_prefix(r"\begin{")?.trim_end_matches('}');
-    let is_own_kind = || layout.source.contains(&say!(r"\newlist{", name, "}"));
+    let is_own_kind = || layout.source.contains(&format!(r"\newlist{{{name}}}"));
     if !layout.typeset.has_package("enumitem")
         || !matches!(name, "itemize" | "enumerate" | "description") && !is_own_kind()
     {
         return None;
     }
-    let label = say!("Add the key ", key.trim_end_matches('='));
+    let label = format!("Add the key {}", key.trim_end_matches('='));
     let Some(options) = syntax::argument_after(layout, begin.end, '[', ']') else {
-        return Some(Route::at(&label, begin.end, &say!("[", key), "]"));
+        return Some(Route::at(&label, begin.end, &format!("[{key}"), "]"));
     };
     let last = words::before(layout, options.end - 1).trim_end();
     let at = if syntax::is_in_comment(layout, last.len() as u32) { options.end - 1 } else { last.len() as u32 };
-    Some(Route::at(&label, at, &say!(if last.ends_with(['[', ',']) { "" } else { ", " }, key), ""))
+    Some(Route::at(&label, at, &format!("{}{key}", if last.ends_with(['[', ',']) { "" } else { ", " }), ""))
 }
 
 pub(super) fn hook_route(layout: &Layout, begin: Span, before: &str, after: &str) -> Route {
@@ -165,8 +169,8 @@ pub(super) fn hook_route(layout: &Layout, begin: Span, before: &str, after: &str
         None => Route::at(
             label,
             begin.start,
-            &say!(NEXT_LIST, "{", before),
-            &say!(after, "}", syntax::line_end_before(layout, begin.start)),
+            &format!("{NEXT_LIST}{{{before}"),
+            &format!("{after}}}{}", syntax::line_end_before(layout, begin.start)),
         ),
     }
 }
@@ -193,5 +197,5 @@ fn rewriting(layout: &Layout, span: Span, name: &str) -> Option<Route> {
         }
         _ => return None,
     };
-    Some(Route { label: say!("Change it on ", words::line(layout, span.start)), span, around, is_sure: false })
+    Some(Route { label: format!("Change it on {}", words::line(layout, span.start)), span, around, is_sure: false })
 }

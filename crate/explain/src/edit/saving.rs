@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use listlens_record::source::{clean, declaration, decode, decode_anyway, is_eight_bit};
+use listlens_record::source::{clean, declaration, decode_anyway, is_eight_bit, upper_half};
 use similar::{Algorithm, DiffOp, TextDiff, capture_diff_slices};
 
 enum Encoding {
@@ -27,9 +27,7 @@ impl Encoding {
                 let read = |&byte: &u8| if byte.is_ascii() { byte.into() } else { wide.next().unwrap_or('?') };
                 let characters: String = bytes.iter().map(read).collect();
                 let name = declaration(text).map_or("latin1", |place| &text[place]);
-                let header = format!("\\usepackage[{name}]{{inputenc}}");
-                let meaning = |byte: u8| Some((decode(&[header.as_bytes(), &[byte]].concat()).ok()?.pop()?, byte));
-                let table = (0x80..=0xff).filter_map(meaning).chain(characters.chars().zip(bytes.iter().copied()));
+                let table = upper_half(name).chain(characters.chars().zip(bytes.iter().copied()));
                 (Self::EightBit(table.collect()), characters)
             }
             _ => (Self::Utf8, String::from_utf8_lossy(bytes).into()),

@@ -4,7 +4,7 @@ use listlens_record::source::Span;
 use listlens_scene::{Layout, places};
 
 use crate::model::Edit;
-use crate::words::{self, say};
+use crate::words;
 
 /// An environment as it is written.
 pub struct Environment<'a> {
@@ -57,7 +57,7 @@ pub(crate) fn is_in_comment(layout: &Layout, offset: u32) -> bool {
 pub(crate) fn environment_at(layout: &Layout, at: u32) -> Option<Environment<'_>> {
     let (name, _) = words::after(layout, at).strip_prefix(r"\begin{")?.split_once('}')?;
     let begin = Span { start: at, end: at + (r"\begin{}".len() + name.len()) as u32 };
-    let (braced, mut depth) = (say!("{", name, "}"), 1);
+    let (braced, mut depth) = (format!("{{{name}}}"), 1);
     let rest = Span { start: begin.end, end: places::end_of_file(layout, at) }.text(&layout.source);
     let mentions = rest.match_indices(&braced).map(|(offset, _)| begin.end + offset as u32);
     let end = mentions.filter(|&at| !is_in_comment(layout, at)).find(|&at| {
@@ -92,18 +92,18 @@ pub(crate) fn removal(layout: &Layout, span: Span) -> Edit {
 /// What must follow code that is put before the command at `at`, so that the command keeps a line to itself.
 pub(crate) fn line_end_before(layout: &Layout, at: u32) -> String {
     let indentation = words::line_before(layout, at).trim_start_matches('\u{feff}');
-    if indentation.trim().is_empty() { say!("%\n", indentation) } else { String::new() }
+    if indentation.trim().is_empty() { format!("%\n{indentation}") } else { String::new() }
 }
 
 pub(crate) fn insertion_before(layout: &Layout, at: u32, code: &str) -> Edit {
     // TeX drops the line's end after a command's name by itself.
     let (line_end, is_name) = (line_end_before(layout, at), code.ends_with(char::is_alphabetic));
-    words::edit(layout, at, at, &say!(code, line_end.trim_start_matches(|sign| is_name && sign == '%')))
+    words::edit(layout, at, at, &format!("{code}{}", line_end.trim_start_matches(|sign| is_name && sign == '%')))
 }
 
 pub(crate) fn addition_to_preamble(layout: &Layout, code: &str) -> Edit {
     let (at, separator) = end_of_preamble(layout);
-    words::edit(layout, at, at, &say!(separator, code))
+    words::edit(layout, at, at, &format!("{separator}{code}"))
 }
 
 /// Where preamble code belongs, and what must come first there so that it starts a line.

@@ -11,7 +11,6 @@ use listlens_tex::units::Scaled;
 use crate::edit::texts;
 use crate::model::Edit;
 use crate::sliders;
-use crate::words::say;
 
 /// Lines may overlap by this much, or keep this far apart, and their letters still do not touch.
 const HARMLESS_OVERLAP: Scaled = Scaled::POINT;
@@ -59,7 +58,7 @@ pub(crate) fn overprint_warning(layout: &Layout, trial: &Layout, page: usize) ->
     if overlap <= overprinting(layout, pages) {
         String::new()
     } else {
-        say!("Lines would overprint, by ", points(overlap), ".")
+        format!("Lines would overprint, by {}.", points(overlap))
     }
 }
 

@@ -13,7 +13,7 @@ use super::{NO_LINE_ABOVE, PREFERENCE, company};
 use crate::edit::{Chosen, fix, lengths, rounded, routes, syntax, trial};
 use crate::model::{Fix, Solution};
 use crate::outline;
-use crate::words::{self, say};
+use crate::words;
 
 /// Each may cost several layouts.
 const MOST_LENGTHS: usize = 4;
@@ -38,7 +38,7 @@ pub fn fix_gap(
         return unchanged(NO_LINE_ABOVE.into());
     }
     if rounded(wanted - now).is_zero() {
-        let message = say!("It has ", extra, " of extra space already.");
+        let message = format!("It has {extra} of extra space already.");
         return Some(Solution { reached: now, message, fix: Some(fix("Leave it", Vec::new())), ..Solution::default() });
     }
     let mut lengths =
@@ -50,9 +50,9 @@ pub fn fix_gap(
         Some((r"No list length does it, so as a last resort a \vspace".into(), fix, found))
     };
     let Some((what, fix, found)) = by_length.or_else(by_space) else {
-        return unchanged(say!("No edit gives ", extra, " of extra space here with both lines on this page."));
+        return unchanged(format!("No edit gives {extra} of extra space here with both lines on this page."));
     };
-    let message = say!(what, " gives ", extra, " of extra space. ", company(found.also_moved.len()));
+    let message = format!("{what} gives {extra} of extra space. {}", company(found.also_moved.len()));
     let fix = Fix { warning: trial::overprint_warning(layout, &found.layout, page), ..fix };
     Some(Solution {
         reached: found.reached,
@@ -71,7 +71,7 @@ pub fn fix_arrow(layout: &Layout, page: usize, arrow: usize, wanted: Scaled, is_
     let (list, length) = (layout.typeset.items[items[arrow.item as usize].item].list as usize, arrow.length?);
     Some(match lengths::set_length(layout, Chosen { list, page, is_in_macro }, length, &points(wanted)) {
         Ok(fix) => {
-            let message = say!("\\", length.name(), " = ", points(wanted), " in ", words::list_name(layout, list), ".");
+            let message = format!(r"\{} = {} in {}.", length.name(), points(wanted), words::list_name(layout, list));
             Solution { reached: wanted, message, fix: Some(fix), ..Solution::default() }
         }
         Err(message) => Solution { reached: arrow.value, message, ..Solution::default() },
@@ -129,12 +129,10 @@ fn length_for(layout: &Layout, goal: &Goal, chosen: Chosen, length: ListLength) 
             })
         })?;
         let route = &routes[route.get()?];
-        let what = say!(
-            "\\",
+        let what = format!(
+            r"\{} = {} in {}",
             length.name(),
-            " = ",
             points(glue.width + found.change),
-            " in ",
             words::list_name(layout, chosen.list)
         );
         Some((what, fix(&route.label, vec![route.edit(layout, &value(found.change))]), found))
@@ -168,13 +166,13 @@ pub(super) fn space_for(
         .into_iter()
         .map(|at| (Span { start: at, end: at }, Scaled::ZERO));
     standing.into_iter().chain(fresh.take(MOST_PLACES)).find_map(|(span, amount)| {
-        let command = |change| say!(r"\vspace{", points(amount + change), "}");
+        let command = |change| format!(r"\vspace{{{}}}", points(amount + change));
         let line_end = if span.start == span.end { syntax::line_end_before(layout, span.start) } else { String::new() };
-        let edit = |change| words::edit(layout, span.start, span.end, &say!(command(change), line_end));
+        let edit = |change| words::edit(layout, span.start, span.end, &format!("{}{line_end}", command(change)));
         let found = goal
             .search(&|change| trial::tried(layout, &[edit(change)], goal.page))
             .filter(|it| it.also_moved.is_empty())?;
-        let label = say!("As a last resort, change only this gap with ", command(found.change));
+        let label = format!("As a last resort, change only this gap with {}", command(found.change));
         Some((
             Fix {
                 warning: trial::overprint_warning(layout, &found.layout, goal.page),

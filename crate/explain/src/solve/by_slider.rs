@@ -11,7 +11,6 @@ use super::{NO_LINE_ABOVE, PREFERENCE, company};
 use crate::edit::{Chosen, exact_number, lengths, rounded, trial};
 use crate::model::Solution;
 use crate::solve::by_edit;
-use crate::words::say;
 use crate::{files, sliders};
 
 /// How to make one of the gaps in the page's scene measure `wanted` from baseline to baseline.
@@ -47,10 +46,10 @@ pub fn solve_gap(
             (solution.settings, solution.reached) = (vec![setting.to_string()], found.reached);
             solution.warning = trial::overprint_warning(layout, &found.layout, page);
             solution.also_moved = found.also_moved;
-            say!(describe(&setting), " gives ", extra, " of extra space. ", company(solution.also_moved.len()))
+            format!("{} gives {extra} of extra space. {}", describe(&setting), company(solution.also_moved.len()))
         }
-        None if solution.fix.is_some() => say!("No slider gives ", extra, r" here, but a \vspace does."),
-        None => say!("Nothing gives ", extra, " here with both lines on this page."),
+        None if solution.fix.is_some() => format!(r"No slider gives {extra} here, but a \vspace does."),
+        None => format!("Nothing gives {extra} here with both lines on this page."),
     };
     Some(solution)
 }
@@ -67,12 +66,15 @@ pub fn solve_arrow(layout: &Layout, page: usize, arrow: usize, wanted: Scaled) -
         Setting { level: Some(arrow.level).filter(|level| *level <= 6), length, value: exact_number(wanted) + "pt" };
     let fix = lengths::set_length(layout, Chosen { list, page, is_in_macro: false }, length, &setting.value).ok();
     if let Some(origin) = sliders::override_in(layout, list, sliders::value_in(layout, list, length)) {
-        let message = say!("No slider can change it here: it is set by ", files::set_by_in_full(layout, origin), ".");
+        let message = format!("No slider can change it here: it is set by {}.", files::set_by_in_full(layout, origin));
         return Some(Solution { reached: arrow.value, message, fix, ..Solution::default() });
     }
     let peers = layout.typeset.lists.iter().filter(|other| !other.is_trivlist && other.level == arrow.level).count();
-    let message =
-        say!(describe(&setting), if peers > 1 { ". The other lists at this level move with it." } else { "." });
+    let message = format!(
+        "{}{}",
+        describe(&setting),
+        if peers > 1 { ". The other lists at this level move with it." } else { "." }
+    );
     let fix = fix.filter(|_| peers > 1);
     Some(Solution { settings: vec![setting.to_string()], reached: wanted, message, fix, ..Solution::default() })
 }
@@ -115,6 +117,6 @@ fn sliders_for(layout: &Layout, tally: &Tally, prefer: Option<ListLength>) -> Ve
 
 /// `\topsep = 3pt at level 2`.
 fn describe(setting: &Setting) -> String {
-    let level = setting.level.map_or(String::new(), |level| say!(" at level ", u32::from(level).to_string()));
-    say!("\\", setting.length.name(), " = ", setting.value.split(' ').next().unwrap_or(""), level)
+    let level = setting.level.map_or(String::new(), |level| format!(" at level {}", u32::from(level)));
+    format!(r"\{} = {}{level}", setting.length.name(), setting.value.split(' ').next().unwrap_or(""))
 }

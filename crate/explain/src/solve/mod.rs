@@ -10,8 +10,6 @@ use listlens_scene::Layout;
 use listlens_scene::tally::Tally;
 use listlens_tex::units::Scaled;
 
-use super::words::say;
-
 const NO_LINE_ABOVE: &str = "No list length moves the first line of a page or box.";
 
 /// The lengths that people expect to move first come first.
@@ -37,13 +35,13 @@ pub fn read_length(layout: &Layout, typed: &str) -> Result<Scaled, String> {
     let options = Options { settings: vec![setting], class: String::new(), class_options };
     let probe = listlens_builtin::typeset(r"\begin{list}{}{}\item\end{list}", &options, Default::default());
     let length = probe.lists.first().map(|list| list.lengths[ListLength::Topsep as usize].width());
-    length.ok_or_else(|| say!("\"", typed, "\" is not a length"))
+    length.ok_or_else(|| format!("\"{typed}\" is not a length"))
 }
 
 fn company(count: usize) -> String {
     match count {
         0 => "No other gap nearby moves.".into(),
         1 => "One other gap moves with it.".into(),
-        _ => say!(count.to_string(), " other gaps move with it."),
+        _ => format!("{count} other gaps move with it."),
     }
 }

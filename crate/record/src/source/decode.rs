@@ -48,6 +48,12 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     }
 }
 
+/// The characters beyond ASCII of the encoding that inputenc knows by this name, each with its byte.
+pub fn upper_half(encoding: &str) -> impl Iterator<Item = (char, u8)> {
+    let header = format!("\\usepackage[{encoding}]{{inputenc}}");
+    (0x80..=0xff).filter_map(move |byte| Some((decode(&[header.as_bytes(), &[byte]].concat()).ok()?.pop()?, byte)))
+}
+
 /// As [`decode`], but 8-bit text of an unknown encoding is read as Latin-1: whatever it means, inputenc may know.
 pub fn decode_anyway(bytes: &[u8]) -> Result<String, DecodeError> {
     match decode(bytes) {
@@ -149,7 +155,7 @@ fn from_code_page(bytes: &[u8], first_fault: usize) -> Result<String, DecodeErro
             Some(at) => return fail(at, "the file's encoding cannot be told: it is neither Unicode nor Latin-1"),
             None => false,
         },
-        Some(name) => return fail(first_fault, &["the file is in ", name, ", which listlens does not read"].concat()),
+        Some(name) => return fail(first_fault, &format!("the file is in {name}, which listlens does not read")),
     };
     let mut text = String::with_capacity(bytes.len());
     for (at, &byte) in bytes.iter().enumerate() {
@@ -176,7 +182,7 @@ fn declared_encoding(bytes: &[u8]) -> Option<String> {
 
 fn error(before: &[u8], cause: &str) -> DecodeError {
     let count = |end: u8| before.iter().filter(|&&byte| byte == end).count();
-    DecodeError { line: 1 + count(b'\n').max(count(b'\r')), message: [cause, ". Save the source as UTF-8"].concat() }
+    DecodeError { line: 1 + count(b'\n').max(count(b'\r')), message: format!("{cause}. Save the source as UTF-8") }
 }
 
 #[cfg(test)]

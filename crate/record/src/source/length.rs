@@ -45,7 +45,7 @@ pub fn tidy_length(typed: &str, may_stretch: bool) -> Result<String, String> {
     }
     for (word, part) in [(" plus ", plus), (" minus ", minus)] {
         if let Some(part) = part {
-            tidy = [&tidy, word, &tidy_part(part, true).map_err(complaint)?].concat();
+            tidy = format!("{tidy}{word}{}", tidy_part(part, true).map_err(complaint)?);
         }
     }
     Ok(tidy)
@@ -71,7 +71,7 @@ fn tidy_part(part: &str, may_be_infinite: bool) -> Result<String, &'static str> 
         }
         None => return Err(NOT_A_LENGTH),
     };
-    if fits { Ok([sign, number, unit].concat()) } else { Err("is too large: TeX's lengths end at 16383pt") }
+    if fits { Ok(format!("{sign}{number}{unit}")) } else { Err("is too large: TeX's lengths end at 16383pt") }
 }
 
 #[cfg(test)]

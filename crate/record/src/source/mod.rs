@@ -8,7 +8,7 @@ mod saving;
 mod span;
 
 pub use accented::{compose, decompose};
-pub use decode::{DecodeError, clean, declaration, decode, decode_anyway, is_eight_bit};
+pub use decode::{DecodeError, clean, declaration, decode, decode_anyway, is_eight_bit, upper_half};
 pub use diagnostic::{Diagnostic, Level};
 pub use length::tidy_length;
 pub use saving::fault_in_saving;

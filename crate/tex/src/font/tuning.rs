@@ -149,7 +149,7 @@ impl Font {
         let thousandths = thousandths.clamp(-1000, 1000);
         let suffix = format!("{}{thousandths}ls", if thousandths > 0 { "+" } else { "" });
         let tfm = self.tuning.as_ref().map(|tuning| tuning.tfm.0.clone()).unwrap_or_default();
-        let name = [self.tfm_name(), &suffix].concat();
+        let name = format!("{}{suffix}", self.tfm_name());
         let Some(mut font) = Self::from_tfm(&name, tfm, FontSize::At(self.size)) else { return self.clone() };
         if !keeps_ligatures {
             font.remove_ligatures();

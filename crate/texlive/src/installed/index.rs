@@ -50,7 +50,7 @@ impl Index {
         for line in listing.lines().filter(|line| !line.is_empty()) {
             if let Some(folder) = line.strip_suffix(':').filter(|it| it.starts_with(['.', '/'])) {
                 is_shown = !folder.contains("/.");
-                let folder = folder.strip_prefix('.').map_or_else(|| folder.into(), |below| [root, below].concat());
+                let folder = folder.strip_prefix('.').map_or_else(|| folder.into(), |below| format!("{root}{below}"));
                 folders.push(folder);
             } else if is_shown {
                 let start = (line.as_ptr().addr() - listing.as_ptr().addr()) as u32;

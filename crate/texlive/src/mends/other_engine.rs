@@ -16,7 +16,7 @@ pub fn needed(complaint: &Complaint, log: &[u8]) -> Option<&'static str> {
     // iftex says it in the log, and then stops.
     let tail = String::from_utf8_lossy(&log[log.len().saturating_sub(600)..]);
     let demand = tail.lines().find(|line| line.contains(" is required to compile")).unwrap_or_default();
-    let text = [&complaint.message, demand].concat().to_ascii_lowercase();
+    let text = format!("{}{demand}", complaint.message).to_ascii_lowercase();
     let names = |words: &[&str]| words.iter().any(|word| text.contains(word));
     match (names(&["xetex", "xelatex"]), names(&["luatex", "lualatex", "luahbtex", "\\directlua"])) {
         (true, true) => Some(EITHER),

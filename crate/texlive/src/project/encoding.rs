@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use listlens_record::source::{declaration, decode};
+use listlens_record::source::{declaration, upper_half};
 
 pub enum Encoding {
     Utf8,
@@ -18,9 +18,7 @@ impl Encoding {
         if name.starts_with("utf8") || text.is_ascii() {
             return Self::Utf8;
         }
-        let header = format!("\\usepackage[{name}]{{inputenc}}");
-        let meaning = |byte: u8| Some((decode(&[header.as_bytes(), &[byte]].concat()).ok()?.pop()?, byte));
-        let table: BTreeMap<char, u8> = (0x80..=0xff).filter_map(meaning).collect();
+        let table: BTreeMap<char, u8> = upper_half(name).collect();
         let fits = text.chars().all(|character| character.is_ascii() || table.contains_key(&character));
         if fits { Self::EightBit(table) } else { Self::Redeclared }
     }

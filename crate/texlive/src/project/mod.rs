@@ -149,7 +149,7 @@ impl Project {
 
     fn path_of(&self, name: &str) -> Option<String> {
         let folder = &self.name[..self.name.len() - self.file_name().len()];
-        tidy_path(&[folder, name].concat()).filter(|_| !name.starts_with('/'))
+        tidy_path(&format!("{folder}{name}")).filter(|_| !name.starts_with('/'))
     }
 
     fn in_memory(&self, name: &str, any_case: bool) -> Option<File> {

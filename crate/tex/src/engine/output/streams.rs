@@ -150,7 +150,7 @@ impl Engine {
         self.scan_equals()?;
         let name = self.scan_file_name()?;
         let has_suffix = name.rsplit('/').next().is_some_and(|file| file.contains('.'));
-        Ok(Deferred::Open(stream.into(), [plain_name(&name), if has_suffix { "" } else { ".tex" }].concat()))
+        Ok(Deferred::Open(stream.into(), format!("{}{}", plain_name(&name), if has_suffix { "" } else { ".tex" })))
     }
 
     /// §1374.

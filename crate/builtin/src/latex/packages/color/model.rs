@@ -25,7 +25,7 @@ pub struct Current(pub Rgb);
 
 fn thousandths(number: &str) -> Option<i32> {
     let (whole, decimals) = number.trim().split_once('.').unwrap_or((number.trim(), ""));
-    let digits = format!("0{whole}{}", [decimals, "000"].concat().get(..3)?);
+    let digits = format!("0{whole}{}", format!("{decimals}000").get(..3)?);
     digits.parse().ok().filter(|&value| value <= 360 * ONE)
 }
 
