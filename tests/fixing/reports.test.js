@@ -54,7 +54,7 @@ const REPORTS = {
   ],
   "french-list-swallows-parskip": [
     "parskip-cancelled",
-    /french\.ldf takes it off \\topsep/,
+    /french3?\.ldf takes it off \\topsep/,
     (at) => below(at, "Les", "sole,") > 30,
   ],
   "item-starts-with-align": [
@@ -129,10 +129,16 @@ test("every report is among those that are checked", () => {
   );
 });
 
+/** Later versions of their packages lack the fault, and then there must be no advice. */
+const MENDED_UPSTREAM = ["tcolorbox-starts-with-list"];
+
 for (const [name, [kind, cause, isAsWished]] of Object.entries(REPORTS)) {
   test(`${name} is explained and cured`, WITH_JUDGES, () => {
     const source = report(name);
     const advice = explain(source).advice.filter((each) => each.kind === kind);
+    if (MENDED_UPSTREAM.includes(name) && isAsWished(wordsOf(withEnd(source)))) {
+      return assert.deepEqual(advice, []);
+    }
     assert(
       advice.some(({ message }) => cause.test(message)),
       JSON.stringify(advice),

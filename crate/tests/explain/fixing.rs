@@ -21,6 +21,15 @@ fn run(folder: &Path, call: &str) -> Output {
     Command::new(env!("CARGO_BIN_EXE_listlens")).args(call.split(' ')).current_dir(folder).output().unwrap()
 }
 
+#[test]
+fn an_assignment_that_ends_a_macro_is_changed_there() {
+    let definition = r"\newenvironment{points}{\begin{itemize}\itemsep=9pt}{\end{itemize}}";
+    let document = Document::with_packages(definition, &LIST.replace("itemize", "points"));
+    let chosen = Chosen { list: 0, page: 0, is_in_macro: true };
+    let fix = explain::set_length(&document.layout(), chosen, ListLength::Itemsep, "1pt").unwrap();
+    assert_eq!(document.fixed(&fix).source, document.source.replace("9pt", "1pt"));
+}
+
 /// The distances are those of pdfLaTeX's `\showoutput`.
 #[test]
 fn an_edit_goes_where_the_value_is_or_adds_the_plainest_code() {

@@ -239,10 +239,16 @@ impl Engine {
         let first = Span::of_token(self.source(), start);
         let last = self.input.last_written[0];
         if first.is_none() || last == NOWHERE || last < start {
-            first
-        } else {
-            first.join(Span::of_token(self.source(), last))
+            return first;
         }
+        // At the end of a macro's text, scanning has looked ahead into what follows the macro's use.
+        let whole = first.join(Span::of_token(self.source(), last));
+        let mut depth = 0;
+        let closing = whole.text(self.source()).bytes().position(|byte| {
+            depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+            depth < 0
+        });
+        Span { end: closing.map_or(whole.end, |length| first.end.max(start + length as u32)), ..whole }
     }
 
     /// What the document wrote of `tokens`, from the first such token to the last.

@@ -1,6 +1,6 @@
 //! What the user set, and a class, a language, a macro or a change of size has undone.
 
-use listlens_record::settings::ListLength::{Itemsep, Parsep, Parskip, Topsep};
+use listlens_record::settings::ListLength::{Itemsep, Parsep, Parskip, Partopsep, Topsep};
 use listlens_record::source::Span;
 use listlens_record::trace::{OriginKind, Setter};
 use listlens_scene::points;
@@ -109,9 +109,13 @@ impl Adviser<'_> {
         let record = &typeset.lists[list];
         let (topsep, parskip) = (routes::standing(layout, list, Topsep)?, record.lengths[Parskip as usize]);
         let is_chosen = !typeset.causes.origin(parskip.cause)?.written.is_none() && parskip.width().0 > 0;
-        let takes_it_off = shares_of(&typeset.causes, topsep.from).iter().any(|share| share.id == parskip.cause)
-            && topsep.kind == OriginKind::Adjustment
-            && topsep.value.width < typeset.causes.origin(topsep.replaced)?.value.width;
+        let is_lessened = topsep.kind == OriginKind::Adjustment
+            && typeset.causes.origin(topsep.replaced).is_some_and(|earlier| topsep.value.width < earlier.value.width);
+        let is_from_it = shares_of(&typeset.causes, topsep.from).iter().any(|share| share.id == parskip.cause);
+        // By way of a scratch dimension it has no history, and only its value tells.
+        let is_opposite = topsep.value.width == -parskip.width()
+            && record.lengths[Partopsep as usize].width() == parskip.width();
+        let takes_it_off = is_from_it && is_lessened || is_opposite;
         (is_chosen && takes_it_off && topsep.written.is_none() && !record.begins_paragraph).then(|| {
             self.tip("parskip-cancelled", record.begin, &|| {
                 let mut term = Default::default();

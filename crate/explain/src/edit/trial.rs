@@ -20,7 +20,7 @@ impl Edit {
     /// Whether a place in the edited text lies in, or around, what this put there.
     pub(crate) fn has_written(&self, place: Place) -> bool {
         place.file == self.file
-            && place.from <= self.from + self.insert.encode_utf16().count() as u32
+            && place.from < self.from + self.insert.encode_utf16().count() as u32
             && place.to > self.from
     }
 }
