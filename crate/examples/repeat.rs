@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 #[global_allocator]
-static ALLOCATOR: listlens::allocator::SmallBlocks = listlens::allocator::SmallBlocks;
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();

@@ -1,8 +1,6 @@
 //! Sets LaTeX lists exactly as pdfLaTeX does, and explains every gap.
 
 #[doc(hidden)]
-pub mod allocator;
-#[doc(hidden)]
 pub mod choice;
 #[cfg(feature = "wasm")]
 mod wasm;

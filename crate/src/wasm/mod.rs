@@ -15,7 +15,7 @@ use crate::source;
 
 #[cfg(target_arch = "wasm32")]
 #[global_allocator]
-static ALLOCATOR: crate::allocator::SmallBlocks = crate::allocator::SmallBlocks;
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 #[cfg(feature = "playground")]
 #[wasm_bindgen(start)]

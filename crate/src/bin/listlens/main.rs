@@ -17,8 +17,9 @@ use listlens::explain::edit::applied;
 use listlens::source::decode;
 use listlens::{Layout, Project, explain};
 
+/// Nodes and token lists are many and small, which costs the system's allocator a fifth of a run.
 #[global_allocator]
-static ALLOCATOR: listlens::allocator::SmallBlocks = listlens::allocator::SmallBlocks;
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 const DOCUMENT_ERROR: u8 = 1;
 const WRONG_CALL: u8 = 2;
