@@ -20,6 +20,8 @@ pub(super) enum Limit {
     Steps,
     Memory,
     Tokens,
+    /// In one list. It doubles its room as it grows, so it must stop well short of the limit on memory.
+    Nodes,
     /// Of expansions and expressions inside one another.
     Nesting,
     Boxes,
@@ -39,6 +41,7 @@ impl Limit {
             Self::Steps => 250_000_000,
             Self::Memory => 600 << 20,
             Self::Tokens => MOST_TOKENS,
+            Self::Nodes => 3_000_000,
             Self::Nesting => 2000,
             Self::Boxes => 500,
             Self::Groups => 254,
@@ -56,6 +59,7 @@ impl Limit {
             Self::Steps => "The document runs on without getting any further",
             Self::Memory => "The document needs too much memory",
             Self::Tokens => "A macro or a text grows without end",
+            Self::Nodes => "A paragraph, a box or a page grows without end",
             Self::Nesting => "Expansions nest too deeply",
             Self::Boxes => "Boxes nest too deeply",
             Self::Groups => "Too many groups are open",
@@ -194,6 +198,7 @@ impl Engine {
             return Err(self.pass_limit(Limit::Steps));
         }
         self.require(Limit::Tokens, self.input.stack.len())?;
+        self.require(Limit::Nodes, self.nest.list.nodes.len().max(self.nest.word.len()).max(self.page.nodes.len()))?;
         self.require(Limit::SavedValues, self.table.saved_count())?;
         self.require(Limit::Conditions, self.conditions.len())?;
         if self.budget.checks >= CHECKS_BETWEEN_AUDITS {
