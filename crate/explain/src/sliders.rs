@@ -102,8 +102,13 @@ fn weigh_derived_lengths(layout: &Layout, evidence: &mut [Evidence]) {
 }
 
 fn weigh_page(layout: &Layout, survey: &Survey, level: Option<u8>, evidence: &mut [Evidence]) {
+    let mut has_stretch = false;
     for interval in survey.gaps() {
         let tally = Tally::new(&layout.typeset, survey, interval);
+        has_stretch |= !tally.stretch.is_zero();
+        // Above a list, a negative space is dropped or kept by its size against \parsep.
+        let is_negative = tally.shares.iter().any(|share| share.origin.value.width.0 < 0 && share.void.is_some());
+        evidence[Parsep as usize].counts |= is_negative && !tally.opened.is_empty();
         for share in &tally.shares {
             let Some(length) = layout.typeset.length_of(share.origin) else { continue };
             let list = tally.list_of(&layout.typeset, share);
@@ -121,6 +126,16 @@ fn weigh_page(layout: &Layout, survey: &Survey, level: Option<u8>, evidence: &mu
     let mut weigh = |length: ListLength, list: usize, cause: CauseId, shows: bool| {
         evidence[length as usize].counts |= shows && governing_level(layout, level, length, list, cause).is_some();
     };
+    // A list's space at the edge of a page stands in no gap, but it takes room from those that stretch.
+    for row in [survey.rows.first(), survey.rows.last()].into_iter().flatten() {
+        for list in layout.typeset.lists_around(row.paragraph) {
+            let record = &layout.typeset.lists[list];
+            let shows = has_stretch || layout.page_count() > 1;
+            for (length, shows) in [(Topsep, shows), (Partopsep, shows && record.begins_paragraph)] {
+                weigh(length, list, record.lengths[length as usize].cause, shows);
+            }
+        }
+    }
     for row in &survey.rows {
         for (depth, list) in layout.typeset.lists_around(row.paragraph).into_iter().enumerate() {
             let is_indented = depth == 0 && row.indent.is_some();

@@ -65,6 +65,11 @@ impl Symbols {
         cs
     }
 
+    /// This table's number for a name of another's.
+    pub fn adopt(&mut self, cs: Cs, from: &Self) -> Cs {
+        self.intern(&from.text[from.range(cs)])
+    }
+
     fn grow(&mut self) {
         self.slots = vec![VACANT; self.slots.len() * 2];
         for id in 0..self.count() as u32 {

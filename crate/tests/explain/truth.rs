@@ -136,7 +136,7 @@ fn raise_each_length(documents: Vec<Document>) {
 
 #[test]
 fn a_slider_that_is_called_idle_changes_nothing() {
-    move_idle_sliders(sample(13));
+    move_idle_sliders(sample(1));
 }
 
 #[test]

@@ -74,7 +74,7 @@ fn a_runaway_is_refused_within_two_gigabytes() {
         r"\setbox0\hbox{a}\loop\setbox0\hbox{\unhcopy0\unhcopy0}\iftrue\repeat",
         r"\def\x{word \x}\x",
         r"\def\x{word\x}\x",
-        r"\def\x{\kern0pt\nobreak\x}\x",
+        r"\def\x{\kern0pt\x}\vbox{\x}",
         r"\loop a\newpage\iftrue\repeat",
         r"\newwrite\f\immediate\openout\f=a \loop\immediate\write\f{\meaning\document}\iftrue\repeat",
         r"\input{texput}",

@@ -56,6 +56,12 @@ fn a_half_typed_line_causes_no_cascade() {
 }
 
 #[test]
+fn a_label_may_hold_a_name_that_is_first_met_after_its_reference() {
+    let layout = listlens::layout(r"0\ref{a}\begin{align}\tag\id\label{a} ", &Options::default());
+    assert!(layout.has_errors() && layout.text(0).starts_with('0'));
+}
+
+#[test]
 fn unrelated_mistakes_are_all_reported() {
     let source = WHOLE.replace("One.", r"\nonsense").replace("Two.", r"\hspace{3}").replace(r"\end{itemize}", "");
     let notes = listlens::layout(&source, &Options::default()).diagnostics();

@@ -7,7 +7,7 @@ use super::kernel::document::{self, Document};
 use super::kernel::hooks;
 use super::kernel::lists::{Records, Sliders};
 use super::kernel::pages::Output;
-use super::kernel::references::{Labels, References};
+use super::kernel::references::{self, Labels, References};
 use super::record::Typeset;
 use super::{cascades, date, formats, preamble_cache};
 use crate::settings::Options;
@@ -61,15 +61,20 @@ fn typeset_with(
 ) -> Option<Typeset> {
     let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
     let text: Rc<str> = source[..kept.unwrap_or(0)].into();
-    let mut labels = Labels::new();
+    let (mut labels, mut earlier_symbols) = (Labels::new(), None);
     for pass in 1.. {
         let mut engine = start(format, &text, options, given, labels);
+        if let Some(earlier) = &earlier_symbols {
+            references::respell_guesses(&mut engine, earlier);
+        }
         run_to_last_page(&mut engine, text.len() < source.len());
         if engine.has_given_up() {
             break;
         }
         match std::mem::take(engine.state::<References>()).corrections() {
-            Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => labels = corrected,
+            Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => {
+                (labels, earlier_symbols) = (corrected, Some(engine.symbols))
+            }
             Some(_) if !engine.has_passed_limit() => {
                 engine.approximate("The references do not settle", "Each run of pdfLaTeX may set them differently.");
                 return Some(harvest(engine));

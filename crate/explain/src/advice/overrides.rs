@@ -113,8 +113,8 @@ impl Adviser<'_> {
             && typeset.causes.origin(topsep.replaced).is_some_and(|earlier| topsep.value.width < earlier.value.width);
         let is_from_it = shares_of(&typeset.causes, topsep.from).iter().any(|share| share.id == parskip.cause);
         // By way of a scratch dimension it has no history, and only its value tells.
-        let is_opposite = topsep.value.width == -parskip.width()
-            && record.lengths[Partopsep as usize].width() == parskip.width();
+        let is_opposite =
+            topsep.value.width == -parskip.width() && record.lengths[Partopsep as usize].width() == parskip.width();
         let takes_it_off = is_from_it && is_lessened || is_opposite;
         (is_chosen && takes_it_off && topsep.written.is_none() && !record.begins_paragraph).then(|| {
             self.tip("parskip-cancelled", record.begin, &|| {

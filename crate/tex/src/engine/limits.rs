@@ -198,7 +198,7 @@ impl Engine {
             return Err(self.pass_limit(Limit::Steps));
         }
         self.require(Limit::Tokens, self.input.stack.len())?;
-        self.require(Limit::Nodes, self.nest.list.nodes.len().max(self.nest.word.len()).max(self.page.nodes.len()))?;
+        self.require(Limit::Nodes, self.nest.list.nodes.len().max(self.nest.word.len()).max(self.page.node_count()))?;
         self.require(Limit::SavedValues, self.table.saved_count())?;
         self.require(Limit::Conditions, self.conditions.len())?;
         if self.budget.checks >= CHECKS_BETWEEN_AUDITS {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use listlens_record::symbols::Symbols;
+
 use super::horizontal::unnoticed;
 use crate::latex::flag;
 use crate::tex::Engine;
@@ -51,6 +53,19 @@ impl References {
             };
         (!self.answers.iter().all(is_right)).then_some(self.written)
     }
+}
+
+/// Each pass numbers names as it meets them, so the last pass's labels must be spelt anew.
+pub fn respell_guesses(engine: &mut Engine, earlier: &Symbols) {
+    let mut guesses = std::mem::take(&mut engine.state::<References>().guesses);
+    for label in guesses.values_mut() {
+        for token in label.text.iter_mut().chain(&mut label.page).chain(&mut label.title) {
+            if let Some(cs) = token.as_cs() {
+                token.kind = Token::cs(engine.symbols.adopt(cs, earlier)).kind;
+            }
+        }
+    }
+    engine.state::<References>().guesses = guesses;
 }
 
 pub fn install(engine: &mut Engine) {

@@ -76,6 +76,10 @@ impl PageBuilder {
         }
     }
 
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
     pub fn weight(&self) -> usize {
         [&self.nodes, &self.discards, &self.split_discards].map(|list| weigh_list(list)).iter().sum::<usize>()
             + self.marks.weight()
