@@ -67,8 +67,11 @@ export async function paste(page, text, argument) {
   }, pasted);
 }
 
-export async function sourceOf(page) {
-  return (await page.locator(".cm-line").allTextContents()).join("\n");
+/** In one go, since the editor may replace a line between its being found and its being read. */
+export function sourceOf(page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n"),
+  );
 }
 
 export async function typeLength(page, name, text) {

@@ -89,6 +89,8 @@ test("a slide costs 4 MB and 25 requests once, and then works offline", WITH_TEX
 
 test("a keystroke cancels a runaway, and the page stays usable", WITH_TEXLIVE, async (t) => {
   const page = await openSlide(t);
+  // Both fixes are tried in the first pause. They must not meet the broken clock.
+  await page.locator(".ll-notes .ll-fix").nth(1).waitFor();
   const [worker] = page.workers().slice(-1);
   // The core calls the clock as it reports, so this is a run that no limit ends.
   await worker.evaluate(() => {
