@@ -320,11 +320,13 @@ test("two tabs do not destroy each other's project", async (t) => {
   await files.tab(one, "one.tex").waitFor();
   await other.bringToFront();
   await addToPart(other, "Second");
+  const earlier = other.getByRole("button", { name: /^paper ?, as of/ });
   await eventually(async () => {
     await other.keyboard.press("Escape");
     await user.press(other, "Examples");
-    await other.getByRole("button", { name: /^paper ?, as of/ }).click({ timeout: 500 });
+    await earlier.waitFor({ timeout: 500 });
   });
+  await earlier.click();
   await files.showsSoon(other, "One\nFirst");
 });
 
