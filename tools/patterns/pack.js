@@ -1,4 +1,4 @@
-// Packs Knuth's hyphen.tex into crate/builtin/src/tex/hyphenate/english.bin: `node tools/patterns/pack.js`.
+// Packs Knuth's hyphen.tex into crate/data/hyphenation.pack: `node tools/patterns/pack.js`.
 // It needs TeX Live's kpsewhich. crate/builtin/src/tex/hyphenate/mod.rs describes the format.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -62,12 +62,24 @@ function breadthFirst(root) {
   return { nodes, digits };
 }
 
+/** The fonts' container (docs/fonts.md), with one entry. */
+function packOf(name, entry, parts) {
+  const number = (it) => (it < 0x80 ? [it] : [(it & 0x7f) | 0x80, ...number(it >> 7)]);
+  const sized = (bytes) => [...number(bytes.length), ...Buffer.from(bytes)];
+  const body = [
+    [...sized(name), parts.length, ...parts.flatMap(sized)],
+    [...sized(entry), parts.length, ...parts.keys()],
+  ].flat();
+  const checksum = Buffer.alloc(4);
+  checksum.writeInt32BE(body.reduce((hash, it) => Math.imul(hash ^ it, 0x01000193), 0x811c9dc5));
+  return Buffer.from([...Buffer.from("LLFP\x01"), ...checksum, ...body]);
+}
+
 const path = execFileSync("kpsewhich", ["hyphen.tex"], { encoding: "utf8" }).trim();
 const source = readFileSync(path, "utf8").replace(/%.*/g, "");
 const root = emptyNode();
 for (const pattern of wordsOf(source, "patterns")) insert(root, pattern);
 const { nodes, digits } = breadthFirst(root);
-const counts = [nodes.length, digits.length].flatMap((count) => [count & 0xff, count >> 8]);
 const exceptions = Buffer.from(wordsOf(source, "hyphenation").join(" "));
-const target = new URL("../../crate/builtin/src/tex/hyphenate/english.bin", import.meta.url);
-writeFileSync(target, Buffer.from([...counts, ...nodes, ...digits, ...exceptions]));
+const target = new URL("../../crate/data/hyphenation.pack", import.meta.url);
+writeFileSync(target, packOf("hyphenation", "english", [nodes, digits, exceptions]));

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { announce, cache, executable, root, run, runPackage, target } from "../tasks/shell.js";
-import { TARGET, wasmToolchain } from "./toolchain.js";
+import { TARGET, frugalToolchain, wasmToolchain } from "./toolchain.js";
 
 const targetFolder = join(target, "web");
 const INPUTS = ["Cargo.toml", "Cargo.lock", "crate", "tools/wasm", "tools/bindgen"];
@@ -43,19 +43,32 @@ export function buildWasm({ quick }, core = FULL) {
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === stamp) return;
 
   announce(`Building the core (${profile}: ${features})`);
-  const compiled = compile(profile, features);
+  const compiled =
+    (core.isFrugal && compileFrugally(profile, features)) ||
+    compile(profile, features, wasmToolchain());
   fs.rmSync(stampFile, { force: true });
   run(bindingGenerator(), [compiled, folder, ...(quick ? ["--keep-names"] : [])]);
   if (!quick && passes.length > 0) optimise(join(folder, "listlens_bg.wasm"), passes);
   fs.writeFileSync(stampFile, stamp);
 }
 
-function compile(profile, features) {
-  const { env, flags } = wasmToolchain();
+function compileFrugally(profile, features) {
+  try {
+    const toolchain = frugalToolchain();
+    if (toolchain) return compile(profile, features, toolchain);
+  } catch {
+    // Another release of Rust may have other flags.
+  }
+  console.error("This Rust cannot build its standard library, so the core will be a tenth larger.");
+}
+
+function compile(profile, features, { env, flags }) {
   const what = ["--package=listlens", "--lib", "--crate-type=cdylib", "--no-default-features"];
   const how = [`--features=${features}`, `--profile=${profile}`, `--target=${TARGET}`, ...flags];
   const link = ["-C", `link-arg=-zstack-size=${STACK_BYTES}`];
-  run("cargo", ["rustc", ...what, ...how, `--target-dir=${targetFolder}`, "--", ...link], { env });
+  run("cargo", ["rustc", ...what, ...how, `--target-dir=${targetFolder}`, "--", ...link], {
+    env: { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-Ctarget-feature=+simd128", ...env },
+  });
   return join(targetFolder, TARGET, profile, "listlens.wasm");
 }
 

@@ -26,7 +26,7 @@ export function packageEngine(needsFull: boolean): Engine {
   wantsFull ||= needsFull;
   if (!engine) {
     const backend = tieredBackend(start, () => wantsFull);
-    engine = new Engine({ backend: () => Promise.resolve(backend), pack: loadPack });
+    engine = new Engine({ backend: () => backend, pack: loadPack });
   }
   return engine;
 }

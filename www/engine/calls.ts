@@ -15,6 +15,12 @@ export type Input = [
   project?: Project,
 ];
 
+/** The first page, counted from zero, and the one after the last. */
+export type PageRange = readonly [from: number, to: number];
+
+/** Pages that are sure to be wanted come with the summary, which saves a round trip each. */
+export type Opened = Bindings.Summary & { pages?: Map<number, Bindings.Page> };
+
 export type Layouts = Map<number, Bindings.Layout>;
 
 /** How a core makes layouts. */
@@ -31,8 +37,8 @@ export interface Steps {
   begin(id: number, ...input: Input): void;
   /** Gives nothing until the layout is done. */
   advance(id: number): Bindings.Summary | undefined;
-  /** Finishes what was begun with only so many pages. */
-  preview(id: number, from: number, to: number): Bindings.Summary;
+  /** Sets only as far as these pages, at one go. */
+  preview(id: number, ...args: [...Required<Input>, pages: PageRange]): Opened;
 }
 
 export type Question = Exclude<keyof Bindings.Layout, "free" | symbol>;

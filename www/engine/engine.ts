@@ -5,7 +5,7 @@ import type { Backend } from "./backends";
 import type { Calls } from "./calls";
 
 export interface EngineParts {
-  backend(): Promise<Backend>;
+  backend(): Promise<Backend> | Backend;
   /** The bytes of the font pack NAME.pack. */
   pack(name: string): Promise<Uint8Array>;
   /** Only real LaTeX has one. */
@@ -21,7 +21,7 @@ export class EngineCrash extends Error {
 export class Engine {
   readonly #parts: EngineParts;
   readonly #installed = new Map<string, Promise<void>>();
-  #backend: Promise<Backend> | undefined;
+  #backend: Promise<Backend> | Backend | undefined;
   #restarts = 0;
 
   constructor(parts: EngineParts) {
@@ -41,7 +41,9 @@ export class Engine {
     call: Name,
     ...args: Parameters<Calls[Name]>
   ): Promise<ReturnType<Calls[Name]>> {
-    const backend = await this.#connect();
+    // No `await` is passed needlessly, so that a worker can start before this task is over.
+    const connection = this.#connect();
+    const backend = connection instanceof Promise ? await connection : connection;
     const fetched = new Set<string>();
     for (;;) {
       const reply = await backend({ call, args });
@@ -60,11 +62,16 @@ export class Engine {
   }
 
   /** Failures are not remembered, here or in `#install`: the network may come back. */
-  #connect(): Promise<Backend> {
-    return (this.#backend ??= this.#parts.backend().catch((error: unknown) => {
-      this.#backend = undefined;
-      throw error;
-    }));
+  #connect(): Promise<Backend> | Backend {
+    if (this.#backend) return this.#backend;
+    const connection = (this.#backend = this.#parts.backend());
+    if (connection instanceof Promise) {
+      connection.then(
+        (backend) => (this.#backend = backend),
+        () => (this.#backend = undefined),
+      );
+    }
+    return connection;
   }
 
   #install(name: string): Promise<void> {

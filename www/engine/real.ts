@@ -1,7 +1,6 @@
 // Real LaTeX, wherever it runs. Nothing of it is loaded until it is used.
-import type { Summary } from "../generated/listlens";
 import type { Backend } from "./backends";
-import type { Input } from "./calls";
+import type { Input, Opened, PageRange } from "./calls";
 import { Engine, type EngineParts } from "./engine";
 import { Typeset } from "./typeset";
 import type { Work } from "./work";
@@ -17,8 +16,8 @@ export interface Client {
   /** Says that it is no longer wanted. A run that is nearly done may still answer. */
   signal?: AbortSignal;
   report?: (progress: Progress) => void;
-  /** It asks for these pages alone, counted from zero, after a layout of a work much like this. */
-  pages?: readonly [from: number, to: number];
+  /** It asks for these pages alone, after a layout of a work much like this. */
+  pages?: PageRange;
 }
 
 export interface Service {
@@ -26,7 +25,7 @@ export interface Service {
   readonly press?: EngineParts["press"];
   backendFor(client: Client): Backend;
   /** Lays out through an engine with that backend. */
-  open(engine: Engine, id: number, input: Input, client: Client): Promise<Summary>;
+  open(engine: Engine, id: number, input: Required<Input>, client: Client): Promise<Opened>;
   /** The date of its LaTeX, which is known long before anything can be set. */
   date(client: Client): Promise<string>;
 }
@@ -38,6 +37,7 @@ const hasFiles = ({ files = {} }: Work): boolean => Object.keys(files).length > 
 export class RealLatex {
   /** Known once it has been asked for anything. */
   date: string | undefined;
+  #service: Service | undefined;
 
   constructor(
     readonly service: () => Promise<Service> | Service,
@@ -64,8 +64,8 @@ export class RealLatex {
   }
 
   async layOut(work: Work, client: Client): Promise<Typeset> {
-    const service = await this.service();
-    const backend = (): Promise<Backend> => Promise.resolve(service.backendFor(client));
+    const service = (this.#service ??= await this.service());
+    const backend = (): Backend => service.backendFor(client);
     const engine = new Engine({ backend, pack: this.pack, press: service.press });
     const { name, files, saved } = work;
     return Typeset.of(engine, work, (id, [source, settings, className, options]) =>

@@ -1,7 +1,7 @@
 // One work, laid out. The result stays in wasm memory; only what is asked for crosses over.
 import type { Advice, Layout, Page, Summary } from "../generated/listlens";
 import { prints } from "../painter/print";
-import type { Input, Question } from "./calls";
+import type { Input, Opened, Question } from "./calls";
 import type { Engine } from "./engine";
 import { loadOutlines, outlinesOf } from "../painter/outlines";
 import { type Work, settingLines } from "./work";
@@ -13,7 +13,7 @@ const CACHED_PAGES = 16;
 const PAGES_FOR_FIXES = 40;
 
 /** Gives the core its input, and returns the summary. */
-export type Opener = (id: number, input: Input) => Promise<Summary>;
+export type Opener = (id: number, input: Input) => Promise<Opened>;
 
 let lastId = 0;
 
@@ -34,6 +34,7 @@ export class Typeset {
   #whole: Typeset | undefined;
   #ownPages = Infinity;
   #advice: Promise<Advice[]> | undefined;
+  readonly #given: Map<number, Page> | undefined;
   readonly #pages = new Map<number, Promise<Page>>();
 
   /** The caller must `close` it, to free its memory. */
@@ -41,8 +42,9 @@ export class Typeset {
     const id = ++lastId;
     try {
       const input = inputOf(work);
-      const summary = await (open?.(id, input) ?? engine.call("open", id, ...input));
-      return new Typeset(engine, id, work, summary);
+      const opening = open?.(id, input) ?? engine.call("open", id, ...input);
+      const { pages, ...summary }: Opened = await opening;
+      return new Typeset(engine, id, work, summary, pages);
     } catch (error) {
       engine.call("close", id).catch(() => {});
       throw error;
@@ -54,7 +56,9 @@ export class Typeset {
     id: number,
     readonly work: Work,
     readonly summary: Summary,
+    given: Map<number, Page> | undefined,
   ) {
+    this.#given = given;
     this.#id = id;
     this.#openedAt = engine.restarts;
   }
@@ -124,7 +128,7 @@ export class Typeset {
 
   async #loadPage(index: number): Promise<Page> {
     try {
-      const page = await this.ask("page", index);
+      const page = this.#given?.get(index) ?? (await this.ask("page", index));
       await loadOutlines(this.summary.fonts, page.keys, (keys) => this.ask("outlines", keys));
       const outlines = this.summary.fonts.map(outlinesOf);
       const print = await this.engine.press?.({ typeset: this, index, page, outlines });

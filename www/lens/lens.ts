@@ -122,8 +122,8 @@ export class Lens {
     this.#work = work;
     this.isTuned = isTuned;
     this.gesture = gesture;
-    this.emit("work");
     this.#layouts.push(work);
+    this.emit("work");
   }
 
   /** Does nothing if a text has changed since the fix was made for `work`: its offsets would be wrong. */

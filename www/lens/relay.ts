@@ -30,12 +30,15 @@ export class Relay {
   readonly #real: RealLatex | undefined;
   readonly #audience: Audience;
   readonly #drafts = new Latest<Turn>((turn) => this.#draft(turn));
+  readonly #previews = new Latest<Turn>((turn) => this.#hasten(turn));
   readonly #finals = new Latest<Turn>((turn) => this.#finish(turn));
   readonly #waiting: (() => void)[] = [];
   #newest: Turn | undefined;
   #shown: { turn: Turn; typeset?: Typeset } | undefined;
   #showing = Promise.resolve();
   #running: AbortController | undefined;
+  #previewing: AbortController | undefined;
+  #lull: ReturnType<typeof setTimeout> | undefined;
   #isSettled = true;
   /** Why real LaTeX gave no answer the last time that it was asked. */
   #shortfall: string | undefined;
@@ -46,13 +49,12 @@ export class Relay {
 
   push(work: Work): void {
     // Until there is a real picture, sliders let its run finish.
-    if (this.#realPicture(work) || this.#newest?.work.source !== work.source)
-      this.#running?.abort();
+    if (this.#realPicture(work) || this.#newest?.work.source !== work.source) this.#cancel();
     this.#isSettled = false;
     const turn = (this.#newest = { work, number: (this.#newest?.number ?? 0) + 1 });
     if (!this.#realPicture(work)) return this.#drafts.push(turn);
+    this.#previews.push(turn);
     this.#report(this.progress ?? { text: "" });
-    this.#finals.push(turn);
   }
 
   settled(): Promise<void> {
@@ -60,9 +62,15 @@ export class Relay {
   }
 
   stop(): void {
-    this.#running?.abort();
+    this.#cancel();
     this.#newest = undefined;
     this.#settle();
+  }
+
+  #cancel(): void {
+    clearTimeout(this.#lull);
+    this.#previewing?.abort();
+    this.#running?.abort();
   }
 
   async #draft(turn: Turn): Promise<void> {
@@ -76,38 +84,60 @@ export class Relay {
     const newest = this.#newest as Turn | undefined;
     if (!newest || !isEdit(turn.work.source, newest.work.source)) return typeset?.close();
     if (!isHandedOver) {
-      if (turn === newest) this.#running?.abort();
+      if (turn === newest) this.#cancel();
       return this.#show(turn, typeset, true);
     }
     this.#report(this.progress ?? { text: "starting" });
-    if (this.#realPicture(turn.work)) typeset.close();
-    else {
-      if (this.#shortfall) typeset.shortfall = this.#shortfall;
-      else typeset.markAsDraft();
-      await this.#show(turn, typeset, false);
+    if (this.#realPicture(turn.work)) {
+      typeset.close();
+      return this.#previews.push(turn);
     }
+    if (this.#shortfall) typeset.shortfall = this.#shortfall;
+    else typeset.markAsDraft();
+    await this.#show(turn, typeset, false);
     this.#finals.push(turn);
   }
 
-  async #finish(turn: Turn): Promise<void> {
-    const { work } = turn;
-    if (!this.#newest || !isEdit(work.source, this.#newest.work.source)) return;
-    const { signal } = (this.#running = new AbortController());
+  /** Shows the pages in view at once, and leaves the rest for a lull. */
+  async #hasten(turn: Turn): Promise<void> {
+    if (!this.#isWanted(turn)) return;
+    const { signal } = (this.#previewing = new AbortController());
+    const isShown = await this.#preview(turn, this.#clientWith(signal));
+    if (signal.aborted) return;
+    clearTimeout(this.#lull);
+    this.#lull = setTimeout(() => this.#finals.push(turn), isShown ? LULL_MS : 0);
+  }
+
+  #isWanted({ work }: Turn): boolean {
+    return this.#newest !== undefined && isEdit(work.source, this.#newest.work.source);
+  }
+
+  #clientWith(signal: AbortSignal): Client {
     const report = (progress: Progress): void => {
       if (this.progress && !signal.aborted) this.#report(progress);
     };
-    if (await this.#preview(turn, { signal, report })) await lull(signal);
-    if (signal.aborted) return;
+    return { signal, report };
+  }
+
+  async #finish(turn: Turn): Promise<void> {
+    const isOvertaken = (): boolean =>
+      turn !== this.#newest && Boolean(this.#realPicture(turn.work));
+    if (!this.#isWanted(turn)) return;
+    const { signal } = (this.#running = new AbortController());
+    const client = this.#clientWith(signal);
     let typeset = await this.#builtIn(turn);
     try {
-      if (typeset && (await this.#real!.isNeededFor(typeset, { signal, report }))) {
-        typeset = await this.#real!.improveOn(typeset, { signal, report });
+      signal.throwIfAborted();
+      if (typeset && (await this.#real!.isNeededFor(typeset, client))) {
+        typeset = await this.#real!.improveOn(typeset, client);
       }
       this.#shortfall = undefined;
     } catch (error) {
-      if (signal.aborted) return typeset!.close();
+      if (signal.aborted) return typeset?.close();
       typeset!.shortfall = this.#shortfall = messageOf(error);
     }
+    // Showing it would only hold up the preview that is on its way.
+    if (signal.aborted && isOvertaken()) return typeset?.close();
     await this.#show(turn, typeset, true);
   }
 
@@ -167,11 +197,4 @@ export class Relay {
     this.#audience.settled();
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
-}
-
-function lull(signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, signal.aborted ? 0 : LULL_MS);
-    signal.addEventListener("abort", () => resolve());
-  });
 }

@@ -25,7 +25,7 @@ export async function loadOutlines(
   fetch: (keys: Uint32Array) => Promise<string[]>,
 ): Promise<void> {
   const outlines = fonts.map(outlinesOf);
-  const lacking = [...new Set(keys)].filter((key) => !outlines[key >> 8]![key & 255]);
+  const lacking = [...new Set(keys.filter((key) => !outlines[key >> 8]![key & 255]))];
   if (lacking.length === 0) return;
   const paths = await fetch(Uint32Array.from(lacking));
   lacking.forEach((key, index) => (outlines[key >> 8]![key & 255] = outlineOf(paths[index]!)));

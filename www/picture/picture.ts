@@ -104,6 +104,7 @@ export class Picture {
   dispose(): void {
     this.#disposal.abort();
     this.#resizes.disconnect();
+    this.#stops.dispose();
     this.#shown?.typeset.close();
     this.#shown = undefined;
   }
@@ -152,6 +153,7 @@ export class Picture {
       const { scrollTop, clientHeight } = this.element;
       const seen = pagesBetween(shown.arrangement, scrollTop, scrollTop + clientHeight);
       this.lens.pagesInView = [seen[0] ?? 0, (seen.at(-1) ?? 0) + 1];
+      if (seen.some((index) => shown.carried?.has(index))) this.#refreshes.push();
     }
     if (shown && this.#near(shown.arrangement).some((index) => !shown.pages.has(index))) {
       this.#refreshes.push();
@@ -203,8 +205,9 @@ export class Picture {
         lastBottom,
       });
     const near = this.#near(arranged());
+    const carried = this.#carried(typeset);
     const [pages, ghosts] = await Promise.all([
-      loadPages(typeset, near),
+      loadPages(typeset, near, carried),
       loadPages(view.ghost, near),
     ]);
     for (const [index, page] of [...pages, ...ghosts]) {
@@ -213,7 +216,14 @@ export class Picture {
     const ends = [pages, ghosts].flatMap((some) => some.get(sheets.length - 1)?.scene.bounds ?? []);
     const lastBottom =
       ends.length > 0 ? Math.max(...ends.map(({ y, height }) => y + height)) : undefined;
-    return { typeset, view, extent, pages, ghosts, arrangement: arranged(lastBottom) };
+    return { typeset, view, extent, pages, carried, ghosts, arrangement: arranged(lastBottom) };
+  }
+
+  /** A preview does not wait for the pages that are out of sight. Their last state stands in. */
+  #carried(typeset: Typeset): Map<number, Page> {
+    const [from, to] = this.lens.pagesInView;
+    const known = typeset.summary.isPartial && !this.#view.isStill ? this.#shown?.pages : undefined;
+    return new Map([...(known ?? [])].filter(([index]) => index < from || index >= to));
   }
 
   #show(shown: Shown): void {
@@ -230,8 +240,9 @@ export class Picture {
     if (before && scrollTop > 0 && before.arrangement.pages[0]?.scale !== pages[0]?.scale) {
       this.element.scrollTop = sameHeightIn(shown.arrangement, before.arrangement, scrollTop);
     }
-    this.#stops.update(shown);
+    // Painting reads the page's geometry, which would have the browser lay out the stops first.
     this.#scrolled();
+    this.#stops.update(shown);
   }
 
   #paint(): void {
@@ -286,9 +297,14 @@ export class Picture {
 async function loadPages(
   typeset: Typeset | undefined,
   indices: number[],
+  known?: Map<number, Page>,
 ): Promise<Map<number, Page>> {
   const present = indices.filter((index) => typeset?.summary.sheets[index]);
   return new Map(
-    await Promise.all(present.map(async (index) => [index, await typeset!.page(index)] as const)),
+    await Promise.all(
+      present.map(
+        async (index) => [index, known?.get(index) ?? (await typeset!.page(index))] as const,
+      ),
+    ),
   );
 }

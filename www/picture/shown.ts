@@ -32,5 +32,7 @@ export interface Shown {
   arrangement: Arrangement;
   /** Only the pages in and near the window. */
   pages: Map<number, Page>;
+  /** Those that an earlier layout has left, because they are out of sight. */
+  carried?: Map<number, Page>;
   ghosts: Map<number, Page>;
 }

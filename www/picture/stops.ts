@@ -19,12 +19,17 @@ interface Stop {
 
 const GROWTH: Record<string, number> = { "+": 1, "=": 1, "-": -1 };
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+const DRAG_PAUSE_MS = 100;
 
 export class Stops {
   readonly element = element("div", { class: "ll-stops" });
   readonly #pages = new Map<number, HTMLElement>();
   readonly #targets = new WeakMap<EventTarget, Target>();
+  /** Where each button is, since setting a style anew costs even if nothing changes. */
+  readonly #boxes = new WeakMap<HTMLElement, string>();
   #shown: Shown | undefined;
+  #gesture: unknown;
+  #delay: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly lens: Lens) {
     for (const type of ["focusin", "click"]) {
@@ -33,9 +38,23 @@ export class Stops {
     this.element.addEventListener("keydown", (event) => this.#key(event));
   }
 
-  /** Buttons are reused, so the one with the focus keeps it while the picture changes. */
+  /** During a drag they stay where they are, since nobody can use them then. */
   update(shown: Shown): void {
-    this.#shown = shown;
+    const { gesture, isTuned } = this.lens;
+    const isDragged = isTuned && gesture !== undefined && gesture === this.#gesture;
+    const isLater = shown.typeset.work !== this.#shown?.typeset.work;
+    [this.#shown, this.#gesture] = [shown, gesture];
+    clearTimeout(this.#delay);
+    if (!isDragged || !isLater || hasFocus(this.element)) this.#move(shown);
+    else this.#delay = setTimeout(() => this.#move(shown), DRAG_PAUSE_MS);
+  }
+
+  dispose(): void {
+    clearTimeout(this.#delay);
+  }
+
+  /** Buttons are reused, so the one with the focus keeps it while the picture changes. */
+  #move(shown: Shown): void {
     const hadFocus = hasFocus(this.element);
     for (const [index, section] of this.#pages) {
       if (shown.pages.has(index)) continue;
@@ -79,7 +98,11 @@ export class Stops {
         section.appendChild(element("button", { type: "button" }))) as HTMLElement;
       const { left, top, right, bottom } = boxOf(frame, rect);
       const [width, height] = [`${right - left}px`, `${Math.max(bottom - top, 1)}px`];
-      Object.assign(button.style, { left: `${left}px`, top: `${top}px`, width, height });
+      const box = [left, top, width, height].join();
+      if (this.#boxes.get(button) !== box) {
+        Object.assign(button.style, { left: `${left}px`, top: `${top}px`, width, height });
+        this.#boxes.set(button, box);
+      }
       if (button.ariaLabel !== name) button.setAttribute("aria-label", name);
       this.#targets.set(button, target);
     });

@@ -5,12 +5,13 @@ import { Theme } from "../painter/palette";
 import type { Layers, Print } from "../painter/print";
 import type { Box, Frame, Surface } from "../painter/surface";
 import { Backdrop, OverlaidSurface } from "./overlaid";
-import { sheetImage } from "./sheets";
+import { paintAtOnce, paintKept } from "./sheets";
 import { type Context, StepPainter, type Stock, plainColor } from "./steps";
 
 export class PagePrint implements Print {
   readonly extent: Rect;
   #backdrop: Backdrop | undefined;
+  #wasPainted = false;
 
   constructor(
     readonly drawing: Drawing,
@@ -66,10 +67,10 @@ export class PagePrint implements Print {
       context.fillRect(0, 0, paper.width, paper.height);
       new StepPainter(context, stock, colorOf).paint(drawing.steps);
     };
-    const { image, left, top } = sheetImage(this, surface, frame, { paper, theme, paint });
-    surface.context.resetTransform();
-    if (image) surface.context.drawImage(image, left, top);
-    surface.resetTransform();
+    // While the user types or drags, most pages are painted only once.
+    if (this.#wasPainted) paintKept(this, surface, frame, { paper, theme, paint });
+    else paintAtOnce(surface, frame, { paper, theme, paint });
+    this.#wasPainted = true;
   }
 }
 

@@ -17,36 +17,47 @@ interface Subject {
   paint(context: Context): void;
 }
 
-interface Placed {
-  image?: OffscreenCanvas;
-  /** In the device pixels of the surface. */
-  left: number;
-  top: number;
-}
+type Placed = Record<"scale" | "x" | "y" | "width" | "height", number>;
 
 /** In the order of their last use. */
 const kept = new Map<object, { look: string; context: OffscreenCanvasRenderingContext2D }>();
 
-export function sheetImage(
-  owner: object,
-  surface: Surface,
-  frame: Frame,
-  subject: Subject,
-): Placed {
-  const { ratio, window, context: screen } = surface;
+/** In the device pixels of the surface. */
+function placeOf({ ratio, window }: Surface, frame: Frame, paper: Rect): Placed {
   const scale = frame.scale * ratio;
-  const x = Math.round(frame.originX * ratio) - Math.round(window.left * ratio);
-  const y = Math.round(frame.originY * ratio) - Math.round(window.top * ratio);
-  let [left, top] = [x, y];
-  let [width, height] = [subject.paper.width, subject.paper.height].map((length) =>
-    Math.round(length * scale),
-  ) as [number, number];
+  return {
+    scale,
+    x: Math.round(frame.originX * ratio) - Math.round(window.left * ratio),
+    y: Math.round(frame.originY * ratio) - Math.round(window.top * ratio),
+    width: Math.round(paper.width * scale),
+    height: Math.round(paper.height * scale),
+  };
+}
+
+/** Without a bitmap, so only what is in the window costs anything. */
+export function paintAtOnce(surface: Surface, frame: Frame, subject: Subject): void {
+  const { context } = surface;
+  const { scale, x, y, width, height } = placeOf(surface, frame, subject.paper);
+  context.save();
+  context.resetTransform();
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+  context.setTransform(scale, 0, 0, scale, x, y);
+  subject.paint(context);
+  context.restore();
+}
+
+export function paintKept(owner: object, surface: Surface, frame: Frame, subject: Subject): void {
+  const screen = surface.context;
+  const { scale, x, y, ...size } = placeOf(surface, frame, subject.paper);
+  let [left, top, width, height] = [x, y, size.width, size.height];
   if (width * height > MAX_SHEET_PIXELS || Math.max(width, height) > 8192) {
     [left, top] = [Math.max(x, 0), Math.max(y, 0)];
     width = Math.min(x + width, screen.canvas.width) - left;
     height = Math.min(y + height, screen.canvas.height) - top;
   }
-  if (width < 1 || height < 1) return { left, top };
+  if (width < 1 || height < 1) return;
 
   const look = JSON.stringify([scale, x - left, y - top, width, height, subject.theme]);
   let entry = kept.get(owner);
@@ -59,7 +70,9 @@ export function sheetImage(
   kept.delete(owner);
   kept.set(owner, entry);
   forgetOldest();
-  return { image: entry.context.canvas, left, top };
+  screen.resetTransform();
+  screen.drawImage(entry.context.canvas, left, top);
+  surface.resetTransform();
 }
 
 function forgetOldest(): void {

@@ -35,7 +35,8 @@ export class Parcels {
       this.#last[part] = Object.fromEntries(entries.map(([path, , kept]) => [path, kept]));
       return Object.fromEntries(entries.map(([path, given]) => [path, given]));
     });
-    const args = [...request.args.slice(0, PROJECT), { name: project.name, files, saved }];
+    const args = [...request.args];
+    args[PROJECT] = { name: project.name, files, saved };
     return { call: request.call, args };
   }
 }

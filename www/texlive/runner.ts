@@ -1,10 +1,9 @@
 // Looks after the worker of real LaTeX. Only ending a worker stops a step that runs away, so a new
 // worker is given again whatever the old one held, as it is asked for.
 import type { Backend } from "../engine/backends";
-import type { Input, Reply, Request } from "../engine/calls";
+import type { Input, Opened, Reply, Request } from "../engine/calls";
 import type { Engine } from "../engine/engine";
 import type { Client, Service } from "../engine/real";
-import type { Summary } from "../generated/listlens";
 import { press } from "../press/press";
 import { messageOf } from "../ui/dom";
 import type { Message, Start } from "./messages";
@@ -41,6 +40,7 @@ export class Runner implements Service {
   #worker: Worker | undefined;
   #parcels = new Parcels();
   #queue: Promise<unknown> = Promise.resolve();
+  #unanswered = 0;
 
   constructor(shelf: Shelf, parts: RunnerParts) {
     [this.#shelf, this.#parts] = [shelf, parts];
@@ -55,9 +55,9 @@ export class Runner implements Service {
   }
 
   /** Other requests are answered between its steps. */
-  async open(engine: Engine, id: number, input: Input, client: Client): Promise<Summary> {
+  async open(engine: Engine, id: number, input: Required<Input>, client: Client): Promise<Opened> {
+    if (client.pages) return engine.call("preview", id, ...input, client.pages);
     await engine.call("begin", id, ...input);
-    if (client.pages) return engine.call("preview", id, ...client.pages);
     for (;;) {
       client.signal?.throwIfAborted();
       const summary = await engine.call("advance", id);
@@ -74,10 +74,11 @@ export class Runner implements Service {
       this.#retried = id;
       return attempt();
     };
-    return (this.#queue = this.#queue
-      .then(attempt)
+    // An idle worker gets to work before the page has done all else that a change asks of it.
+    return (this.#queue = (this.#unanswered++ === 0 ? attempt() : this.#queue.then(attempt))
       .catch(retry)
-      .catch((error) => ({ error: messageOf(error), crashed: false })));
+      .catch((error) => ({ error: messageOf(error), crashed: false }))
+      .finally(() => this.#unanswered--));
   }
 
   async #answer(request: Request, client: Client): Promise<Reply> {
@@ -85,12 +86,16 @@ export class Runner implements Service {
     const [id] = args;
     if (call === "close") {
       this.#layouts.delete(id);
-      if (!this.#held.delete(id)) return { value: undefined, missing: [] };
+      if (this.#held.delete(id)) this.#worker?.postMessage(request);
+      return { value: undefined, missing: [] };
     }
     if (!this.#worker) await this.#hire(client);
-    if (call === "begin") return this.#open(request, client);
-    const lost = call !== "close" && !this.#held.has(id) && this.#layouts.get(id);
-    if (lost) await this.#open({ ...lost, call: call === "ask" ? "open" : "begin" }, client);
+    if (call === "begin" || call === "preview") return this.#open(request, client);
+    const lost = !this.#held.has(id) && this.#layouts.get(id);
+    if (lost) {
+      const isWhole = call === "ask" && lost.call === "begin";
+      await this.#open(isWhole ? { ...lost, call: "open" } : lost, client);
+    }
     if (call === "installPack") this.#fonts.push(request);
     return this.#exchange(request, client);
   }

@@ -57,7 +57,14 @@ export function makerOn(
         const layout = jobs.get(id)!.advance();
         return layout && finish(id, layout);
       },
-      preview: (id, from, to) => finish(id, jobs.get(id)?.preview(from, to) ?? layouts.get(id)!),
+      preview(id, source, settings, className, options, project, [from, to]) {
+        layouts.get(id)?.free();
+        jobs.set(id, jobFor(source, settings, className, options, project));
+        const layout = jobs.get(id)!.preview(from, to);
+        const summary = finish(id, layout);
+        const indices = [...summary.sheets.keys()].slice(from, to);
+        return { ...summary, pages: new Map(indices.map((index) => [index, layout.page(index)])) };
+      },
     },
   };
 }

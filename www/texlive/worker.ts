@@ -61,6 +61,6 @@ self.onmessage = ({ data }: MessageEvent<Start | Request>) => {
     void started
       .then((handle) => handle(data))
       .catch((error) => ({ error: messageOf(error), crashed: true }))
-      .then((reply) => post({ kind: "reply", reply }));
+      .then((reply) => data.call !== "close" && post({ kind: "reply", reply }));
   }
 };

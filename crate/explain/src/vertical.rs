@@ -203,7 +203,7 @@ fn indentation_after_list(layout: &Layout, tally: &Tally, below: &Row) -> String
                 words::line(layout, end.start)
             )
         }
-        None if !has_blank_line && next.starts_with(char::is_alphanumeric) => {
+        None if !has_blank_line && next.starts_with(|it: char| it.is_ascii_alphanumeric() || !it.is_ascii()) => {
             format!(" The text below is not indented: no blank line follows {}.", words::line(layout, end.start))
         }
         _ => String::new(),

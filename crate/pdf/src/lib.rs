@@ -13,4 +13,4 @@ mod printout;
 mod syntax;
 
 pub use pictures::measure;
-pub use printout::{Coverage, Printout, Shortfall};
+pub use printout::{Coverage, Printout, Proofs, Shortfall};

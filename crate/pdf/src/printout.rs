@@ -4,7 +4,7 @@ use std::cell::{OnceCell, RefCell};
 use std::fmt::Write;
 use std::rc::Rc;
 
-use listlens_tex::document::{Document, FontMap};
+use listlens_tex::document::{Document, FontMap, Page};
 use listlens_tex::font::Font;
 use listlens_tex::host::Host;
 use listlens_tex::node::Char;
@@ -26,17 +26,29 @@ pub struct Printout {
     document: Document,
     host: Rc<dyn Host>,
     faces: RefCell<Faces>,
-    outlines: OnceCell<Outlines>,
+    outlines: OnceCell<Rc<Outlines>>,
     proofs: OnceCell<Vec<Proof>>,
+    /// Those of its first pages, from an earlier printout.
+    inherited: Vec<Proof>,
+}
+
+/// What a printout has learnt, for one of a document much like it.
+pub struct Proofs {
+    pages: Vec<(Rc<Page>, Proof)>,
+    faces: Faces,
+    outlines: (u32, Rc<Outlines>),
 }
 
 /// What one pass over all pages learns of each.
+#[derive(Clone)]
 struct Proof {
     coverage: Coverage,
     is_colored: bool,
     opening_stacks: ColorStacks,
     most_work: usize,
     is_cut_short: bool,
+    /// As the next page finds them: the colour stacks, and the work that is left for the document.
+    closing: (ColorStacks, usize),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +72,23 @@ pub enum Shortfall {
 impl Printout {
     pub fn new(document: Document, host: Rc<dyn Host>) -> Self {
         let faces = RefCell::new(Faces::new(host.clone()));
-        Self { document, host, faces, outlines: OnceCell::new(), proofs: OnceCell::new() }
+        Self { document, host, faces, outlines: OnceCell::new(), proofs: OnceCell::new(), inherited: Vec::new() }
+    }
+
+    pub fn proofs_for_later(&self) -> Proofs {
+        let pages = self.document.pages.iter().cloned().zip(self.proofs().iter().cloned()).collect();
+        Proofs { pages, faces: self.faces.borrow().clone(), outlines: (self.map_digest(), self.outlines().clone()) }
+    }
+
+    /// Takes it that the fonts' files are unchanged, and all that the pages in common refer to.
+    pub fn following(mut self, earlier: &Proofs) -> Self {
+        let common = earlier.pages.iter().zip(&self.document.pages).take_while(|((old, _), new)| Rc::ptr_eq(old, new));
+        self.inherited = common.map(|((_, proof), _)| proof.clone()).collect();
+        self.faces = earlier.faces.for_another(self.host.clone()).into();
+        if earlier.outlines.0 == self.map_digest() {
+            self.outlines = earlier.outlines.1.clone().into();
+        }
+        self
     }
 
     /// One tab-separated line per mark: `glyph PAGE X Y FONT SIZE CODE` or `rule PAGE X Y WIDTH HEIGHT`.
@@ -70,7 +98,7 @@ impl Printout {
     pub fn marks(&self) -> String {
         let mut text = String::new();
         let whole = |length: f64| length.round() as i64;
-        let proofs = self.prove(|page, made, fonts| {
+        let proofs = self.prove(&[], |page, made, fonts| {
             let mut rules = made.rules.iter().peekable();
             for index in 0..=made.glyphs.len() {
                 while let Some((_, rule)) = rules.next_if(|(glyphs_before, _)| *glyphs_before <= index) {
@@ -115,15 +143,16 @@ impl Printout {
         Some(self.outlines().outline(self.faces.borrow().drawn.get((key >> 8) as usize)?, key as u8).to_string())
     }
 
-    /// What one of the document's characters says, such as `fi` for the ligature.
-    pub fn text(&self, glyph: &Char) -> String {
+    /// Appends what one of the document's characters says, such as `fi` for the ligature.
+    pub fn append_text(&self, glyph: &Char, text: &mut String) {
         self.proofs();
-        let Some(font) = self.document.fonts.get(usize::from(glyph.font.0)) else { return String::new() };
+        let Some(font) = self.document.fonts.get(usize::from(glyph.font.0)) else { return };
         let mut faces = self.faces.borrow_mut();
-        let parts = faces.parts(glyph.font.0, font, glyph.code);
-        let keys =
-            parts.iter().take(8).filter_map(|part| if let Piece::Glyph(key) = part.piece { Some(key) } else { None });
-        keys.map(|key| self.outlines().text(&faces.drawn[(key >> 8) as usize], key as u8)).collect()
+        for part in faces.parts(glyph.font.0, font, glyph.code).iter().take(8) {
+            if let Piece::Glyph(key) = part.piece {
+                self.outlines().append_text(&faces.drawn[(key >> 8) as usize], key as u8, text);
+            }
+        }
     }
 
     /// Changes with the document's `\pdfmapfile` and `\pdfmapline`, as a font's outlines may.
@@ -145,23 +174,25 @@ impl Printout {
         too_much.into_iter().chain(damaged).chain(unmapped).collect()
     }
 
-    fn outlines(&self) -> &Outlines {
-        self.outlines.get_or_init(|| Outlines::new(&self.document.font_maps, self.host.clone()))
+    fn outlines(&self) -> &Rc<Outlines> {
+        self.outlines.get_or_init(|| Outlines::new(&self.document.font_maps, self.host.clone()).into())
     }
 
     /// The pass also meets every font, so that keys do not depend on which page is drawn first.
     fn proofs(&self) -> &[Proof] {
-        self.proofs.get_or_init(|| self.prove(|_, _, _| {}))
+        self.proofs.get_or_init(|| self.prove(&self.inherited, |_, _, _| {}))
     }
 
-    fn prove(&self, mut see: impl FnMut(usize, &Impression, &[Rc<Font>])) -> Vec<Proof> {
+    fn prove(&self, known: &[Proof], mut see: impl FnMut(usize, &Impression, &[Rc<Font>])) -> Vec<Proof> {
         let (objects, mut faces) = (Objects::new(&self.document), self.faces.borrow_mut());
-        let (mut proofs, mut stacks, mut room) = (Vec::new(), ColorStacks::new(&self.document), DOCUMENT_WORK);
-        for (index, page) in self.document.pages.iter().enumerate() {
+        let mut proofs = known.to_vec();
+        for (index, page) in self.document.pages.iter().enumerate().skip(known.len()) {
+            let opening = proofs.last().map(|last| last.closing.clone());
+            let (stacks, room) = opening.unwrap_or_else(|| (ColorStacks::new(&self.document), DOCUMENT_WORK));
             let most_work = room.min(PAGE_WORK);
             let made = Press::print(&objects, &mut faces, index, stacks.clone(), most_work);
             see(index, &made, &faces.drawn);
-            room = room.saturating_sub(made.work.min(PAGE_WORK));
+            let room = room.saturating_sub(made.work.min(PAGE_WORK));
             let [width, height] = paper(page).map(|length| length / POINT);
             let drawn = (!made.drawn.is_empty()).then(|| rect(made.drawn));
             proofs.push(Proof {
@@ -170,8 +201,8 @@ impl Printout {
                 opening_stacks: stacks,
                 most_work,
                 is_cut_short: made.work > most_work,
+                closing: (if room > 0 { made.stacks } else { ColorStacks::new(&self.document) }, room),
             });
-            stacks = if room > 0 { made.stacks } else { ColorStacks::new(&self.document) };
         }
         proofs
     }

@@ -40,7 +40,9 @@ impl Symbols {
     fn slot(&self, name: &str) -> usize {
         let mask = self.slots.len() - 1;
         let mut slot = hash(name) & mask;
-        while self.slots[slot] != VACANT && self.text.as_bytes()[self.range(Cs(self.slots[slot]))] != *name.as_bytes() {
+        // Names are too short to repay a call of `memcmp`.
+        let is_it = |known: &[u8]| known.len() == name.len() && known.iter().zip(name.bytes()).all(|(&a, b)| a == b);
+        while self.slots[slot] != VACANT && !is_it(&self.text.as_bytes()[self.range(Cs(self.slots[slot]))]) {
             slot = (slot + 1) & mask;
         }
         slot

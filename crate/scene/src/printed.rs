@@ -1,10 +1,7 @@
 //! The pages of the real LaTeX, which [`Printout`] draws.
 
-use std::rc::Rc;
-
 use listlens_pdf::{Printout, Shortfall};
 use listlens_record::source::{Diagnostic, Level, Span};
-use listlens_tex::host::Host;
 use listlens_tex::units::Scaled;
 
 use super::Layout;
@@ -14,10 +11,8 @@ use crate::build;
 /// How far a drawing may stick out of the text, sideways and upwards or downwards, and still be shown with it.
 const OVERHANG: [Scaled; 2] = [Scaled::pt(24), Scaled::pt(8)];
 
-/// `host` reads the fonts of the run that made this layout.
-pub fn printed_with(mut layout: Layout, host: Rc<dyn Host>) -> Layout {
-    let Some(run) = layout.run() else { return layout };
-    let printout = Printout::new(run.document.clone(), host);
+/// `printout` is of the run that made this layout.
+pub fn printed_with(mut layout: Layout, printout: Printout) -> Layout {
     layout.typeset.diagnostics.extend(printout.shortfalls().into_iter().map(diagnostic));
     layout.printout = Some(printout);
     layout

@@ -32,7 +32,7 @@ impl Visitor<'_> for Reader<'_> {
         }
         #[cfg(feature = "printed")]
         if let Some(printout) = &self.layout.printout {
-            return self.text += &printout.text(glyph);
+            return printout.append_text(glyph, &mut self.text);
         }
         self.font.take_if(|(font, _)| *font != glyph.font);
         let (_, texts) =

@@ -83,6 +83,8 @@ pub fn layout_of_outcome(
     texlive: &TexLive,
     depth: Depth,
 ) -> Layout {
+    let run = outcome.host.zip(outcome.typeset.run.as_ref());
+    let printout = run.map(|(host, run)| texlive.printout(run.document.clone(), host, depth != Depth::Settled));
     let (same_project, texlive) = (project.clone(), texlive.clone());
     let again = move |changes: &[Change], options: &Options, depth| {
         let project = changes.iter().fold(same_project.clone(), |project, change| match change.file {
@@ -97,8 +99,8 @@ pub fn layout_of_outcome(
     };
     let mut layout = Layout::of(outcome.typeset, project.text(), options, Rc::new(again));
     layout.is_partial = depth != Depth::Settled;
-    match outcome.host {
-        Some(host) => printed::printed_with(layout, host),
+    match printout {
+        Some(printout) => printed::printed_with(layout, printout),
         None => layout,
     }
 }

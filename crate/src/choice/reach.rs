@@ -2,6 +2,7 @@
 
 use listlens_record::typeset::PageBreak;
 use listlens_tex::units::Scaled;
+use memchr::memmem;
 
 use crate::Layout;
 use crate::source::Level;
@@ -32,9 +33,7 @@ impl Reach {
     pub fn of(layout: &Layout) -> Self {
         let (typeset, source) = (&layout.typeset, layout.main_text());
         let packages = &typeset.document.packages;
-        let mut uses: Vec<Use> = commands(source).collect();
-        uses.sort_unstable();
-        uses.dedup();
+        let uses = distinct(commands(source));
         if typeset.diagnostics.iter().any(|note| note.level == Level::Approximate) {
             return Self::Unsure;
         }
@@ -48,7 +47,7 @@ impl Reach {
         let is_own = |name: &str| uses.iter().any(|it| it.name.starts_with("new") && it.subject == name);
         let is_steady = |name: &str| is_among(name, STEADY) || is_own(name);
         let is_plain = |it: &Use| is_steady(it.name) && (it.name != "begin" || is_steady(it.subject));
-        let is_text = source.chars().all(|character| character <= 'ÿ') && !has_formula(source);
+        let is_text = (source.is_ascii() || source.chars().all(|character| character <= 'ÿ')) && !has_formula(source);
         let is_delicate = ends_within_braces(source) || competes_with_page_filling(layout);
         if packages.is_empty() && is_text && uses.iter().all(is_plain) && !is_delicate {
             Self::EveryKernel
@@ -59,7 +58,7 @@ impl Reach {
 }
 
 /// A command in the source.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Use<'a> {
     name: &'a str,
     /// What it defines or begins, if anything.
@@ -77,6 +76,16 @@ impl Use<'_> {
     }
 }
 
+fn distinct<'a>(all: impl Iterator<Item = Use<'a>>) -> Vec<Use<'a>> {
+    // A few commands make up most of a long document, and need not be sorted each time.
+    let mut recent = [None; 256];
+    let slot = |it: &Use| it.name.bytes().chain(it.subject.bytes()).fold(0_u8, |sum, byte| sum.rotate_left(3) ^ byte);
+    let mut uses: Vec<Use> = all.filter(|it| recent[usize::from(slot(it))].replace(*it) != Some(*it)).collect();
+    uses.sort_unstable();
+    uses.dedup();
+    uses
+}
+
 /// Comments and verbatim text are read too, which errs on the safe side.
 fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
     let word = |at: usize| {
@@ -84,7 +93,7 @@ fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
         &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()]
     };
     let mut escaped = None;
-    source.match_indices('\\').filter_map(move |(at, _)| {
+    memchr::memchr_iter(b'\\', source.as_bytes()).filter_map(move |at| {
         if escaped == Some(at) {
             return None;
         }
@@ -103,13 +112,16 @@ fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
 /// One symbol between dollar signs, as in a label, does not count.
 fn has_formula(source: &str) -> bool {
     let is_symbol = |text: &str| text.strip_prefix('\\').is_some_and(|name| is_among(name, STEADY)) || text == "-";
-    !source.replace("\\$", "").split('$').skip(1).step_by(2).all(is_symbol)
+    let bytes = source.as_bytes();
+    let mut signs = memchr::memchr_iter(b'$', bytes).filter(|&at| !bytes[..at].ends_with(b"\\"));
+    std::iter::from_fn(|| Some(&source[signs.next()? + 1..signs.next().unwrap_or(source.len())]))
+        .any(|it| !is_symbol(it))
 }
 
 /// Earlier kernels give the last line's depth room on a page that `\newpage` fills. That shows where other glue gives way.
 fn competes_with_page_filling(layout: &Layout) -> bool {
     let source = layout.main_text();
-    let has_fil = source.match_indices("fil").any(|(at, _)| {
+    let has_fil = memmem::find_iter(source.as_bytes(), "fil").any(|at| {
         source[..at].trim_end().ends_with(|before: char| before.is_ascii_digit() || before == '.')
             && !source[at..].trim_start_matches(['f', 'i', 'l']).starts_with(|after: char| after.is_ascii_alphabetic())
     });
@@ -119,8 +131,9 @@ fn competes_with_page_filling(layout: &Layout) -> bool {
 
 /// Earlier kernels indent the text after a list if a group ends between them.
 fn ends_within_braces(source: &str) -> bool {
-    let mut depth = 0;
-    source.split("\\end").any(|text| {
+    let (mut depth, mut start) = (0, 0);
+    memmem::find_iter(source.as_bytes(), "\\end").chain([source.len()]).any(|end| {
+        let text = &source[std::mem::replace(&mut start, end + "\\end".len())..end];
         let after = text.split_once('}').map_or("", |(_, after)| after);
         let next = after.trim_start();
         let starts_with = |name| commands(next).next().is_some_and(|it| it.name == name) && next.starts_with('\\');

@@ -1,12 +1,10 @@
 //! A layout that stays in wasm memory and answers questions about one page at a time.
 
-use js_sys::{Float32Array, Reflect, Uint32Array};
 use serde::Serialize;
-use serde_wasm_bindgen::preserve;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::json::through_json;
+use super::page::page_value;
 use super::to_js;
 use crate::scene::model::{FontInfo, Note, Sheet};
 use crate::scene::{build, places};
@@ -37,30 +35,6 @@ struct Summary {
     can_resize: bool,
     /// How long the typesetting took.
     milliseconds: f64,
-}
-
-#[derive(Serialize, Tsify)]
-struct Page {
-    #[serde(with = "preserve")]
-    #[tsify(type = "Scene")]
-    scene: JsValue,
-    /// For screen readers.
-    text: String,
-    /// For each glyph, the index of its font times 256, plus its code.
-    #[serde(with = "preserve")]
-    #[tsify(type = "Uint32Array")]
-    keys: Uint32Array,
-    /// For each glyph, x and y in points.
-    #[serde(with = "preserve")]
-    #[tsify(type = "Float32Array")]
-    positions: Float32Array,
-    /// For each glyph, 0xRRGGBB; zero is the ordinary ink.
-    #[serde(with = "preserve")]
-    #[tsify(type = "Uint32Array")]
-    colors: Uint32Array,
-    #[cfg(feature = "texlive")]
-    #[tsify(optional)]
-    drawing: Option<listlens_pdf::drawing::Drawing>,
 }
 
 #[wasm_bindgen]
@@ -97,15 +71,7 @@ impl Layout {
     #[wasm_bindgen(unchecked_return_type = "Page")]
     pub fn page(&self, page: usize) -> Result<JsValue, JsError> {
         let scene = self.inner.scene(page).ok_or_else(|| JsError::new("The document has no such page."))?;
-        Ok(to_js(&Page {
-            keys: scene.glyphs.keys.as_slice().into(),
-            positions: scene.glyphs.positions.as_slice().into(),
-            colors: scene.glyphs.colors.as_slice().into(),
-            text: self.inner.text(page),
-            scene: through_json(&scene),
-            #[cfg(feature = "texlive")]
-            drawing: scene.drawing,
-        }))
+        Ok(page_value(&scene, &self.inner.text(page)))
     }
 
     /// SVG path data for each glyph key. It is empty while the font's pack is missing.
@@ -187,8 +153,8 @@ pub(super) fn options(settings: &str, class: String, class_options: String) -> R
     Ok(Options { settings: settings.map_err(|message| JsError::new(&message))?, class, class_options })
 }
 
-/// Windows, workers and Node.js all have `performance`, but share no type for their global object.
-pub(super) fn now() -> f64 {
-    let performance = Reflect::get(&js_sys::global(), &"performance".into()).ok().filter(JsValue::is_object);
-    performance.map_or(0.0, |performance| performance.unchecked_into::<web_sys::Performance>().now())
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    pub(super) fn now() -> f64;
 }

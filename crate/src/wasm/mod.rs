@@ -2,8 +2,8 @@
 
 #[cfg(feature = "playground")]
 mod changes;
-mod json;
 mod layout;
+mod page;
 #[cfg(feature = "texlive")]
 mod texlive;
 

@@ -103,9 +103,14 @@ fn measure_horizontally(list: &[Node], fonts: &[Rc<Font>], extent: &mut Extent, 
             let font = glyph.font.of(fonts);
             extent.natural += glyph.width;
             (font.height(glyph.code), font.depth(glyph.code))
+        } else if let Node::Glue(node) = node {
+            extent.add_glue(&node.glue);
+            continue;
+        } else if let Node::Kern(kern) = node {
+            extent.natural += kern.width;
+            continue;
         } else {
             match node {
-                Node::Glue(node) => extent.add_glue(&node.glue),
                 Node::Leaders(leaders) => extent.add_glue(&leaders.glue),
                 Node::Discretionary(choice) => measure_horizontally(&choice.no_break, fonts, extent, outer),
                 _ => extent.natural += rigid_width(node),
@@ -172,9 +177,13 @@ pub fn vpack(list: Vec<Node>, size: Size, max_depth: Scaled) -> BoxNode {
     node
 }
 
+#[inline]
+pub(crate) fn migrates(node: &Node) -> bool {
+    matches!(node, Node::Insert(_) | Node::Mark(_) | Node::Adjust(_))
+}
+
 /// Removes what belongs to the enclosing vertical list: inserts, marks and the contents of `\vadjust`.
 pub fn take_migrants(list: &mut Vec<Node>) -> Vec<Node> {
-    let migrates = |node: &Node| matches!(node, Node::Insert(_) | Node::Mark(_) | Node::Adjust(_));
     let mut migrants = Vec::new();
     let first = list.iter().position(migrates).unwrap_or(list.len());
     for node in list.extract_if(first.., |node| migrates(node)) {

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use listlens_record::settings::Setting;
-use listlens_tex::engine::{Clock, Engine, Snapshot};
+use listlens_tex::engine::{Clock, Engine, Snapshot, Spare};
 
 use crate::host::{PassHost, Reading};
 use crate::watch::{self, Tuning};
@@ -78,11 +78,17 @@ impl Chain {
     }
 
     /// The engine at the last checkpoint. `host` then stands as if it had answered all that it has read.
-    pub fn resume(&self, host: &PassHost, settings: &[Setting]) -> Option<Engine> {
-        let mut engine = self.links.last()?.0.snapshot.resume(&|path| host.users_text(path));
+    pub fn resume(&self, host: &PassHost, settings: &[Setting], spare: Spare) -> Option<Engine> {
+        let mut engine = self.links.last()?.0.snapshot.resume(&|path| host.users_text(path), spare);
         host.take_as_read(&self.readings);
         watch::retune(&mut engine, settings);
         Some(engine)
+    }
+
+    /// Where one more checkpoint would serve the next change, if that is at the same place as this one.
+    pub fn before_change(&self, host: &PassHost, settings: &[Setting]) -> Option<u32> {
+        let (last, _) = self.links.last().filter(|(last, _)| last.tuning.admits(settings))?;
+        last.snapshot.before_change(&|path| host.users_text(path))
     }
 
     pub fn extend(&mut self, engine: &mut Engine, host: &PassHost) {

@@ -8,6 +8,7 @@ mod format;
 mod host;
 #[cfg(not(target_arch = "wasm32"))]
 mod installed;
+mod leftovers;
 mod mends;
 mod notes;
 pub mod packs;

@@ -9,17 +9,20 @@ use listlens_tex::host::{FileKind, Host};
 
 use crate::checkpoints::{Chain, Start};
 use crate::host::{MAIN, PassHost};
+use crate::leftovers::Leftovers;
 use crate::project::{Written, tidy_path};
 use crate::watch;
 
-/// Some ten milliseconds, of which a checkpoint takes a twentieth.
-const STEPS_APART: u64 = 1_000_000;
+/// A checkpoint takes as long as some 20,000 steps. People edit the body far more often than the preamble.
+const STEPS_APART: u64 = 150_000;
+const STEPS_APART_IN_PREAMBLE: u64 = 1_500_000;
 const BEGIN: &[u8] = br"\begin{document}";
 
 /// Where a pass leaves checkpoints.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keeping {
-    Nothing,
+    /// One just before the text that has changed.
+    Change,
     /// Enough to spare later passes the preamble.
     Preamble,
     All,
@@ -32,6 +35,16 @@ pub struct Pass {
     keeping: Keeping,
     /// The position of `\begin{document}`, where what earlier passes wrote comes in.
     begin: u32,
+    before_change: u32,
+    /// The steps and the pages at the last checkpoint.
+    last_kept: (u64, usize),
+    leftovers: Leftovers,
+}
+
+impl Drop for Pass {
+    fn drop(&mut self) {
+        self.leftovers.recycle(&mut self.engine);
+    }
 }
 
 impl Pass {
@@ -43,9 +56,11 @@ impl Pass {
         chain: Chain,
         settings: &[Setting],
         keeping: Keeping,
+        leftovers: Leftovers,
     ) -> Self {
         let host = Rc::new(host);
-        let resumed = chain.resume(&host, settings);
+        let spare = leftovers.take_spare();
+        let resumed = chain.resume(&host, settings, if host.is_first_pass() { spare } else { spare.keeping_names() });
         let is_new = resumed.is_none();
         let mut engine = resumed.unwrap_or_else(|| format.clone());
         engine.set_host(host.clone());
@@ -56,30 +71,48 @@ impl Pass {
         }
         let main = host.read(MAIN, FileKind::Tex);
         let begin = main.and_then(|main| start_of_body(&main.bytes)).unwrap_or(NOWHERE);
-        Self { engine, host, chain, keeping, begin }
+        let before_change = chain.before_change(&host, settings).unwrap_or(NOWHERE);
+        let last_kept = (engine.steps(), engine.page_count());
+        Self { engine, host, chain, keeping, begin, before_change, last_kept, leftovers }
     }
 
     /// Goes on for about so many steps, or until so many pages are out. `None` if it has not ended.
-    pub fn advance(&mut self, steps: u64, pages: usize) -> Option<Ending> {
+    pub fn advance(&mut self, steps: u64, last_page: usize) -> Option<Ending> {
         let last_step = self.engine.steps().saturating_add(steps);
-        while self.engine.steps() < last_step && self.engine.page_count() < pages {
-            let (now, thinnings) = (self.engine.steps(), self.chain.thinnings);
-            let pause = match self.keeping {
-                Keeping::All => {
-                    let pages = pages.min(self.engine.page_count() + (1 << thinnings));
-                    Pause { steps: now + (STEPS_APART << thinnings), pages, at: self.begin }
-                }
-                Keeping::Preamble => Pause { steps: last_step, pages, at: self.begin },
-                Keeping::Nothing => Pause { steps: last_step, pages, at: NOWHERE },
-            };
-            if let Some(ending) = self.engine.run_until(pause) {
+        while self.engine.steps() < last_step && self.engine.page_count() < last_page {
+            let (was_in_body, due) = (self.is_in_body(), self.next_checkpoint());
+            // What a preamble does seldom comes again, and a preview must not wait for records.
+            let learns = was_in_body && self.keeping != Keeping::Change;
+            let pause = Pause { steps: due.steps.min(last_step), last_page, ..due };
+            if let Some(ending) = self.leftovers.run(&mut self.engine, pause, learns) {
                 return Some(ending);
             }
-            if self.keeping == Keeping::All || self.keeping == Keeping::Preamble && self.engine.page_count() == 0 {
+            let (steps, pages) = (self.engine.steps(), self.engine.page_count());
+            let is_at_place = self.engine.has_read(due.at) && (self.keeping == Keeping::Change || !was_in_body);
+            if pages < last_page && (steps >= due.steps || pages >= due.pages || is_at_place) {
                 self.chain.extend(&mut self.engine, &self.host);
+                self.last_kept = (steps, pages);
             }
         }
         None
+    }
+
+    /// A document may begin in another file.
+    fn is_in_body(&self) -> bool {
+        self.engine.has_read(self.begin) || self.engine.page_count() > 0
+    }
+
+    fn next_checkpoint(&self) -> Pause {
+        let never = Pause { steps: u64::MAX, pages: usize::MAX, at: NOWHERE, last_page: usize::MAX };
+        let ((steps, pages), thinnings) = (self.last_kept, self.chain.thinnings);
+        let apart = if self.is_in_body() { STEPS_APART } else { STEPS_APART_IN_PREAMBLE };
+        match self.keeping {
+            Keeping::All => {
+                Pause { steps: steps + (apart << thinnings), pages: pages + (1 << thinnings), at: self.begin, ..never }
+            }
+            Keeping::Preamble => Pause { at: self.begin, ..never },
+            Keeping::Change => Pause { at: self.before_change, ..never },
+        }
     }
 
     pub fn written(&self) -> Written {

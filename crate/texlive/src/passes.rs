@@ -35,6 +35,8 @@ pub struct Memory {
     /// Of the last pass that ran to its end, and of any that has been begun since.
     finished: Chain,
     unfinished: Chain,
+    /// Of the last preview. It ends just before the change that was previewed.
+    previewed: Chain,
     mends: Mends,
     was_bare: bool,
 }
@@ -107,7 +109,7 @@ impl Typesetting {
         if !is_stopped {
             let (finished, mends, was_bare) =
                 (pass.chain.clone(), self.mends.clone(), self.opening == Opening::WithClass);
-            self.texlive.memory.replace(Memory { finished, unfinished: Chain::default(), mends, was_bare });
+            self.texlive.memory.replace(Memory { finished, mends, was_bare, ..Memory::default() });
         }
         if !is_settled && !is_stopped && self.number < MOST_PASSES {
             self.number += 1;
@@ -132,11 +134,15 @@ impl Typesetting {
         if self.mends.is_recoded {
             self.project = self.project.as_utf8();
         }
-        let mut pass = match self.begin_pass(Keeping::Nothing, pages.start) {
+        let mut pass = match self.begin_pass(Keeping::Change, pages.start) {
             Ok(pass) => pass,
             Err(cause) => return failure(cause),
         };
+        let reach = pass.chain.reach();
         let ending = pass.advance(u64::MAX, pages.end);
+        if pass.chain.reach() > reach {
+            self.texlive.memory.borrow_mut().previewed = pass.chain.clone();
+        }
         self.outcome(pass, ending, true)
     }
 
@@ -151,7 +157,7 @@ impl Typesetting {
         typeset.diagnostics.extend(notes::all(&complaints, &self.mends, &pass.host, &self.project, is_unsettled));
         notes::correct_hints(&mut typeset);
         notes::mark_tokens(&mut typeset);
-        Outcome { typeset, host: Some(pass.host) }
+        Outcome { typeset, host: Some(pass.host.clone()) }
     }
 
     fn begin_pass(&self, keeping: Keeping, loose_before: usize) -> Result<Pass, String> {
@@ -161,10 +167,10 @@ impl Typesetting {
         let first_line = self.opening.first_line(self.project.text(), &self.options, &self.mends);
         let start = Start { job_name: self.project.job_name().into(), first_line, clock: self.clock };
         let (memory, settings) = (self.texlive.memory.borrow(), &self.options.settings);
-        let [finished, unfinished] = [&memory.finished, &memory.unfinished]
+        let chains = [&memory.previewed, &memory.unfinished, &memory.finished]
             .map(|chain| chain.shared_with(&start, &host, settings, loose_before));
-        let chain = if unfinished.reach() > finished.reach() { unfinished } else { finished };
-        Ok(Pass::new(&format.engine, start, host, chain, settings, keeping))
+        let chain = chains.into_iter().max_by_key(Chain::reach).unwrap_or_default();
+        Ok(Pass::new(&format.engine, start, host, chain, settings, keeping, self.texlive.leftovers.clone()))
     }
 
     /// Says whether the source has turned out to be a bare body.

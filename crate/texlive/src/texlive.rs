@@ -5,11 +5,14 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
+use listlens_pdf::{Printout, Proofs};
 use listlens_record::settings::Options;
+use listlens_tex::document::Document;
 use listlens_tex::engine::Clock;
-use listlens_tex::host::{File, FileKind};
+use listlens_tex::host::{File, FileKind, Host};
 
 use crate::format::Format;
+use crate::leftovers::Leftovers;
 use crate::pass::Keeping;
 use crate::passes::{Memory, Outcome, Typesetting};
 use crate::project::Project;
@@ -32,6 +35,9 @@ pub struct TexLive {
     format: Rc<OnceCell<Format>>,
     found: Rc<RefCell<Found>>,
     pub(crate) memory: Rc<RefCell<Memory>>,
+    pub(crate) leftovers: Leftovers,
+    /// Of the last whole layout.
+    proofs: Rc<RefCell<Option<Proofs>>>,
     pub(crate) keeping: Keeping,
     clock: Option<Clock>,
     listener: Rc<dyn Fn(Progress) -> bool>,
@@ -39,8 +45,9 @@ pub struct TexLive {
 
 impl TexLive {
     pub fn new(tree: Rc<dyn Tree>) -> Self {
-        let (format, found, memory) = Default::default();
-        Self { tree, format, found, memory, keeping: Keeping::All, clock: None, listener: Rc::new(|_| true) }
+        let ((format, found, memory, proofs), leftovers) = (Default::default(), Leftovers::new());
+        let (keeping, listener) = (Keeping::All, Rc::new(|_: Progress| true));
+        Self { tree, format, found, memory, leftovers, proofs, keeping, clock: None, listener }
     }
 
     /// Spares the checkpoints that only later layouts would gain from.
@@ -52,7 +59,7 @@ impl TexLive {
     /// The same format and files, with nothing remembered of any layout.
     #[doc(hidden)]
     pub fn afresh(&self) -> Self {
-        Self { memory: Rc::default(), ..self.clone() }
+        Self { memory: Rc::default(), leftovers: Leftovers::default(), proofs: Rc::default(), ..self.clone() }
     }
 
     /// The machine's own, if it has one.
@@ -118,6 +125,19 @@ impl TexLive {
     #[doc(hidden)]
     pub fn preview(&self, project: &Project, options: &Options, pages: Range<usize>) -> Outcome {
         self.begin(project, options).preview(pages)
+    }
+
+    /// What draws a run's pages. For a preview, it goes over only those that the last whole layout did not have.
+    #[doc(hidden)]
+    pub fn printout(&self, document: Document, host: Rc<dyn Host>, is_preview: bool) -> Printout {
+        let printout = Printout::new(document, host);
+        if let Some(earlier) = self.proofs.borrow().as_ref().filter(|_| is_preview) {
+            return printout.following(earlier);
+        }
+        if !is_preview && self.keeping == Keeping::All {
+            self.proofs.replace(Some(printout.proofs_for_later()));
+        }
+        printout
     }
 
     pub(crate) fn read(&self, names: &[String], kind: FileKind) -> Option<File> {

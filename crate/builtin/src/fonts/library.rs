@@ -18,6 +18,7 @@ macro_rules! pack_file {
 }
 
 const CORE: &[u8] = pack_file!("core");
+pub(crate) const HYPHENATION: &str = "hyphenation";
 
 macro_rules! packs {
     (metrics: [$($stem:literal,)*], outlines: [$($set:literal,)*],) => {
@@ -26,6 +27,7 @@ macro_rules! packs {
 
         #[cfg(not(target_arch = "wasm32"))]
         pub(super) static BUILT_IN: &[(&str, &[u8])] = &[
+            (HYPHENATION, pack_file!("hyphenation")),
             $((concat!("metrics-", $stem), pack_file!(concat!("metrics-", $stem))),)*
             $(($set, pack_file!($set)),)*
         ];
@@ -83,7 +85,13 @@ pub fn take_missing() -> Vec<String> {
     LIBRARY.with_borrow_mut(|library| std::mem::take(&mut library.missing))
 }
 
-pub(super) fn pack(name: &str) -> Option<Rc<Pack>> {
+/// A program that never calls this is ten kilobytes smaller, and fetches the patterns if a word is to be hyphenated.
+pub(crate) fn install_hyphenation() {
+    let pack = Pack::parse(Cow::Borrowed(pack_file!("hyphenation"))).map(Rc::new);
+    LIBRARY.with_borrow_mut(|library| library.packs.extend(pack));
+}
+
+pub(crate) fn pack(name: &str) -> Option<Rc<Pack>> {
     LIBRARY.with_borrow_mut(|library| library.pack(name))
 }
 

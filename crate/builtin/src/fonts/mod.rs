@@ -14,6 +14,7 @@ mod tests;
 
 #[cfg(fuzzing)]
 pub use exhaustive::read_all_of;
+pub(crate) use library::{HYPHENATION, install_hyphenation, pack};
 pub use library::{LoadError, fallback, install_pack, load, take_missing};
 pub use listlens_tex::font::{Extensible, Font, LigKern};
 pub use pack::PackError;

@@ -28,7 +28,7 @@ impl fmt::Display for PackError {
 
 impl std::error::Error for PackError {}
 
-pub(super) struct Pack {
+pub(crate) struct Pack {
     bytes: Cow<'static, [u8]>,
     name: Range<usize>,
     entries: Vec<Entry>,

@@ -12,6 +12,7 @@ use crate::tex::Engine;
 pub fn full() -> Engine {
     let mut engine = foundation();
     complete(&mut engine);
+    crate::fonts::install_hyphenation();
     engine
 }
 

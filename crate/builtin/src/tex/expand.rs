@@ -157,7 +157,9 @@ impl Engine {
                 Kind::Cs(cs) => {
                     text += &self.symbols.written(cs);
                     let name = self.symbols.name(cs);
-                    if !self.symbols.is_active(cs) && (name.len() > 1 || name.starts_with(char::is_alphabetic)) {
+                    if !self.symbols.is_active(cs)
+                        && (name.len() > 1 || name.starts_with(|it: char| it.is_ascii_alphabetic()))
+                    {
                         text.push(' ');
                     }
                 }

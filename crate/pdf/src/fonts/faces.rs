@@ -40,20 +40,22 @@ enum Kind {
     Virtual(Rc<VirtualFont>),
 }
 
+#[derive(Clone)]
 struct Face {
     font: Rc<Font>,
     kind: Kind,
-    characters: Vec<Option<Rc<[Part]>>>,
+    characters: Rc<Vec<Option<Rc<[Part]>>>>,
 }
 
 /// The fonts that pages have asked for so far.
+#[derive(Clone)]
 pub struct Faces {
     host: Rc<dyn Host>,
     faces: Vec<Face>,
     /// `None` for a font that cannot be read.
     by_name: HashMap<(String, i32), Option<usize>>,
     /// By the index of the document's font.
-    by_id: HashMap<u16, Option<usize>>,
+    by_id: Vec<Option<Option<usize>>>,
     /// Those that are not virtual.
     pub drawn: Vec<Rc<Font>>,
     /// The names of fonts of which something is lost.
@@ -67,11 +69,18 @@ impl Faces {
         Self { host, faces, by_name, by_id, drawn, damaged, work: 0 }
     }
 
+    /// For a document that may number its fonts otherwise.
+    pub fn for_another(&self, host: Rc<dyn Host>) -> Self {
+        Self { host, by_id: Vec::new(), ..self.clone() }
+    }
+
     /// `id` is the font's index in the document.
     pub fn parts(&mut self, id: u16, font: &Font, code: u8) -> Rc<[Part]> {
-        let face = self.by_id.get(&id).copied().unwrap_or_else(|| {
+        let id = usize::from(id);
+        let face = self.by_id.get(id).copied().flatten().unwrap_or_else(|| {
             let face = self.face(font.tfm_name(), font.size());
-            *self.by_id.entry(id).or_insert(face)
+            self.by_id.resize(self.by_id.len().max(id + 1), None);
+            *self.by_id[id].insert(face)
         });
         face.map(|face| self.character(face, code, 0)).unwrap_or_default()
     }
@@ -101,7 +110,7 @@ impl Faces {
             self.drawn.push(font.clone());
             Kind::Drawn(self.drawn.len() as u32 - 1)
         };
-        Some(Face { font, kind, characters: vec![None; 256] })
+        Some(Face { font, kind, characters: vec![None; 256].into() })
     }
 
     fn character(&mut self, face: usize, code: u8, depth: u8) -> Rc<[Part]> {
@@ -120,7 +129,7 @@ impl Faces {
                 Rc::default()
             }),
         };
-        self.faces[face].characters[usize::from(code)].insert(parts).clone()
+        Rc::make_mut(&mut self.faces[face].characters)[usize::from(code)].insert(parts).clone()
     }
 
     fn run(&mut self, file: &VirtualFont, size: Scaled, code: u8, depth: u8) -> Option<Vec<Part>> {

@@ -36,11 +36,13 @@ pub struct Outlines {
     host: Rc<dyn Host>,
     map: Map,
     designs: RefCell<HashMap<String, Rc<Design>>>,
+    /// The font of the last glyph that was read as text.
+    last: RefCell<Option<(String, Rc<Design>)>>,
 }
 
 impl Outlines {
     pub fn new(changes: &[FontMap], host: Rc<dyn Host>) -> Self {
-        Self { map: Map::new(changes, &*host), host, designs: RefCell::default() }
+        Self { map: Map::new(changes, &*host), host, designs: RefCell::default(), last: RefCell::default() }
     }
 
     /// Whether the map names Type 1 outlines for the font. They are not read for this.
@@ -48,8 +50,15 @@ impl Outlines {
         self.map.entry(font.name()).is_some_and(|entry| entry.is_type1())
     }
 
-    pub fn text(&self, font: &Font, code: u8) -> String {
-        self.design(font).names.get(usize::from(code)).map(|name| names::text(name)).unwrap_or_default()
+    pub fn append_text(&self, font: &Font, code: u8, text: &mut String) {
+        let mut last = self.last.borrow_mut();
+        last.take_if(|(name, _)| name != font.name());
+        let (_, design) = last.get_or_insert_with(|| (font.name().to_owned(), self.design(font)));
+        match design.names.get(usize::from(code)) {
+            Some(name) if name.len() == 1 && name.as_bytes()[0].is_ascii_alphabetic() => *text += name,
+            Some(name) => *text += &names::text(name),
+            None => {}
+        }
     }
 
     /// In whole thousandths of an em from the reference point, with y growing downwards.

@@ -68,6 +68,7 @@ pub fn is_eight_bit(bytes: &[u8]) -> bool {
 
 /// Where the last option of `\usepackage[…]{inputenc}` stands.
 pub fn declaration(text: &str) -> Option<Range<usize>> {
+    let text = Some(text).filter(|text| text.contains("inputenc"))?;
     text.split(['\n', '\r']).find_map(|line| {
         let (before, _) = line.split('%').next()?.split_once("]{inputenc}")?;
         let name = before.rsplit(['[', ',']).next()?.trim();
@@ -79,6 +80,9 @@ pub fn declaration(text: &str) -> Option<Range<usize>> {
 /// Drops a byte-order mark, unifies line ends, joins accents to their letters and removes a
 /// Markdown fence. Every line keeps its number.
 pub fn clean(text: &str) -> String {
+    if text.is_ascii() && !text.contains('\r') {
+        return without_fence(text).unwrap_or_else(|| text.into());
+    }
     let mut cleaned = String::with_capacity(text.len());
     let mut previous = '\0';
     for character in text.trim_start_matches('\u{feff}').chars() {

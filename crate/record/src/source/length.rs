@@ -30,7 +30,7 @@ const REGISTERS: [&str; 20] = [
 
 /// Rewrites `2,5 pt`, `2.5PT` or a bare `2.5` as `2.5pt`, or says what is wrong.
 pub fn tidy_length(typed: &str, may_stretch: bool) -> Result<String, String> {
-    let text = typed.to_lowercase().replace(',', ".").replace(['−', '–'], "-");
+    let text = typed.to_ascii_lowercase().replace(',', ".").replace(['−', '–'], "-");
     let text: String = text.chars().filter(|character| !character.is_whitespace()).collect();
     let (rest, minus) = text.split_once("minus").map_or((&*text, None), |(rest, minus)| (rest, Some(minus)));
     let (width, plus) = rest.split_once("plus").map_or((rest, None), |(width, plus)| (width, Some(plus)));

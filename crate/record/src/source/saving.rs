@@ -4,6 +4,9 @@ use super::{Diagnostic, Level, Span, declaration, is_eight_bit};
 
 /// `text` is what `bytes` were decoded to.
 pub fn fault_in_saving(bytes: &[u8], text: &str) -> Option<Diagnostic> {
+    if bytes.is_ascii() && !bytes.contains(&0) {
+        return None;
+    }
     let is_declared_utf8 = declaration(text).is_none_or(|name| text[name].starts_with("utf8"));
     let first_beyond_ascii = || first_line_with(text, |character| !character.is_ascii());
     let (line, message, hint) = match str::from_utf8(bytes) {

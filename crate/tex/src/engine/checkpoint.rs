@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::table::KeptMeanings;
+use super::table::{KeptMeanings, Spare};
 use super::{Ending, Engine};
 
 /// The signal that the engine sends itself. No observer gets it.
@@ -17,6 +17,8 @@ pub struct Pause {
     pub pages: usize,
     /// The line holds this position.
     pub at: u32,
+    /// Once so many pages are out, it pauses without waiting for a line.
+    pub last_page: usize,
 }
 
 /// Gives the present bytes of the user's file with this path.
@@ -35,15 +37,21 @@ impl Snapshot {
         self.engine.input.admits(texts)
     }
 
+    /// Where a run on these texts should pause, for a snapshot that serves further changes at the same place.
+    pub fn before_change(&self, texts: Texts) -> Option<u32> {
+        // An observer looks a line ahead.
+        self.engine.input.before_change(texts, 2)
+    }
+
     /// The pages that have been shipped out, and the one under way if anything is on it.
     pub fn pages_begun(&self) -> usize {
         self.engine.page_count() + usize::from(self.engine.page.has_box())
     }
 
     /// The texts must be admitted.
-    pub fn resume(&self, texts: Texts) -> Engine {
+    pub fn resume(&self, texts: Texts, spare: Spare) -> Engine {
         let mut engine = self.engine.clone();
-        engine.table.restore_meanings(&self.meanings);
+        engine.table.restore_meanings(&self.meanings, spare);
         for (start, bytes) in engine.input.revise(texts) {
             engine.streams.revise(start, &bytes);
         }
@@ -65,10 +73,15 @@ impl Engine {
 
     pub fn snapshot(&mut self, earlier: Option<&Snapshot>) -> Snapshot {
         let meanings = self.table.keep_meanings(earlier.map(|snapshot| &snapshot.meanings));
-        let own = (std::mem::take(&mut self.table.names), std::mem::take(&mut self.table.definitions));
+        let own = self.table.take_meanings();
         let engine = self.clone();
-        (self.table.names, self.table.definitions) = own;
+        self.table.put_meanings(own);
         Snapshot { engine, meanings }
+    }
+
+    /// The engine is of no use afterwards.
+    pub fn take_spare(&mut self) -> Spare {
+        self.table.take_meanings()
     }
 
     /// The work done so far, in steps of some ten nanoseconds.
@@ -78,6 +91,18 @@ impl Engine {
 
     pub fn page_count(&self) -> usize {
         self.output.page_count()
+    }
+
+    /// Whether this position lies in an open file, on a line that has been read.
+    pub fn has_read(&self, position: u32) -> bool {
+        self.input.has_read(position)
+    }
+
+    pub(super) fn pause_after_last_page(&mut self) {
+        let pages = self.page_count();
+        if self.job.pause.take_if(|pause| pages >= pause.last_page).is_some() {
+            self.input.signals.push(PAUSE);
+        }
     }
 
     pub(super) fn pause_if_due(&mut self, line_start: u32, length: usize) {

@@ -6,7 +6,7 @@ use super::command::{Action, Command, MathCommand};
 use super::input::Next;
 use super::job::Ending;
 use super::nest::Mode;
-use super::table::{CodeTable, Group};
+use super::table::{CodeTable, Group, Register};
 use super::token::{Token, category, code};
 use super::{Engine, Run};
 
@@ -51,13 +51,21 @@ impl Engine {
                 if self.deliver_signal(next) == Some(PAUSE) {
                     return Ok(());
                 }
-            } else if next.command.is_expandable() {
-                self.expand(next)?;
+            } else if matches!(next.command, Command::Macro { .. }) {
+                self.call_as_command(next)?;
             } else {
-                self.spend(2)?;
-                self.execute(next)?;
+                self.carry_on(next)?;
             }
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn carry_on(&mut self, next: Next) -> Run {
+        if next.command.is_expandable() {
+            return self.expand(next);
+        }
+        self.spend(2)?;
+        self.execute(next)
     }
 
     #[cold]
@@ -223,6 +231,7 @@ impl Engine {
         let mut list = self.input.new_list();
         self.scan_text_into(name, false, &mut list)?;
         for token in list.iter_mut().filter(|token| token.code < code::SINGLES) {
+            self.table.note_register(Register::of_code(table, token.code as u8));
             if let changed @ 1.. = self.table.code(table, token.code as u8) {
                 token.code = token.code & !0xff | changed as u32;
             }

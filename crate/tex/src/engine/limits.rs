@@ -109,6 +109,11 @@ impl Budget {
         self.steps
     }
 
+    #[inline]
+    pub fn exact_steps(&self) -> u64 {
+        self.steps + (STEPS_BETWEEN_CHECKS - self.until_check) as u64
+    }
+
     pub fn note_file(&mut self, path: &str) {
         // Any number of paths can name one file, but they end alike.
         let name = path.rsplit('/').next().unwrap_or(path);
@@ -137,7 +142,7 @@ impl Budget {
         (self.deadline, self.checks) = (self.steps + Limit::Steps.capacity() as u64 / 10, 0);
     }
 
-    /// `\pdfelapsedtime`, in 65536ths of a second. It goes by the work done, so that every run gives the same.
+    /// `\pdfelapsedtime`, in 65536ths of a second. It goes by the work done, since there is no clock.
     pub fn elapsed(&self) -> i32 {
         ((self.steps - self.timer_start) / 1500).min(i32::MAX as u64) as i32
     }

@@ -30,6 +30,7 @@ mod primitives;
 mod print;
 mod problems;
 mod scan;
+mod shortcuts;
 mod spacing;
 mod table;
 mod text;
@@ -42,9 +43,10 @@ pub use format::FormatError;
 pub use input::{FIRST_FOREIGN, Source, Sources};
 pub use job::{Clock, Ending, Job, Written};
 pub use nest::Mode;
-pub use observer::{Assignment, Observer, Operation, PageBreak, Placed, Placement, Value};
+pub use observer::{Assignment, Interest, Observer, Operation, PageBreak, Placed, Placement, Value};
 pub use problems::{Problem, ProblemKind};
-pub use table::{Kind, Register};
+pub use shortcuts::Shortcuts;
+pub use table::{Kind, Register, Spare};
 pub use token::{NOWHERE, Token};
 
 use crate::host::Host;
@@ -68,6 +70,7 @@ pub struct Engine {
     job: job::JobState,
     budget: limits::Budget,
     observer: observer::Seat,
+    seat: shortcuts::Seat,
     host: Rc<dyn Host>,
 }
 
@@ -92,6 +95,7 @@ impl Engine {
             job: job::JobState::default(),
             budget: limits::Budget::default(),
             observer: observer::Seat::default(),
+            seat: shortcuts::Seat::default(),
             host,
         }
     }

@@ -64,6 +64,16 @@ pub struct PageBreak {
     pub total: Scaled,
 }
 
+/// Which assignments to a register an observer must hear of. It gives the others no cause, and may miss them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Interest {
+    /// Those whose result comes from a value that has a cause.
+    Causes,
+    /// Also those that the user wrote.
+    UsersOwn,
+    All,
+}
+
 pub trait Observer: Any {
     /// A copy for a copy of the engine.
     fn duplicate(&self) -> Box<dyn Observer>;
@@ -75,6 +85,9 @@ pub trait Observer: Any {
     fn read(&mut self, _name: Token, _cause: CauseId) {}
     /// Returns the cause that the register will hold. It still has its old value.
     fn assigned(&mut self, engine: &Engine, assignment: &Assignment) -> CauseId;
+    fn interest_in(&self, _register: Register) -> Interest {
+        Interest::All
+    }
     /// Returns the cause that the node will hold.
     fn placed(&mut self, engine: &Engine, placement: &Placement) -> CauseId;
 
@@ -147,6 +160,7 @@ impl Engine {
 
     #[inline]
     pub(super) fn observe<R: Default>(&mut self, tell: impl FnOnce(&mut dyn Observer, &mut Self) -> R) -> R {
+        self.stop_recording();
         let Some(mut observer) = self.observer.0.take() else { return R::default() };
         let answer = tell(&mut *observer, self);
         self.observer.0 = Some(observer);
@@ -156,12 +170,17 @@ impl Engine {
     #[inline]
     pub(super) fn read_register(&mut self, name: Token, register: Register) -> Value {
         let value = self.table.get(register);
+        self.note_value(register, value.cause);
         if value.cause != CauseId::NONE
             && let Some(observer) = &mut self.observer.0
         {
             observer.read(name, value.cause);
         }
         value.into()
+    }
+
+    pub(super) fn interest_in(&self, register: Register) -> Interest {
+        self.observer.0.as_ref().map_or(Interest::Causes, |observer| observer.interest_in(register))
     }
 
     pub(super) fn negate(&mut self, value: Value) -> Value {

@@ -30,6 +30,7 @@ pub struct Problem {
 
 impl Engine {
     pub(super) fn report(&mut self, kind: ProblemKind, at: u32, mut message: String, mut help: String) {
+        self.stop_recording();
         for text in [&mut message, &mut help] {
             text.truncate(text.floor_char_boundary(LONGEST_MESSAGE));
         }

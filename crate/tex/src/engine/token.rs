@@ -35,11 +35,13 @@ pub(super) mod category {
 /// The categories that no character token has are put to other uses.
 pub(super) mod code {
     /// Marks in the input, which no command sees: a file goes on here; `\noexpand` shields the next token;
-    /// a column's first template ends; the observer is to get the signal in `at`.
+    /// a column's first template ends; the observer is to get the signal in `at`; a shortcut that is being recorded
+    /// has not looked further than this.
     pub const FILE: u32 = 0;
     pub const DONT_EXPAND: u32 = 1;
     pub const END_OF_TEMPLATE: u32 = 2;
     pub const SIGNAL: u32 = 3;
+    pub const FLOOR: u32 = 4;
 
     pub const LEFT_BRACES: u32 = 0x100;
     pub const RIGHT_BRACES: u32 = 0x200;
@@ -123,6 +125,12 @@ impl Tokens {
     /// Whether they are the same tokens, wherever they were written.
     pub fn reads_as(&self, other: &[Token]) -> bool {
         self.len() == other.len() && self.iter().zip(other).all(|(left, right)| left.code == right.code)
+    }
+
+    /// Whether they are the same tokens, written in the same places.
+    #[inline]
+    pub(super) fn is(&self, other: &Self) -> bool {
+        std::ptr::eq::<[_]>(&**self, &**other) || **self == **other
     }
 
     /// Its share of the memory that it takes.

@@ -8,7 +8,7 @@ use super::totals::is_discardable;
 use super::{Line, Params};
 use crate::font::Font;
 use crate::node::Node;
-use crate::pack::take_migrants;
+use crate::pack::{migrates, take_migrants};
 use crate::units::Scaled;
 
 pub(super) fn cut<R: Refinements>(
@@ -63,10 +63,14 @@ pub(super) fn cut<R: Refinements>(
         refinements.protrude(&mut nodes, start, text_end, fonts);
         refinements.enclose(&mut nodes, start);
         nodes.push(Node::glue(params.right_skip));
-        nodes.iter_mut().for_each(|node| _ = node.make_shrink_finite());
-
-        let before = refinements.take_leading(&mut nodes);
-        let migrants = take_migrants(&mut nodes);
+        let has_migrants = nodes.iter_mut().fold(false, |has_migrants, node| {
+            node.make_shrink_finite();
+            has_migrants | migrates(node)
+        });
+        let (before, migrants) = match has_migrants {
+            true => (refinements.take_leading(&mut nodes), take_migrants(&mut nodes)),
+            false => Default::default(),
+        };
         let (indent, length) = params.line_shape(params.prev_graf.saturating_add(index as i32 + 1));
         let mut content = refinements.pack(nodes, length, fonts);
         content.shift = indent;

@@ -144,6 +144,14 @@ impl<'a, R: Refinements> Search<'a, R> {
         (!self.active.is_empty()).then_some(())
     }
 
+    /// Whether all lines that end here are too loose, as most are. Then an optional break would change nothing.
+    #[inline]
+    pub fn passes_over(&mut self, end: &Totals) -> bool {
+        let is_idle = !R::KEEPS_DISCRETIONARIES && self.active.len() <= FEW_ACTIVE && !self.may_end_line_by(end);
+        self.effort.lines_weighed += if is_idle { self.active.len() } else { 0 };
+        is_idle
+    }
+
     /// If not, every line that ends before these totals is too loose, and no break before them need be tried.
     pub fn may_end_line_by(&self, end: &Totals) -> bool {
         self.active.iter().any(|from| {

@@ -4,7 +4,7 @@ use super::Params;
 use super::refinements::Refinements;
 use super::search::{Breakpoint, Effort, Pass, Search};
 use super::totals::{Totals, is_discardable, width_of};
-use crate::node::{Discretionary, INFINITE_PENALTY, KernKind, Node};
+use crate::node::{Discretionary, INFINITE_PENALTY, Kern, KernKind, Node};
 use crate::units::Scaled;
 
 /// The index of the node at which each line ends; the last is the list's length. Also how that line is set.
@@ -43,6 +43,10 @@ impl<'a, R: Refinements> Walk<'a, R> {
             let penalty = match node {
                 Node::Char(glyph) => {
                     self.totals.width += glyph.width;
+                    continue;
+                }
+                Node::Kern(Kern { kind: KernKind::Font, width, .. }) => {
+                    self.totals.width += *width;
                     continue;
                 }
                 Node::Discretionary(choice) => {
@@ -103,6 +107,9 @@ impl<'a, R: Refinements> Walk<'a, R> {
             return Some(());
         }
         let is_last = index == list.len();
+        if penalty > -INFINITE_PENALTY && self.search.passes_over(&self.totals) {
+            return Some(());
+        }
         let (end, next_start) = (self.totals, self.line_start(list, index));
         self.search.try_break(&Breakpoint { index, penalty, hyphenated: is_last, is_last, end, next_start })
     }

@@ -15,6 +15,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use grammar::{Grammar, Random};
+use listlens_tex::engine::Shortcuts;
 
 const MAIN: &str = r"\input prelude \input program \end";
 const SHARED: [&str; 4] = ["prelude.tex", "languages.tex", "microtype.tex", "output.tex"];
@@ -80,9 +81,14 @@ fn explain(name: &str, files: &Files, ours: &Answers, theirs: &Answers) -> Strin
     report.join("\n")
 }
 
-fn check(name: &str, program: String, mut files: Files) {
+fn with_program(program: String, mut files: Files) -> Files {
     files.extend(SHARED.map(|name| (name.to_owned(), read("programs", name).into_bytes())));
     files.insert("program.tex".into(), program.into_bytes());
+    files
+}
+
+fn check(name: &str, program: String, files: Files) {
+    let files = with_program(program, files);
     // pdfTeX shows a page before it reflects it, so there the saved positions must tell all.
     let comparable =
         |answers: Answers| if name == "directions" { Answers { pages: Vec::new(), ..answers } } else { answers };
@@ -102,11 +108,16 @@ fn check(name: &str, program: String, mut files: Files) {
     }
 }
 
-fn generated(name: &str, cases: usize) {
+fn generate(name: &str, cases: usize) -> (String, Files) {
     let mut random = Random(env::var("SEED").map_or(1, |seed| seed.parse().unwrap()));
     let fonts = (0..MADE_UP_FONTS).map(|index| (format!("lig{index}.tfm"), made_up::tfm(&mut random))).collect();
     let rules = read("grammars", "common.txt") + &read("grammars", &format!("{name}.txt"));
-    check(name, Grammar::parse(&rules).program(cases, &mut random), fonts);
+    (Grammar::parse(&rules).program(cases, &mut random), fonts)
+}
+
+fn generated(name: &str, cases: usize) {
+    let (program, fonts) = generate(name, cases);
+    check(name, program, fonts);
 }
 
 fn written_out(name: &str) {
@@ -146,6 +157,20 @@ fn directions() {
 #[test]
 fn quantities() {
     generated("quantities", 1500);
+}
+
+#[test]
+fn routines() {
+    generated("routines", 1000);
+}
+
+#[test]
+fn routines_are_spared_by_shortcuts() {
+    let files = with_program(generate("routines", 300).0, Files::new());
+    let steps = [None, Some(Shortcuts::default())].map(|shortcuts| ours::run(&files, shortcuts).map(|it| it.steps()));
+    if let [Some(without), Some(with)] = steps {
+        assert!(with < without * 9 / 10, "{with} steps against {without}");
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use listlens_tex::engine::{Clock, Engine, Job};
+use listlens_tex::engine::{Clock, Engine, Job, Shortcuts};
 use listlens_tex::host::{File, FileKind, Host, PageBox, PictureSize};
 use listlens_texlive::{Installed, Tree, file_names};
 
@@ -28,11 +28,19 @@ impl Host for Folder {
 }
 
 /// `None` if there is no TeX Live to take fonts from.
-pub fn ask(files: &Files) -> Option<Answers> {
+pub fn run(files: &Files, shortcuts: Option<Shortcuts>) -> Option<Engine> {
     let mut engine = Engine::new(Rc::new(Folder { files: files.clone(), texlive: Installed::find()? }));
     let clock = Clock { seconds: 0, utc_offset_minutes: 0 };
     engine.start(Job { name: "job".into(), clock, written: Default::default() }, MAIN.as_bytes());
+    if let Some(shortcuts) = shortcuts {
+        engine.lend_shortcuts(shortcuts, true);
+    }
     engine.run();
+    Some(engine)
+}
+
+pub fn ask(files: &Files) -> Option<Answers> {
+    let engine = run(files, Some(Shortcuts::default()))?;
     let document = engine.document();
     let pages = document.pages.iter().map(|page| {
         let mut dump = Dump { fonts: &document.fonts, lines: Vec::new() };

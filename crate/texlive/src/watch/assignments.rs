@@ -4,7 +4,7 @@ use listlens_record::settings::ListLength;
 use listlens_record::source::Span;
 use listlens_record::trace::{Origin, OriginKind, Setter};
 use listlens_tex::cause::CauseId;
-use listlens_tex::engine::{Assignment, Engine, FIRST_FOREIGN, Kind, Operation, Register, Token};
+use listlens_tex::engine::{Assignment, Engine, FIRST_FOREIGN, Interest, Kind, Operation, Register, Token};
 
 use super::authors::Credit;
 use super::vocabulary::{Role, name_of};
@@ -97,6 +97,15 @@ impl Registers {
             None => Use::Ignored,
             Some(Some(&usage)) if usage != Use::Unknown => usage,
             _ => self.guess_use(engine, register, name),
+        }
+    }
+
+    /// It must agree with [`Watcher::cause_of_assignment`].
+    pub fn interest_in(&self, Register { kind, slot }: Register) -> Interest {
+        match self.uses.get(kind as usize).map_or(Some(&Use::Ignored), |uses| uses.get(usize::from(slot))) {
+            Some(Use::Ignored) if kind == Kind::Dimen => Interest::UsersOwn,
+            Some(Use::Ignored | Use::Scratch) => Interest::Causes,
+            _ => Interest::All,
         }
     }
 

@@ -56,21 +56,34 @@ fn loaded(engine: &mut Engine, suffix: &str) -> Vec<String> {
 
 fn library_lines(engine: &Engine, causes: &Causes) -> Vec<LibraryLine> {
     let code = |cause: &Cause| if let Cause::Origin(origin) = cause { origin.code } else { NOWHERE };
-    let mut positions: Vec<u32> = causes.all().iter().map(code).filter(|&at| at != NOWHERE).collect();
+    let mut positions: Vec<u32> = Vec::new();
+    // The same few places make most causes.
+    let mut recent = [NOWHERE; 1024];
+    for at in causes.all().iter().map(code).filter(|&at| at != NOWHERE) {
+        if std::mem::replace(&mut recent[at as usize % 1024], at) != at {
+            positions.push(at);
+        }
+    }
     positions.sort_unstable();
     positions.dedup();
-    let mut lines: Vec<LibraryLine> = Vec::new();
-    for at in positions {
-        let Some(source) = engine.sources().at(at) else { continue };
-        // Counting goes on from the last place in the same file.
-        let known = lines.last().filter(|known| known.at >= source.start);
-        let (from, line) = known.map_or((source.start, Some(1)), |known| (known.at, known.line));
-        let range = (from - source.start) as usize..(at - source.start) as usize;
-        let between = source.bytes.as_ref().and_then(|bytes| bytes.get(range));
-        let line = line.zip(between).map(|(line, text)| line + text.iter().filter(|&&it| it == b'\n').count() as u32);
-        let line = line.or_else(|| source.kept_line(at));
+    let source_of = |at: u32| engine.sources().at(at);
+    let mut library = Vec::new();
+    for positions in positions.chunk_by(|&a, &b| source_of(a).map(|it| it.start) == source_of(b).map(|it| it.start)) {
+        let Some(source) = source_of(positions[0]) else { continue };
         let (file, is_macros_first) = (lasting_name(file_name(&source.path)), source.bytes.is_none());
-        lines.push(LibraryLine { at, file, line, is_macros_first });
+        let lines = positions.iter().zip(lines_of(source, positions));
+        library.extend(lines.map(|(&at, line)| LibraryLine { at, file, line, is_macros_first }));
     }
-    lines
+    library
+}
+
+fn lines_of(source: &Source, ascending: &[u32]) -> Vec<Option<u32>> {
+    let Some(bytes) = &source.bytes else { return source.kept_lines(ascending) };
+    let (mut from, mut line) = (0, 1);
+    let next = |&at: &u32| {
+        let to = (at - source.start) as usize;
+        line += bytes.get(std::mem::replace(&mut from, to)..to)?.iter().filter(|&&byte| byte == b'\n').count() as u32;
+        Some(line)
+    };
+    ascending.iter().map(next).collect()
 }

@@ -26,7 +26,7 @@ pub use harvest::harvest;
 use listlens_record::settings::Setting;
 use listlens_record::typeset::{DocumentRecord, ItemRecord};
 use listlens_tex::cause::CauseId;
-use listlens_tex::engine::{Assignment, Engine, Observer, PageBreak, Placement, Token};
+use listlens_tex::engine::{Assignment, Engine, Interest, Observer, PageBreak, Placement, Register, Token};
 use listlens_tex::node::BoxNode;
 pub use sliders::{Tuning, retune, tuning};
 
@@ -80,6 +80,10 @@ impl Observer for Watcher {
 
     fn assigned(&mut self, engine: &Engine, assignment: &Assignment) -> CauseId {
         self.cause_of_assignment(engine, assignment)
+    }
+
+    fn interest_in(&self, register: Register) -> Interest {
+        self.registers.interest_in(register)
     }
 
     fn placed(&mut self, engine: &Engine, placement: &Placement) -> CauseId {

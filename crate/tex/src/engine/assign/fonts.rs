@@ -69,6 +69,7 @@ impl Engine {
         let (number, font) = (self.scan_int()?.max(0) as usize, self.scan_font()?);
         let count = self.fonts.get(font).param_count();
         if number > count && self.fonts.is_latest(font) {
+            self.stop_recording();
             self.require(Limit::Tokens, number)?;
             self.spend(number - count)?;
             self.fonts.change(font).set_param(number, Scaled::ZERO);

@@ -84,6 +84,9 @@ impl Engine {
     #[inline(never)]
     fn assign_other(&mut self, assigner: Assigner, is_global: bool) -> Run {
         use Assigner::*;
+        if !matches!(assigner, Multiply | Divide | CharDef | MathCharDef | RegisterDef(_) | Code(_)) {
+            self.stop_recording();
+        }
         match assigner {
             Multiply => self.calculate(Operation::Multiply, is_global)?,
             Divide => self.calculate(Operation::Divide, is_global)?,

@@ -58,6 +58,9 @@ impl Engine {
     ) {
         // All zero glue is one and the same, whatever its orders (§1229).
         let new = if new.is_zero() { Glue::ZERO } else { new };
+        if self.is_recording() && self.note_assignment(target, register) {
+            return self.table.set(register, new.into(), is_global);
+        }
         let cause = self.observe(|observer, engine| {
             let old = engine.table.get(register);
             observer.assigned(engine, &Assignment { target, register, operation, old, operand, new })
@@ -73,6 +76,7 @@ impl Engine {
             Command::Numbered(Kind::Toks) | Command::Variable(Register { kind: Kind::Toks, .. })
         );
         let tokens = if is_register && let Some(other) = self.scan_register(next.command)? {
+            self.table.note_register(other);
             self.table.tokens(other)
         } else {
             self.back(next.token);
@@ -97,7 +101,8 @@ impl Engine {
         };
         self.scan_keyword("by")?;
         let operand = self.scan_value(if operation == Operation::Advance { register.kind } else { Kind::Count })?;
-        let old = self.table.get(register).glue;
+        let Traced { glue: old, cause } = self.table.get(register);
+        self.note_value(register, cause);
         let new = match operation {
             Operation::Advance if register.kind <= Kind::Dimen => Some(Glue::rigid(old.width + operand.width())),
             Operation::Advance => Some(old + operand.glue),

@@ -5,10 +5,12 @@ use std::cmp::Ordering;
 use crate::engine::command::{BranchEnd, Command, Test};
 use crate::engine::input::{Next, Scanning};
 use crate::engine::nest::Mode;
+use crate::engine::shortcuts::Circumstance;
+use crate::engine::table::Need;
 use crate::engine::token::{Token, category, code};
 use crate::engine::{Engine, Run};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(in crate::engine) struct Condition {
     pub test: Test,
     pub is_negated: bool,
@@ -54,6 +56,9 @@ impl Engine {
     pub(super) fn end_branch(&mut self, mut end: BranchEnd, token: Token) -> Run {
         match self.conditions.last().map(|condition| condition.allows) {
             Some(Some(allowed)) if end <= allowed => {
+                if self.is_recording() {
+                    self.note_closing(0);
+                }
                 while end != BranchEnd::Fi {
                     end = self.skip_branch()?;
                 }
@@ -89,8 +94,10 @@ impl Engine {
                 }
                 _ => true,
             });
-            self.input.stack.truncate(height);
-            match self.next()?.command {
+            self.drop_passed(height, Some(Need::Part));
+            let next = self.next_unnoted()?;
+            self.table.note_name(next.token, Need::Part);
+            match next.command {
                 Command::If(_) => depth += 1,
                 Command::EndBranch(end) if depth == 0 => {
                     self.input.scanning = scanning;
@@ -123,6 +130,13 @@ impl Engine {
     #[inline(never)]
     fn decide_other(&mut self, test: Test) -> Run<bool> {
         let mode = self.nest.mode();
+        match test {
+            Test::Dim | Test::AbsNum | Test::AbsDim | Test::Odd | Test::Defined | Test::CsName | Test::InCsName => {}
+            // No record is made or used in a formula.
+            Test::MMode => {}
+            Test::VMode | Test::HMode | Test::Inner => self.note(Circumstance::Mode(mode)),
+            _ => self.stop_recording(),
+        }
         Ok(match test {
             Test::Dim => self.compare(|engine| Ok(engine.scan_dimen()?.0))?,
             Test::AbsNum => self.compare(|engine| Ok(engine.scan_int()?.wrapping_abs()))?,
@@ -141,9 +155,13 @@ impl Engine {
                 let number = self.scan_int()?;
                 !self.streams.can_read(number)
             }
-            Test::Defined => !matches!(self.next_anywhere()?.command, Command::Undefined),
+            Test::Defined => !matches!(self.next_anywhere_for(Need::Existence)?.command, Command::Undefined),
             Test::CsName => {
-                let code = self.scan_name(|engine, name| engine.table.names.find(name).unwrap_or(code::UNKNOWN))?;
+                let code = self.scan_name(|engine, name| match engine.is_recording() {
+                    true => engine.table.intern(name),
+                    false => engine.table.names.find(name).unwrap_or(code::UNKNOWN),
+                })?;
+                self.table.note_name(Token::new(code), Need::Existence);
                 !matches!(self.table.command(Token::new(code)), Command::Undefined)
             }
             Test::FontChar => {

@@ -1,6 +1,7 @@
 //! Commands that expand to text: `\the` (§465), and `\number` and its kin (§470).
 
-use crate::engine::command::{Conversion, Expansion};
+use crate::engine::command::{Command, Conversion, Expansion};
+use crate::engine::params::Int;
 use crate::engine::print;
 use crate::engine::scan::Quantity;
 use crate::engine::table::Kind;
@@ -46,6 +47,7 @@ impl Engine {
                         return Ok(());
                     }
                     Quantity::Font(font) => {
+                        self.stop_recording();
                         list.push(Token::new(self.fonts.identifier(font)));
                         return Ok(());
                     }
@@ -76,14 +78,30 @@ impl Engine {
 
     #[inline(never)]
     fn convert_other(&mut self, conversion: Conversion, name: Token) -> Run {
+        use Conversion::{Compare, EscapeHex, EscapeName, EscapeString, Meaning, String, UnescapeHex};
+        if !matches!(conversion, String | Meaning | Compare | EscapeHex | UnescapeHex | EscapeString | EscapeName) {
+            self.stop_recording();
+        }
         let text = match conversion {
-            Conversion::String | Conversion::Meaning => {
-                let (next, mut text) = (self.next_anywhere()?, Vec::with_capacity(32));
-                match conversion {
-                    Conversion::Meaning => self.print_meaning(&self.table.meaning(next.token, next.command), &mut text),
-                    _ if next.token.is_name() => self.print_name(next.token.code, &mut text),
-                    _ => text.push(next.token.code as u8),
+            String => {
+                let (token, mut text) = (self.token_anywhere()?, Vec::with_capacity(32));
+                self.note_printing(&[token]);
+                if token.is_name() {
+                    self.print_name(token.code, &mut text)
+                } else {
+                    text.push(token.code as u8)
                 }
+                text
+            }
+            Meaning => {
+                let (next, mut text) = (self.next_anywhere()?, Vec::with_capacity(32));
+                let meaning = self.table.meaning(next.token, next.command);
+                if matches!(next.command, Command::Font(_) | Command::Expand(Expansion::Mark(_))) {
+                    self.stop_recording();
+                }
+                self.table.note_register(Int::EscapeChar);
+                self.note_printing(&meaning.text);
+                self.print_meaning(&meaning, &mut text);
                 text
             }
             _ => match self.convert_quantity(conversion)? {

@@ -85,6 +85,8 @@ fn append(list: &mut Vec<Token>, tokens: &[Token]) {
     match *tokens {
         [] => {}
         [only] => list.push(only),
+        // A call of `memcpy` costs more than so few tokens do, above all in wasm.
+        _ if tokens.len() <= 12 && cfg!(target_arch = "wasm32") => tokens.iter().for_each(|&token| list.push(token)),
         _ => list.extend_from_slice(tokens),
     }
 }

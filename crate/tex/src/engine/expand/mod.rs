@@ -13,6 +13,7 @@ pub(super) use strings::Matches;
 use super::command::{Action, Command, Expansion, Test};
 use super::input::Next;
 use super::limits::Limit;
+use super::table::Need;
 use super::token::{Token, code};
 use super::{Engine, Run};
 
@@ -122,10 +123,14 @@ impl Engine {
 
     #[inline(never)]
     fn expand_other(&mut self, expansion: Expansion, token: Token) -> Run {
+        use Expansion::{Detokenize, Expanded, NoExpand, The, Unexpanded, Unless};
+        if !matches!(expansion, NoExpand | The | Unexpanded | Detokenize | Expanded | Unless) {
+            self.stop_recording();
+        }
         match expansion {
             Expansion::ExpandAfter | Expansion::CsName => {}
             Expansion::NoExpand => {
-                let shielded = self.next_anywhere()?.token;
+                let shielded = self.token_anywhere()?;
                 self.back(shielded);
                 if shielded.is_name() {
                     self.input.stack.push(Token::new(code::DONT_EXPAND));
@@ -181,6 +186,7 @@ impl Engine {
     fn make_name(&mut self, origin: Token) -> Run {
         let code = self.scan_name(|engine, name| engine.table.intern(name))?;
         let token = Token { code, at: origin.at };
+        self.table.note_name(token, Need::Existence);
         if matches!(self.table.command(token), Command::Undefined) {
             self.table.define(code, Command::Relax.into(), false);
         }
@@ -211,6 +217,7 @@ impl Engine {
         let mut text = std::mem::take(&mut self.input.spare_text);
         let (code, length) = (look_up(self, &text[start..]), text.len() - start);
         text.truncate(start);
+        self.note_spelling(code);
         self.input.spare_text = text;
         self.spend(1 + length / 4)?;
         Ok(code)

@@ -47,6 +47,7 @@ impl Engine {
                 for side in &mut text {
                     let mut list = self.input.new_list();
                     self.scan_text_into(name, true, &mut list)?;
+                    self.note_printing(&list);
                     self.print_tokens(&list, side);
                     self.input.recycle(list);
                 }

@@ -14,6 +14,8 @@ pub(super) use lines::Lines;
 pub use sources::{FIRST_FOREIGN, Source, Sources};
 
 use super::command::{Action, Command};
+use super::shortcuts::MOST_ENTRIES;
+use super::table::Need;
 use super::token::{NOWHERE, Token, code};
 use super::{Engine, Run};
 
@@ -70,6 +72,9 @@ pub(super) struct Input {
     pub here: u32,
     /// The latest control sequence that moved `here`.
     pub command_here: Option<Token>,
+    /// While it keeps them: the user's tokens that could have moved `here`.
+    pub places: Vec<Token>,
+    pub keeps_places: bool,
 }
 
 impl Input {
@@ -117,6 +122,12 @@ impl Input {
 
     #[inline]
     pub fn note_place(&mut self, token: Token) {
+        if token.at >= FIRST_FOREIGN {
+            return;
+        }
+        if self.keeps_places && self.places.len() < MOST_ENTRIES {
+            self.places.push(token);
+        }
         if token.at.wrapping_sub(self.fresh.start) < self.fresh.length {
             self.here = token.at;
             if token.code >= code::SINGLES {
@@ -149,6 +160,14 @@ impl Engine {
     /// The next token, unexpanded (§341).
     #[inline(always)]
     pub(super) fn next(&mut self) -> Run<Next> {
+        let next = self.next_unnoted()?;
+        self.table.note_name(next.token, Need::All);
+        Ok(next)
+    }
+
+    /// The caller must note how much of its meaning counts.
+    #[inline(always)]
+    pub(super) fn next_unnoted(&mut self) -> Run<Next> {
         let token = self.token_on_top();
         match token {
             Some(token) => Ok(Next { token, command: self.table.command(token) }),
@@ -173,6 +192,23 @@ impl Engine {
     /// The next token, where a file may end before it.
     #[inline]
     pub(super) fn next_anywhere(&mut self) -> Run<Next> {
+        self.next_anywhere_for(Need::All)
+    }
+
+    #[inline]
+    pub(super) fn next_anywhere_for(&mut self, need: Need) -> Run<Next> {
+        let next = self.next_anywhere_unnoted()?;
+        self.table.note_name(next.token, need);
+        Ok(next)
+    }
+
+    #[inline]
+    pub(super) fn token_anywhere(&mut self) -> Run<Token> {
+        Ok(self.next_anywhere_unnoted()?.token)
+    }
+
+    #[inline]
+    fn next_anywhere_unnoted(&mut self) -> Run<Next> {
         if let Some(token) = self.token_on_top() {
             return Ok(Next { token, command: self.table.command(token) });
         }
@@ -212,6 +248,11 @@ impl Engine {
                     self.begin_entry()?;
                     continue;
                 }
+                code::FLOOR => {
+                    self.input.stack.push(token);
+                    self.lower_floor();
+                    continue;
+                }
                 code::SIGNAL => {
                     self.input.signals.push(token.at);
                     continue;
@@ -229,6 +270,15 @@ impl Engine {
             }
             return Ok(Next { token, command });
         }
+    }
+
+    /// Takes off what [`Input::pass_over`] has passed, for which so much of the names' meanings counted.
+    #[inline(always)]
+    pub(super) fn drop_passed(&mut self, height: usize, need: Option<Need>) {
+        if let Some(need) = need.filter(|_| self.is_recording()) {
+            self.input.stack[height..].iter().for_each(|&token| self.table.note_name(token, need));
+        }
+        self.input.stack.truncate(height);
     }
 
     #[inline]

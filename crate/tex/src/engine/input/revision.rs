@@ -33,12 +33,27 @@ impl Input {
         self.sources.wholly_read().iter().all(is_unchanged) && self.sources.users_own().all(may_become)
     }
 
+    pub fn has_read(&self, position: u32) -> bool {
+        self.sources.at(position).is_some_and(|source| self.bytes_read(source) > (position - source.start) as usize)
+    }
+
     fn bytes_read(&self, source: &Source) -> usize {
         let read = self.readers.iter().map(|reader| match &reader.supply {
             Supply::File(lines) if lines.start == source.start => lines.bytes_read().max(1),
             _ => 0,
         });
         read.max().unwrap_or(0)
+    }
+
+    /// The start of the line that lies so many lines before the first change to a file that is being read.
+    pub fn before_change(&self, texts: Texts, lines: usize) -> Option<u32> {
+        let before = |(source, ..): (&Source, u32, u32)| {
+            let (old, new) = (source.bytes.as_ref()?, texts(&source.path)?);
+            let alike = (!is_same(old, &new)).then(|| old.iter().zip(&*new).take_while(|(a, b)| a == b).count())?;
+            let start = (0..alike).rev().filter(|&at| old[at] == b'\n').nth(lines)? + 1;
+            Some(source.start + start as u32)
+        };
+        self.sources.users_own().filter_map(before).last()
     }
 
     /// Returns the first position and the new bytes of each file that has changed.

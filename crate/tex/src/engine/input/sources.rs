@@ -28,14 +28,16 @@ pub struct Source {
 }
 
 impl Source {
-    /// The line of a position, from 1, if the lines were kept.
-    pub fn kept_line(&self, position: u32) -> Option<u32> {
-        let mut end = self.start;
-        let holds = |&length: &u32| {
-            end = end.saturating_add(length);
-            position < end
+    /// The line, from 1, of each of these ascending positions, if the lines were kept.
+    pub fn kept_lines(&self, positions: &[u32]) -> Vec<Option<u32>> {
+        let (mut end, mut count) = (self.start, 0);
+        let line = |&position: &u32| {
+            while end <= position {
+                (end, count) = (end.saturating_add(*self.line_lengths.get(count)?), count + 1);
+            }
+            Some(count as u32)
         };
-        self.line_lengths.iter().position(holds).map(|index| index as u32 + 1)
+        positions.iter().map(line).collect()
     }
 }
 

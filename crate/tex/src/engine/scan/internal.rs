@@ -3,6 +3,7 @@
 use crate::engine::command::{Assigner, Command, Side};
 use crate::engine::input::Next;
 use crate::engine::observer::Value;
+use crate::engine::shortcuts::Circumstance;
 use crate::engine::table::{Kind, Register, Shape};
 use crate::engine::token::{Token, Tokens};
 use crate::engine::{Engine, Run};
@@ -68,6 +69,12 @@ impl Engine {
         })
     }
 
+    pub(super) fn font_param(&mut self, font: FontId, number: usize) -> Scaled {
+        let value = self.fonts.get(font).param(number);
+        self.note(Circumstance::FontParam(font, number, value));
+        value
+    }
+
     #[cold]
     fn report_unreadable(&mut self, command: Command) -> Run<Quantity> {
         self.error(format!("You can't use `{}' after \\the", self.describe(command)), "")?;
@@ -77,7 +84,10 @@ impl Engine {
     #[inline]
     fn quantity_in(&mut self, name: Token, register: Register) -> Quantity {
         match register.kind {
-            Kind::Toks => Quantity::Tokens(self.table.tokens(register)),
+            Kind::Toks => {
+                self.table.note_register(register);
+                Quantity::Tokens(self.table.tokens(register))
+            }
             kind => Quantity::Number(kind, self.read_register(name, register)),
         }
     }
@@ -85,9 +95,13 @@ impl Engine {
     #[inline(never)]
     fn scan_assignable(&mut self, assigner: Assigner) -> Run<Quantity> {
         let mode = self.nest.mode();
+        if !matches!(assigner, Assigner::Code(_) | Assigner::FontDimen | Assigner::HyphenChar) {
+            self.stop_recording();
+        }
         Ok(match assigner {
             Assigner::Code(table) => {
                 let character = self.scan_character()?;
+                self.table.note_register(Register::of_code(table, character));
                 Quantity::count(self.table.code(table, character))
             }
             Assigner::BoxDimen(side) => {
@@ -121,12 +135,17 @@ impl Engine {
             Assigner::InteractionMode => Quantity::count(self.output.lasting.interaction.into()),
             Assigner::FontDimen => {
                 let found = self.scan_font_dimen()?;
-                Quantity::dimen(found.map_or(Scaled::ZERO, |(font, number)| self.fonts.get(font).param(number)))
+                Quantity::dimen(found.map_or(Scaled::ZERO, |(font, number)| self.font_param(font, number)))
             }
-            Assigner::HyphenChar | Assigner::SkewChar | Assigner::NoLigatures | Assigner::FontCode(_) => {
+            Assigner::HyphenChar => {
+                let font = self.scan_font()?;
+                let character = self.fonts.get(font).hyphen_char;
+                self.note(Circumstance::HyphenChar(font, character));
+                Quantity::count(character)
+            }
+            Assigner::SkewChar | Assigner::NoLigatures | Assigner::FontCode(_) => {
                 let font = self.scan_font()?;
                 Quantity::count(match assigner {
-                    Assigner::HyphenChar => self.fonts.get(font).hyphen_char,
                     Assigner::SkewChar => self.fonts.get(font).skew_char,
                     Assigner::FontCode(code) => {
                         let character = self.scan_character()?;

@@ -5,7 +5,7 @@ use crate::engine::command::Command;
 use crate::engine::input::Next;
 use crate::engine::observer::Value;
 use crate::engine::params::{Dimen, Int};
-use crate::engine::table::Kind;
+use crate::engine::table::{Kind, Register};
 use crate::engine::{Engine, Run};
 use crate::units::{Glue, Order, Scaled};
 
@@ -127,8 +127,14 @@ impl Engine {
             amount
         } else {
             match self.scan_choice(&["em", "ex", "px"])? {
-                Some(2) => times(self.table.dimen(Dimen::PdfPxDimen)),
-                Some(index) => times(self.fonts.get(self.table.font()).param(6 - index)),
+                Some(2) => {
+                    self.stop_recording();
+                    times(self.table.dimen(Dimen::PdfPxDimen))
+                }
+                Some(index) => {
+                    self.table.note_register(Register::FONT);
+                    times(self.font_param(self.table.font(), 6 - index))
+                }
                 None => self.scan_physical_unit(amount)?,
             }
         };
@@ -151,6 +157,7 @@ impl Engine {
 
     fn scan_physical_unit(&mut self, mut amount: i64) -> Run<i64> {
         if self.scan_keyword("true")? {
+            self.table.note_register(Int::Mag);
             amount = amount * 1000 / i64::from(self.table.int(Int::Mag).clamp(1, 32_768));
         }
         if self.scan_keyword("pt")? {

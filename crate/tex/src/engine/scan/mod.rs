@@ -106,6 +106,9 @@ impl Engine {
     /// §577.
     pub(super) fn scan_font(&mut self) -> Run<FontId> {
         let next = self.next_nonblank()?;
+        if !matches!(next.command, Command::Font(_)) {
+            self.stop_recording();
+        }
         Ok(match next.command {
             Command::Assign(Assigner::Font | Assigner::LetterspaceFont | Assigner::CopyFont) => self.table.font(),
             Command::Font(font) => FontId(font),

@@ -21,6 +21,9 @@ impl Engine {
     #[inline(never)]
     fn answer_other(&mut self, question: Question) -> Run<Quantity> {
         use Question::*;
+        if !matches!(question, Stretch | Shrink | StretchOrder | ShrinkOrder | ETexVersion | PdfVersion) {
+            self.stop_recording();
+        }
         let last = |engine: &Self, kind, wanted: fn(Last) -> Option<Traced>| {
             Quantity::Number(kind, wanted(engine.last_item()).map(Value::from).unwrap_or_default())
         };

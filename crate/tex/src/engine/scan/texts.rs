@@ -3,6 +3,7 @@
 use crate::engine::command::{Command, Expansion};
 use crate::engine::input::{Next, Scanning};
 use crate::engine::limits::Limit;
+use crate::engine::table::Need;
 use crate::engine::token::{Token, Tokens, code};
 use crate::engine::{Engine, Run};
 
@@ -29,6 +30,7 @@ impl Engine {
     pub(in crate::engine) fn scan_text_as_string(&mut self, expands: bool) -> Run<Vec<u8>> {
         let (mut list, mut text) = (self.input.new_list(), Vec::new());
         self.scan_text_into(self.name_for_messages(), expands, &mut list)?;
+        self.note_printing(&list);
         self.print_tokens(&list, &mut text);
         self.input.recycle(list);
         self.spend(text.len() / 4)?;
@@ -93,6 +95,7 @@ impl Engine {
     /// Up to the brace that closes it (§477). A macro comes with its name and its number of parameters.
     fn scan_body(&mut self, expands: bool, of_macro: Option<(Token, u32)>, list: &mut Vec<Token>) -> Run {
         let mut depth = 1_u32;
+        let need = if expands { Some(Need::All) } else { of_macro.map(|_| Need::Part) };
         loop {
             let table = &self.table;
             let height = self.input.pass_over(|token| match token.code {
@@ -112,8 +115,11 @@ impl Engine {
                 },
             });
             list.extend(self.input.stack[height..].iter().rev());
-            self.input.stack.truncate(height);
-            let mut next = self.next()?;
+            self.drop_passed(height, need);
+            let mut next = self.next_unnoted()?;
+            if let Some(need) = need.filter(|_| self.is_recording()) {
+                self.table.note_name(next.token, if next.command == Command::Unexpanded { Need::Part } else { need });
+            }
             if next.command.is_expandable() {
                 match next.command {
                     _ if !expands => {}

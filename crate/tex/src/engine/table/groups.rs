@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Entry, Meaning, Shape, Table, Word};
+use super::{Change, Entry, Meaning, Shape, Table, Word};
 use crate::cause::Traced;
 use crate::engine::boxes::BoxTarget;
 use crate::engine::command::BoxSource;
@@ -129,10 +129,12 @@ impl Table {
 
     #[inline]
     pub fn begin_group(&mut self, group: Group) {
+        self.note_change(|| Change::BeginGroup(group));
         self.levels.push(Level { group, base: self.saved.len() });
     }
 
     pub fn after_group(&mut self, token: Token) {
+        self.note_change(|| Change::AfterGroup(token));
         if !self.levels.is_empty() {
             self.saved.push(Saved::AfterGroup(token));
         }
@@ -141,6 +143,7 @@ impl Table {
     /// Hands over the tokens of `\aftergroup`, the last one first.
     #[inline]
     pub fn end_group(&mut self, mut put_back: impl FnMut(Token)) {
+        self.note_change(|| Change::EndGroup);
         let Some(Level { base, .. }) = self.levels.pop() else { return };
         while self.saved.len() > base
             && let Some(saved) = self.saved.pop()

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::names::KeptNames;
-use super::{Definition, Table};
+use super::{Definition, Names, Table};
+use crate::engine::command::Command;
 
 const CHUNK_BYTES: usize = 2048;
 
@@ -19,17 +20,42 @@ impl<T: Clone + PartialEq> Chunks<T> {
         Self(list.chunks(CHUNK_BYTES / size_of::<T>()).enumerate().map(share).collect())
     }
 
-    /// It has room to grow, since a run goes on adding names.
-    pub fn to_vec(&self) -> Vec<T> {
-        let mut list = Vec::with_capacity((self.0.len() + 16) * (CHUNK_BYTES / size_of::<T>()));
-        self.0.iter().for_each(|chunk| list.extend_from_slice(chunk));
-        list
+    /// Leaves alone what `list` already has right, as most is if it served a run like this one.
+    pub fn restore(&self, list: &mut Vec<T>) {
+        let (size, length) = (CHUNK_BYTES / size_of::<T>(), self.0.iter().map(|chunk| chunk.len()).sum());
+        list.truncate(length);
+        if list.len() < length {
+            list.truncate(list.len() / size * size);
+            // A run goes on adding names.
+            list.reserve_exact(length + 16 * size - list.len());
+        }
+        for (own, kept) in list.chunks_mut(size).zip(&self.0) {
+            if *own != **kept {
+                own.clone_from_slice(kept);
+            }
+        }
+        self.0.iter().skip(list.len().div_ceil(size)).for_each(|chunk| list.extend_from_slice(chunk));
     }
 }
 
 pub(in crate::engine) struct KeptMeanings {
     names: KeptNames,
     definitions: Chunks<Definition>,
+}
+
+/// The names and meanings of a run that is over. Correcting them is much quicker than making them anew.
+#[derive(Default)]
+pub struct Spare {
+    names: Names,
+    definitions: Vec<Definition>,
+    keeps_names: bool,
+}
+
+impl Spare {
+    /// Names that the run met late keep their codes in the next, without meanings. So its shortcuts serve there too.
+    pub fn keeping_names(self) -> Self {
+        Self { keeps_names: true, ..self }
+    }
 }
 
 /// Texts count as equal only if they are one list, which is quick to tell.
@@ -49,7 +75,22 @@ impl Table {
         }
     }
 
-    pub fn restore_meanings(&mut self, kept: &KeptMeanings) {
-        (self.names, self.definitions) = (kept.names.restore(), kept.definitions.to_vec());
+    pub fn take_meanings(&mut self) -> Spare {
+        let (names, definitions) = (std::mem::take(&mut self.names), std::mem::take(&mut self.definitions));
+        Spare { names, definitions, keeps_names: false }
+    }
+
+    pub fn put_meanings(&mut self, spare: Spare) {
+        (self.names, self.definitions) = (spare.names, spare.definitions);
+    }
+
+    pub fn restore_meanings(&mut self, kept: &KeptMeanings, spare: Spare) {
+        let keeps_names = spare.keeps_names && kept.names.are_most_of(&spare.names);
+        self.put_meanings(spare);
+        if !keeps_names {
+            kept.names.restore(&mut self.names);
+        }
+        kept.definitions.restore(&mut self.definitions);
+        self.definitions.resize(self.names.end() as usize, Definition::new(Command::Undefined));
     }
 }

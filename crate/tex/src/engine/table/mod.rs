@@ -1,6 +1,7 @@
 //! Meanings and registers, and the groups that undo assignments to them (§220-283).
 
 mod groups;
+mod journal;
 mod kept;
 mod names;
 mod registers;
@@ -9,7 +10,9 @@ use std::rc::Rc;
 
 pub(super) use groups::{Group, MathField};
 use groups::{Level, Saved};
+pub(super) use journal::{Change, Journal, Need, Reading};
 pub(super) use kept::KeptMeanings;
+pub use kept::Spare;
 pub(super) use names::Names;
 pub use registers::{CodeTable, Kind, Register, Shape};
 use serde::{Deserialize, Serialize};
@@ -72,6 +75,9 @@ pub(super) struct Table {
     saved: Vec<Saved>,
     #[serde(skip)]
     levels: Vec<Level>,
+    /// Present while a shortcut is being recorded.
+    #[serde(skip)]
+    pub journal: Option<Box<Journal>>,
 }
 
 impl From<Command> for Meaning {
@@ -138,6 +144,7 @@ impl Table {
 
     #[inline]
     pub fn define(&mut self, code: u32, meaning: Meaning, is_global: bool) {
+        self.note_change(|| Change::Meaning(code, meaning.clone(), is_global));
         let level = if is_global { 0 } else { self.level() };
         let Some(definition) = self.definitions.get_mut(code as usize) else { return };
         let old = std::mem::replace(&mut definition.meaning, meaning);

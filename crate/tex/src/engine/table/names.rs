@@ -36,18 +36,42 @@ pub struct Names {
     /// A hash and a code, or zeros, with linear probing. Less than half are in use.
     #[serde(skip)]
     slots: Vec<(u32, u32)>,
+    /// For each name that the format lacks, a hash of all such names up to it.
+    #[serde(skip)]
+    lineages: Vec<u64>,
 }
 
-pub(super) struct KeptNames(Chunks<u8>, Chunks<(u32, bool)>, Chunks<(u32, u32)>);
+pub(super) struct KeptNames {
+    letters: Chunks<u8>,
+    ends: Chunks<(u32, bool)>,
+    slots: Chunks<(u32, u32)>,
+    lineages: Chunks<u64>,
+    /// The highest code, and its lineage.
+    last: (u32, Option<u64>),
+}
 
 impl KeptNames {
-    pub fn restore(&self) -> Names {
-        Names { letters: self.0.to_vec(), ends: self.1.to_vec(), slots: self.2.to_vec() }
+    pub fn restore(&self, names: &mut Names) {
+        self.letters.restore(&mut names.letters);
+        self.ends.restore(&mut names.ends);
+        self.slots.restore(&mut names.slots);
+        self.lineages.restore(&mut names.lineages);
+    }
+
+    /// Whether `names` are these, and not many more.
+    pub fn are_most_of(&self, names: &Names) -> bool {
+        let (code, lineage) = self.last;
+        (code + 1..code + code / 2).contains(&names.end()) && names.lineage(code) == lineage
     }
 }
 
 #[inline]
 fn hash(name: &[u8]) -> u32 {
+    (long_hash(name, 0) >> 32) as u32
+}
+
+#[inline]
+fn long_hash(name: &[u8], seed: u64) -> u64 {
     const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
     let mix = |hash: u64, word: u64| (hash.rotate_left(26) ^ word).wrapping_mul(MIXER);
     let (words, rest) = name.as_chunks::<8>();
@@ -55,8 +79,8 @@ fn hash(name: &[u8]) -> u32 {
         Some(&word) => u64::from_le_bytes(word),
         None => rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
     };
-    let start = words.iter().fold(name.len() as u64, |hash, &word| mix(hash, u64::from_le_bytes(word)));
-    (mix(start, last) >> 32) as u32
+    let start = words.iter().fold(seed ^ name.len() as u64, |hash, &word| mix(hash, u64::from_le_bytes(word)));
+    mix(start, last)
 }
 
 impl Names {
@@ -66,15 +90,23 @@ impl Names {
     }
 
     pub(super) fn keep(&self, earlier: Option<&KeptNames>) -> KeptNames {
-        KeptNames(
-            Chunks::of(&self.letters, earlier.map(|kept| &kept.0)),
-            Chunks::of(&self.ends, earlier.map(|kept| &kept.1)),
-            Chunks::of(&self.slots, earlier.map(|kept| &kept.2)),
-        )
+        KeptNames {
+            letters: Chunks::of(&self.letters, earlier.map(|kept| &kept.letters)),
+            ends: Chunks::of(&self.ends, earlier.map(|kept| &kept.ends)),
+            slots: Chunks::of(&self.slots, earlier.map(|kept| &kept.slots)),
+            lineages: Chunks::of(&self.lineages, earlier.map(|kept| &kept.lineages)),
+            last: (self.end() - 1, self.lineage(self.end() - 1)),
+        }
+    }
+
+    /// Runs from one format agree on this only if they spell all codes up to this one alike.
+    pub fn lineage(&self, code: u32) -> Option<u64> {
+        let first = self.end() - self.lineages.len() as u32;
+        code.checked_sub(first).map_or(Some(0), |index| self.lineages.get(index as usize).copied())
     }
 
     pub fn weight(&self) -> usize {
-        self.letters.len() + 8 * (self.ends.len() + self.slots.len())
+        self.letters.len() + 8 * (self.ends.len() + self.slots.len() + self.lineages.len())
     }
 
     /// Without the escape character.
@@ -115,6 +147,7 @@ impl Names {
         let code = self.end();
         self.letters.extend_from_slice(name);
         self.ends.push((self.letters.len() as u32, is_public));
+        self.lineages.push(long_hash(name, self.lineages.last().copied().unwrap_or(1)) ^ u64::from(is_public));
         if self.ends.len() * 2 > self.slots.len() {
             self.index();
         } else if is_public {

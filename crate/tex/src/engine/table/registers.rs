@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::groups::Saved;
-use super::{Entry, Table, Word};
+use super::{Change, Entry, Table, Word};
 use crate::cause::{CauseId, Traced};
 use crate::engine::params::{Dimen, Int, MuSkip, Skip, Toks};
 use crate::engine::token::{Tokens, category};
@@ -72,6 +72,11 @@ impl Kind {
 
 impl Register {
     pub(in crate::engine) const TAG: Self = Self { kind: Kind::Count, slot: TAG };
+    pub(in crate::engine) const FONT: Self = Self { kind: Kind::Count, slot: CURRENT_FONT as u16 };
+
+    pub(in crate::engine) fn of_code(table: CodeTable, character: u8) -> Self {
+        Self { kind: Kind::Count, slot: CODES as u16 + 256 * table as u16 + u16::from(character) }
+    }
 
     pub fn numbered(kind: Kind, number: u16) -> Self {
         Self { kind, slot: kind.first_register() + number.min(32_767) }
@@ -181,7 +186,8 @@ impl Table {
     }
 
     #[inline]
-    pub fn set(&mut self, Register { kind, slot }: Register, value: Traced, is_global: bool) {
+    pub fn set(&mut self, register @ Register { kind, slot }: Register, value: Traced, is_global: bool) {
+        self.note_change(|| Change::Value(register, value.glue, is_global));
         let (index, level) = (usize::from(slot), self.level_for(is_global));
         let word = Word { value: value.width().0, cause: value.cause };
         let saved = match kind {
@@ -277,6 +283,7 @@ impl Table {
     }
 
     pub fn set_tokens(&mut self, register: Register, tokens: Tokens, is_global: bool) {
+        self.note_change(|| Change::Tokens(register, tokens.clone(), is_global));
         let level = self.level_for(is_global);
         let old = store(&mut self.token_lists, register.slot.into(), tokens, level);
         self.saved.extend(old.map(|old| Saved::Tokens(register.slot, old)));
