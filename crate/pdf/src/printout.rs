@@ -18,6 +18,7 @@ use crate::paint::{ColorStacks, Impression, Objects, Press, paper};
 /// A page of text takes about 10,000, and a plot of 100,000 points 600,000.
 const PAGE_WORK: usize = 3_000_000;
 const DOCUMENT_WORK: usize = 60_000_000;
+const KEPT_IMPRESSIONS: usize = 3;
 /// Where a DVI file has its origin, from the paper's left and top, in scaled points.
 const INCH: f64 = 4_736_286.0;
 
@@ -30,6 +31,8 @@ pub struct Printout {
     proofs: OnceCell<Vec<Proof>>,
     /// Those of its first pages, from an earlier printout.
     inherited: Vec<Proof>,
+    /// The last few pages as they were proved. In a preview, those are the ones that are drawn next.
+    impressions: RefCell<Vec<(usize, Impression)>>,
 }
 
 /// What a printout has learnt, for one of a document much like it.
@@ -72,7 +75,8 @@ pub enum Shortfall {
 impl Printout {
     pub fn new(document: Document, host: Rc<dyn Host>) -> Self {
         let faces = RefCell::new(Faces::new(host.clone()));
-        Self { document, host, faces, outlines: OnceCell::new(), proofs: OnceCell::new(), inherited: Vec::new() }
+        let (outlines, proofs, inherited, impressions) = Default::default();
+        Self { document, host, faces, outlines, proofs, inherited, impressions }
     }
 
     pub fn proofs_for_later(&self) -> Proofs {
@@ -118,10 +122,13 @@ impl Printout {
 
     /// Pages count from zero.
     pub fn drawing(&self, page: usize) -> Option<Drawing> {
-        let (proof, objects) = (self.proofs().get(page)?, Objects::new(&self.document));
-        let stacks = proof.opening_stacks.clone();
-        let Impression { steps, glyphs, pictures, drawn, rules, .. } =
-            Press::print(&objects, &mut self.faces.borrow_mut(), page, stacks, proof.most_work);
+        let proof = self.proofs().get(page)?;
+        let kept = self.impressions.borrow().iter().position(|(index, _)| *index == page);
+        let kept = kept.map(|at| self.impressions.borrow_mut().remove(at).1);
+        let Impression { steps, glyphs, pictures, drawn, rules, .. } = kept.unwrap_or_else(|| {
+            let (objects, stacks) = (Objects::new(&self.document), proof.opening_stacks.clone());
+            Press::print(&objects, &mut self.faces.borrow_mut(), page, stacks, proof.most_work)
+        });
         let extent = rules.iter().fold(drawn, |area, (_, rule)| area.union(Area(rule.0.map(|edge| edge / POINT))));
         let needs_white_paper = self.proofs().iter().any(|proof| proof.is_colored);
         Some(Drawing { steps, glyphs, pictures, extent: extent.single(), needs_white_paper })
@@ -201,8 +208,11 @@ impl Printout {
                 opening_stacks: stacks,
                 most_work,
                 is_cut_short: made.work > most_work,
-                closing: (if room > 0 { made.stacks } else { ColorStacks::new(&self.document) }, room),
+                closing: (if room > 0 { made.stacks.clone() } else { ColorStacks::new(&self.document) }, room),
             });
+            if self.document.pages.len() - index <= KEPT_IMPRESSIONS {
+                self.impressions.borrow_mut().push((index, made));
+            }
         }
         proofs
     }

@@ -16,7 +16,7 @@ use crate::explain::edit::resave;
 use crate::scene::Depth;
 
 /// A few milliseconds, for which the next change may have to wait.
-const STEPS_AT_A_TIME: u64 = 100_000;
+const STEPS_AT_A_TIME: u64 = 80_000;
 
 #[wasm_bindgen(typescript_custom_section)]
 const HELPERS: &str = r#"
@@ -225,6 +225,8 @@ impl TexLive {
                 Some((_, content)) => content,
                 None => match (values[0].as_string(), bytes(&values[1])) {
                     (Some(text), Some(old)) => resave(&old, &text).into(),
+                    // These bytes do not depend on the main file's encoding.
+                    (Some(text), None) if !text.contains("inputenc") && text.is_ascii() => text.as_bytes().into(),
                     (Some(text), None) => {
                         project = project.with_text_file(&path, &text);
                         continue;

@@ -1,5 +1,6 @@
-//! A layout that goes on from a checkpoint must be the one that a fresh run gives.
+//! A layout that goes on from a checkpoint, and takes shortcuts, must be the one that a fresh run without them gives.
 
+use listlens::choice::layout_of_outcome;
 use listlens::scene::Depth;
 use listlens::{Latex, Layout, Options, Project, explain, layout_project};
 
@@ -77,7 +78,12 @@ fn check_seed(mut seed: u32) {
         project = project_of(&texts).following(&project);
         // One that is given up half way leaves checkpoints too.
         texlive.begin(&project_of(&history[below(history.len())]).following(&project), &options).advance(1_500_000);
-        let replayed = layout_project(&project, &options, Latex::TexLive(&texlive));
+        // So does a preview.
+        let preview = texlive.preview(&project, &options, 0..1 + below(4));
+        assert!(!preview.typeset.pages.is_empty());
+        let mut typesetting = texlive.begin(&project, &options);
+        let outcome = std::iter::repeat_with(|| typesetting.advance(30_000)).flatten().next().unwrap();
+        let replayed = layout_of_outcome(outcome, &project, &options, &texlive, Depth::Settled);
         let fresh = layout_project(&project_of(&texts), &options, Latex::TexLive(&texlive.afresh()));
         let pages = fresh.page_count();
         assert!(pages > 3 && notes(&replayed) == notes(&fresh) && replayed.marks() == fresh.marks(), "step {step}");

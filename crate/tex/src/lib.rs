@@ -15,6 +15,7 @@ pub mod linebreak;
 pub mod math;
 pub mod node;
 pub mod pack;
+mod shared_box;
 pub mod ship;
 pub mod split;
 pub mod units;

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::cause::{CauseId, Traced};
 use crate::direction::Direction;
 use crate::font::Font;
+pub use crate::shared_box::SharedBox;
 use crate::units::{Glue, Order, Scaled};
 pub use crate::whatsit::{ColorAction, Extension, LiteralMode, Whatsit};
 
@@ -29,7 +30,7 @@ impl FontId {
 pub enum Node {
     Char(Char),
     Ligature(Ligature),
-    Box(Box<BoxNode>),
+    Box(SharedBox),
     Rule(Rule),
     Glue(GlueNode),
     Leaders(Box<Leaders>),
@@ -346,6 +347,6 @@ impl Node {
 
 impl From<BoxNode> for Node {
     fn from(node: BoxNode) -> Self {
-        Self::Box(Box::new(node))
+        Self::Box(SharedBox::new(node))
     }
 }

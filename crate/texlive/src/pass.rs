@@ -83,7 +83,7 @@ impl Pass {
             let (was_in_body, due) = (self.is_in_body(), self.next_checkpoint());
             // What a preamble does seldom comes again, and a preview must not wait for records.
             let learns = was_in_body && self.keeping != Keeping::Change;
-            let pause = Pause { steps: due.steps.min(last_step), last_page, ..due };
+            let pause = Pause { last_step, last_page, ..due };
             if let Some(ending) = self.leftovers.run(&mut self.engine, pause, learns) {
                 return Some(ending);
             }
@@ -103,7 +103,8 @@ impl Pass {
     }
 
     fn next_checkpoint(&self) -> Pause {
-        let never = Pause { steps: u64::MAX, pages: usize::MAX, at: NOWHERE, last_page: usize::MAX };
+        let never =
+            Pause { steps: u64::MAX, pages: usize::MAX, at: NOWHERE, last_step: u64::MAX, last_page: usize::MAX };
         let ((steps, pages), thinnings) = (self.last_kept, self.chain.thinnings);
         let apart = if self.is_in_body() { STEPS_APART } else { STEPS_APART_IN_PREAMBLE };
         match self.keeping {

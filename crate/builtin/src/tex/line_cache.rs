@@ -230,7 +230,7 @@ fn moved(list: &[Node], distance: u32) -> Vec<Node> {
 fn moved_otherwise(node: &Node, distance: u32) -> Node {
     let moved = |list: &[Node]| moved(list, distance);
     match node {
-        Node::Box(inner) => BoxNode { list: moved(&inner.list), ..**inner }.into(),
+        Node::Box(inner) if distance != 0 => BoxNode { list: moved(&inner.list), ..**inner }.into(),
         Node::Adjust(inner) => Node::Adjust(Box::new(Adjust { list: moved(&inner.list), ..**inner })),
         Node::Discretionary(choice) => Node::Discretionary(Box::new(Discretionary {
             pre_break: moved(&choice.pre_break),

@@ -8,7 +8,7 @@ use super::table::Group;
 use super::{Engine, Run};
 use crate::cause::Traced;
 use crate::math::noad::{Atom, Class, Field};
-use crate::node::{BoxNode, GlueRole, LeaderKind, Leaders, Node, Rule};
+use crate::node::{BoxNode, GlueRole, LeaderKind, Leaders, Node, Rule, SharedBox};
 use crate::pack::{self, Size, hpack, vpack};
 use crate::units::{Glue, Scaled};
 
@@ -86,7 +86,7 @@ impl Engine {
         Ok(())
     }
 
-    fn take_box(&mut self, number: u16, is_copy: bool) -> Run<Option<Box<BoxNode>>> {
+    fn take_box(&mut self, number: u16, is_copy: bool) -> Run<Option<SharedBox>> {
         if !is_copy {
             return Ok(self.table.box_in_place(number).take());
         }
@@ -95,7 +95,7 @@ impl Engine {
     }
 
     /// §1080.
-    fn take_last_box(&mut self) -> Run<Option<Box<BoxNode>>> {
+    fn take_last_box(&mut self) -> Run<Option<SharedBox>> {
         let mode = self.nest.mode();
         if mode.is_math() || mode == Mode::Vertical && self.nest.list.nodes.is_empty() {
             self.report_wrong_mode(Command::MakeBox(BoxSource::LastBox))?;
@@ -127,7 +127,7 @@ impl Engine {
             (content.height, content.depth) = (height, content.depth + content.height - height);
         }
         self.finish_box(&mut content)?;
-        self.deliver_box(Some(Box::new(content)), target, migrants)
+        self.deliver_box(Some(SharedBox::new(content)), target, migrants)
     }
 
     pub(super) fn finish_box(&mut self, content: &mut BoxNode) -> Run {
@@ -151,11 +151,11 @@ impl Engine {
     }
 
     /// §1075.
-    fn deliver_box(&mut self, content: Option<Box<BoxNode>>, target: BoxTarget, migrants: Migrants) -> Run {
+    fn deliver_box(&mut self, content: Option<SharedBox>, target: BoxTarget, migrants: Migrants) -> Run {
         match (target, content) {
             (BoxTarget::Register { number, is_global }, content) => self.table.set_box(number, content, is_global),
             (_, None) => {}
-            (BoxTarget::ShipOut, Some(content)) => self.ship_out(*content)?,
+            (BoxTarget::ShipOut, Some(content)) => self.ship_out(content.into_inner())?,
             (BoxTarget::Leaders(style), Some(content)) => self.append_leaders(style, Node::Box(content))?,
             (BoxTarget::List(shift), Some(mut content)) => {
                 content.shift = shift;
@@ -176,14 +176,14 @@ impl Engine {
         Ok(())
     }
 
-    pub(super) fn stack_with_migrants(&mut self, content: Box<BoxNode>, migrants: Migrants) {
+    pub(super) fn stack_with_migrants(&mut self, content: SharedBox, migrants: Migrants) {
         self.nest.list.nodes.extend(migrants.before);
         self.stack(content);
         self.nest.list.nodes.extend(migrants.after);
     }
 
     /// Appends a box to a vertical list, with the glue between it and the last (§679).
-    pub(super) fn stack(&mut self, content: Box<BoxNode>) {
+    pub(super) fn stack(&mut self, content: SharedBox) {
         let prev_depth = std::mem::replace(&mut self.nest.list.prev_depth, content.depth);
         if prev_depth > self.table.dimen(Dimen::PdfIgnoredDimen) {
             let skip = self.table.skip(Skip::BaselineSkip);
@@ -221,7 +221,7 @@ impl Engine {
         }
         if let Some(content) = self.take_box(number, is_copy)? {
             self.spend(content.list.len() / 2)?;
-            match pack::unpack(*content) {
+            match pack::unpack(content.into_inner()) {
                 nodes if self.nest.list.nodes.is_empty() => self.nest.list.nodes = nodes,
                 nodes => self.nest.list.nodes.extend(nodes),
             }

@@ -17,7 +17,8 @@ pub struct Pause {
     pub pages: usize,
     /// The line holds this position.
     pub at: u32,
-    /// Once so many pages are out, it pauses without waiting for a line.
+    /// From this step on, or once so many pages are out, it pauses without waiting for a line.
+    pub last_step: u64,
     pub last_page: usize,
 }
 
@@ -98,9 +99,9 @@ impl Engine {
         self.input.has_read(position)
     }
 
-    pub(super) fn pause_after_last_page(&mut self) {
-        let pages = self.page_count();
-        if self.job.pause.take_if(|pause| pages >= pause.last_page).is_some() {
+    pub(super) fn pause_if_overdue(&mut self) {
+        let (steps, pages) = (self.steps(), self.page_count());
+        if self.job.pause.take_if(|pause| steps >= pause.last_step || pages >= pause.last_page).is_some() {
             self.input.signals.push(PAUSE);
         }
     }

@@ -12,8 +12,8 @@ use crate::node::{BoxNode, Node};
 
 /// In one list, or waiting to be read. pdfTeX's whole memory holds no more.
 pub(super) const MOST_TOKENS: usize = 5_000_000;
-const STEPS_BETWEEN_CHECKS: isize = 1 << 16;
-const CHECKS_BETWEEN_AUDITS: u64 = 64;
+const STEPS_BETWEEN_CHECKS: isize = 1 << 14;
+const CHECKS_BETWEEN_AUDITS: u64 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Limit {
@@ -210,6 +210,7 @@ impl Engine {
             self.budget.checks = 0;
             self.require(Limit::Memory, self.weight())?;
         }
+        self.pause_if_overdue();
         if self.host.may_go_on(self.output.page_count()) { Ok(()) } else { Err(Stop) }
     }
 

@@ -12,7 +12,7 @@ use crate::direction::OpenSegments;
 use crate::hyphenate::Rules;
 use crate::linebreak::{self, Extensions, Line, Params};
 use crate::math::noad::{Atom, Class, Field};
-use crate::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
+use crate::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, SharedBox};
 use crate::units::Scaled;
 
 impl Engine {
@@ -47,7 +47,7 @@ impl Engine {
         let indent = self.table.get(Dimen::ParIndent.into());
         let content = BoxNode { width: indent.width(), role: BoxRole::Indent(indent.cause), ..BoxNode::default() };
         if self.nest.mode().is_math() {
-            self.nest.append(Atom::new(Class::Ord, Field::Box(Box::new(content))));
+            self.nest.append(Atom::new(Class::Ord, Field::Box(SharedBox::new(content))));
         } else {
             self.nest.list.space_factor = 1000;
             self.nest.append(content);
@@ -123,7 +123,7 @@ impl Engine {
             self.mark_if_overfull(&mut content);
             self.force_line_size(&mut content, index == 0, index + 1 == count);
             let trailing = migrants.len() + 1;
-            self.stack_with_migrants(Box::new(content), Migrants { before, after: migrants });
+            self.stack_with_migrants(SharedBox::new(content), Migrants { before, after: migrants });
             last = Some(self.nest.list.nodes.len() - trailing);
             if penalty_after != 0 {
                 self.nest.append(Node::penalty(penalty_after));

@@ -26,7 +26,13 @@ pub(super) struct Patterns {
     /// For each, the number of bytes that its digits take, and then those.
     digits: Bytes,
     #[serde(skip)]
-    trie: OnceCell<Vec<TrieNode>>,
+    trie: OnceCell<Trie>,
+}
+
+struct Trie {
+    nodes: Vec<TrieNode>,
+    /// For each first letter, the first of the top nodes whose letter is not lower.
+    starts: [u32; 256],
 }
 
 /// A node's children follow it directly.
@@ -92,7 +98,7 @@ impl Patterns {
         self.entries().map(spell).collect()
     }
 
-    fn link(&self) -> Vec<TrieNode> {
+    fn link(&self) -> Trie {
         let total = self.letters.len();
         let (mut nodes, mut path): (Vec<TrieNode>, Vec<usize>) = (Vec::with_capacity(total), Vec::new());
         for (shared, letters, digits) in self.entries() {
@@ -105,18 +111,25 @@ impl Patterns {
                 nodes.push(TrieNode { letter, end: total as u32, digits });
             }
         }
-        nodes
+        let mut index = 0;
+        let starts = std::array::from_fn(|letter| {
+            while let Some(node) = nodes.get(index as usize).filter(|node| usize::from(node.letter) < letter) {
+                index = node.end;
+            }
+            index
+        });
+        Trie { nodes, starts }
     }
 
     pub fn hyphens(&self, lowercase: &[u8]) -> Hyphens {
-        let trie = self.trie.get_or_init(|| self.link());
+        let Trie { nodes: trie, starts } = self.trie.get_or_init(|| self.link());
         let mut padded = [EDGE; MAX_LETTERS + 2];
         padded[1..=lowercase.len()].copy_from_slice(lowercase);
         let padded = &padded[..lowercase.len() + 2];
         // Index `n` is the place after `n` letters of the padded word.
         let mut values = [0; MAX_LETTERS + 3];
         for start in 0..padded.len() {
-            let (mut index, mut end) = (0, trie.len());
+            let (mut index, mut end) = (starts[usize::from(padded[start])] as usize, trie.len());
             for &letter in &padded[start..] {
                 while index < end && trie[index].letter < letter {
                     index = trie[index].end as usize;

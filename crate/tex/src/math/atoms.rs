@@ -5,7 +5,7 @@ use std::mem;
 use super::noad::{Atom, Class, Decoration, Fence, Field, Level, MathChar, Noad, Style};
 use super::{Layout, MAX_PIECES, Piece, Sigma, as_noad};
 use crate::font::LigKern;
-use crate::node::Node;
+use crate::node::{Node, SharedBox};
 use crate::units::Scaled;
 use crate::words::font_kern;
 
@@ -150,7 +150,7 @@ impl Layout<'_> {
             symbol.width -= italic;
         }
         symbol.shift = (symbol.height - symbol.depth).half() - self.sigma(Sigma::Axis, style);
-        atom.nucleus = Field::Box(Box::new(symbol));
+        atom.nucleus = Field::Box(SharedBox::new(symbol));
         italic
     }
 }

@@ -22,7 +22,7 @@ impl Layout<'_> {
         };
         let is_clean = matches!(&list[..], [node @ Node::Box(only)] if only.shift.is_zero() && !node.is_whatsit());
         let mut clean = match list.pop_if(|_| is_clean) {
-            Some(Node::Box(only)) => *only,
+            Some(Node::Box(only)) => only.into_inner(),
             _ => self.hbox(list),
         };
         if let [Node::Char(_), Node::Kern(_)] = clean.list[..] {

@@ -6,7 +6,7 @@ use super::boxes::{bar, vbox, with_height};
 use super::noad::{Atom, Decoration, Delimiter, Field, Style};
 use super::{Glyph, Layout, Sigma, Xi};
 use crate::font::LigKern;
-use crate::node::BoxNode;
+use crate::node::{BoxNode, SharedBox};
 use crate::units::Scaled;
 use crate::words::font_kern;
 
@@ -37,7 +37,7 @@ impl Layout<'_> {
                 with_height(content, height)
             }
         };
-        atom.nucleus = Field::Box(Box::new(decorated));
+        atom.nucleus = Field::Box(SharedBox::new(decorated));
     }
 
     fn radical(&mut self, sign: Delimiter, field: Field, style: Style) -> BoxNode {

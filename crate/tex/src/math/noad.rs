@@ -1,6 +1,6 @@
 //! What math lists are made of.
 
-use crate::node::{BoxNode, Node};
+use crate::node::{BoxNode, Node, SharedBox};
 use crate::units::{Glue, Scaled};
 
 #[derive(Clone, Debug)]
@@ -68,7 +68,7 @@ pub enum Field {
     #[default]
     Empty,
     Char(MathChar),
-    Box(Box<BoxNode>),
+    Box(SharedBox),
     List(Vec<Node>),
 }
 
@@ -125,7 +125,7 @@ impl Atom {
 
     /// `\vcenter`.
     pub fn centered(content: BoxNode) -> Self {
-        Self { decoration: Decoration::Center, nucleus: Field::Box(Box::new(content)), ..Self::default() }
+        Self { decoration: Decoration::Center, nucleus: Field::Box(SharedBox::new(content)), ..Self::default() }
     }
 
     pub fn has_scripts(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use listlens_tex::engine::{Clock, Engine, Job, Shortcuts};
+use listlens_tex::engine::{Clock, Engine, Job, NOWHERE, Pause, Shortcuts};
 use listlens_tex::host::{File, FileKind, Host, PageBox, PictureSize};
 use listlens_texlive::{Installed, Tree, file_names};
 
@@ -35,7 +35,11 @@ pub fn run(files: &Files, shortcuts: Option<Shortcuts>) -> Option<Engine> {
     if let Some(shortcuts) = shortcuts {
         engine.lend_shortcuts(shortcuts, true);
     }
-    engine.run();
+    // Pauses may come between any two commands, and must change nothing.
+    while engine
+        .run_until(Pause { steps: u64::MAX, pages: usize::MAX, at: NOWHERE, last_step: 0, last_page: 1 })
+        .is_none()
+    {}
     Some(engine)
 }
 

@@ -3,7 +3,7 @@
 use super::axis_height;
 use crate::tex::math::noad::{Atom, Class, Field, Level};
 use crate::tex::math::{Fill, Noad, append_group, append_style, inline};
-use crate::tex::node::{BoxNode, LeaderKind, Leaders, Node, Rule};
+use crate::tex::node::{BoxNode, LeaderKind, Leaders, Node, Rule, SharedBox};
 use crate::tex::pack::{Size, hpack, vpack};
 use crate::tex::token::Token;
 use crate::tex::{Engine, param};
@@ -61,7 +61,7 @@ pub fn append_raised(engine: &mut Engine, content: BoxNode, amount: Scaled) {
 }
 
 pub fn boxed(content: BoxNode) -> Field {
-    Field::Box(Box::new(content))
+    Field::Box(SharedBox::new(content))
 }
 
 pub fn mu_kern(engine: &mut Engine, tenths: i32) {

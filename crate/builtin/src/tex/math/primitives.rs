@@ -10,7 +10,7 @@ use super::display::begin_number;
 use super::fences::{append_fence, scan_delimiter};
 use super::formula::shift;
 use super::noad::{Atom, Class, Decoration, Delimiter, Fence, Field, Fraction, Level, Noad, Style};
-use crate::tex::node::BoxNode;
+use crate::tex::node::{BoxNode, SharedBox};
 use crate::tex::{Action, BoxKind, Engine, GroupKind, MathInput, Role};
 
 pub fn install(engine: &mut Engine) {
@@ -96,7 +96,7 @@ fn take_input(engine: &mut Engine, input: MathInput) {
             engine.append(Atom::default().into());
             open_slot(engine, Slot::Nucleus);
         }
-        MathInput::Box(content) => engine.append(Atom::new(Class::Ord, Field::Box(Box::new(content))).into()),
+        MathInput::Box(content) => engine.append(Atom::new(Class::Ord, Field::Box(SharedBox::new(content))).into()),
     }
 }
 

@@ -172,7 +172,7 @@ impl Engine {
     /// `\lastbox`.
     pub fn take_last_box(&mut self) -> Option<BoxNode> {
         match self.remove_last(|node| matches!(node, Node::Box(_)))? {
-            Node::Box(node) => Some(BoxNode { shift: Scaled::ZERO, ..*node }),
+            Node::Box(node) => Some(BoxNode { shift: Scaled::ZERO, ..node.into_inner() }),
             _ => None,
         }
     }

@@ -14,7 +14,7 @@ use super::table::Group;
 use super::token::{Token, Tokens, code};
 use super::{Engine, Run, Stop};
 use crate::cause::Traced;
-use crate::node::{BoxRole, Node};
+use crate::node::{BoxRole, Node, SharedBox};
 use crate::pack::{Size, hpack, vpack};
 use crate::units::Scaled;
 
@@ -246,7 +246,7 @@ impl Engine {
         };
         row.role = BoxRole::UnsetRow;
         if is_horizontal {
-            self.stack_with_migrants(Box::new(row), migrants);
+            self.stack_with_migrants(SharedBox::new(row), migrants);
         } else {
             self.nest.list.space_factor = 1000;
             self.nest.append(row);

@@ -10,7 +10,7 @@ use crate::engine::{Engine, Run};
 use crate::linebreak::line_shape;
 use crate::math::display::{Number, Room, place, visible_end};
 use crate::math::noad::Level;
-use crate::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Penalty};
+use crate::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node, Penalty, SharedBox};
 use crate::units::Scaled;
 
 impl Engine {
@@ -73,7 +73,7 @@ impl Engine {
         }
         let line = |content: BoxNode| {
             let shift = if runs_back { -content.shift - content.width } else { content.shift };
-            Box::new(BoxNode { role: BoxRole::Display(paragraph), shift, ..content })
+            SharedBox::new(BoxNode { role: BoxRole::Display(paragraph), shift, ..content })
         };
         self.measure_nesting(&mut placed.formula)?;
         self.append_penalty_of(Int::PreDisplayPenalty);

@@ -84,7 +84,7 @@ impl Engine {
         self.reflect(&mut content);
         let (number, weight) = (self.output.new_object(), weigh(&content) + attributes.len() + resources.len());
         self.output.sizes.insert(number, [content.width, content.height, content.depth]);
-        self.enter_object(number, Object::Form { content: *content, attributes, resources }, weight);
+        self.enter_object(number, Object::Form { content: content.into_inner(), attributes, resources }, weight);
         self.output.latest.form = number;
         Ok(())
     }

@@ -88,7 +88,7 @@ impl Engine {
         self.output.weight += weigh(&content) + resources.len() + attributes.len();
         let magnification = self.table.int(Int::Mag);
         self.output.pages.push(Rc::new(Page { content, width, height, origin, magnification, resources, attributes }));
-        self.pause_after_last_page();
+        self.pause_if_overdue();
         Ok(())
     }
 }

@@ -5,7 +5,7 @@ use crate::engine::nest::Mode;
 use crate::engine::params::{Dimen, Int, Skip};
 use crate::engine::table::{Group, Kind, Register};
 use crate::engine::{Engine, Run};
-use crate::node::{Adjust, INFINITE_PENALTY, Insert, Node};
+use crate::node::{Adjust, INFINITE_PENALTY, Insert, Node, SharedBox};
 use crate::pack::{Size, vpack};
 use crate::split::{best_break, prune_top};
 use crate::units::Scaled;
@@ -149,10 +149,10 @@ impl Engine {
             let rest = state.split_at.filter(|_| state.count == 0).map(|at| part.split_off(at.min(part.len())));
             self.require_vertical_box(insert.class)?;
             let register = self.table.box_in_place(insert.class.into());
-            let mut content = register.take().map_or(Vec::new(), |content| content.list);
+            let mut content = register.take().map_or(Vec::new(), |content| content.into_inner().list);
             content.extend(part);
             let length = content.len();
-            *register = Some(Box::new(vpack(content, Size::NATURAL, Scaled::MAX)));
+            *register = Some(SharedBox::new(vpack(content, Size::NATURAL, Scaled::MAX)));
             self.spend(length)?;
 
             let rest = vpack(prune_top(rest.unwrap_or_default(), insert.split_top_skip), Size::NATURAL, Scaled::MAX);

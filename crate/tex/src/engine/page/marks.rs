@@ -7,7 +7,7 @@ use crate::engine::command::MarkKind;
 use crate::engine::params::{Dimen, Int, Skip};
 use crate::engine::token::{Token, Tokens};
 use crate::engine::{Engine, Run};
-use crate::node::{BoxNode, Mark, Node};
+use crate::node::{Mark, Node, SharedBox};
 use crate::pack::{Size, vpack};
 use crate::split::{best_break, prune_top, starts_page};
 use crate::units::Scaled;
@@ -57,7 +57,7 @@ impl Engine {
         Ok(())
     }
 
-    pub(in crate::engine) fn split_box(&mut self) -> Run<Option<Box<BoxNode>>> {
+    pub(in crate::engine) fn split_box(&mut self) -> Run<Option<SharedBox>> {
         let number = self.scan_register_number()?;
         if !self.scan_keyword("to")? {
             self.error("Missing `to' inserted", "")?;
@@ -71,7 +71,7 @@ impl Engine {
             return self.error("\\vsplit needs a \\vbox", "").map(|()| None);
         }
         let Some(whole) = self.table.box_in_place(number).take() else { return Ok(None) };
-        let (mut list, max_depth) = (whole.list, self.table.dimen(Dimen::SplitMaxDepth));
+        let (mut list, max_depth) = (whole.into_inner().list, self.table.dimen(Dimen::SplitMaxDepth));
         self.spend(10 + list.len())?;
         let rest = list.split_off(best_break(&list, height, max_depth).0);
         list.iter_mut().for_each(|node| _ = node.make_shrink_finite());
@@ -82,10 +82,10 @@ impl Engine {
         }
         let rest = prune_top(rest, self.table.skip(Skip::SplitTopSkip));
         if !rest.is_empty() {
-            *self.table.box_in_place(number) = Some(Box::new(vpack(rest, Size::NATURAL, Scaled::MAX)));
+            *self.table.box_in_place(number) = Some(SharedBox::new(vpack(rest, Size::NATURAL, Scaled::MAX)));
         }
         let part = vpack(list, Size::Exactly(height), max_depth);
         self.nest.last_badness = part.badness;
-        Ok(Some(Box::new(part)))
+        Ok(Some(SharedBox::new(part)))
     }
 }

@@ -6,7 +6,7 @@ use crate::engine::nest::{Last, Mode};
 use crate::engine::params::{Int, Toks};
 use crate::engine::table::Group;
 use crate::engine::{Engine, Run};
-use crate::node::{INFINITE_PENALTY, Node};
+use crate::node::{INFINITE_PENALTY, Node, SharedBox};
 use crate::pack::{Size, vpack};
 use crate::units::Scaled;
 
@@ -40,7 +40,7 @@ impl Engine {
         if !routine.is_empty() && self.page.dead_cycles >= self.table.int(Int::MaxDeadCycles) {
             self.error(format!("Output loop---{} consecutive dead cycles", self.page.dead_cycles), "")?;
         } else if !routine.is_empty() {
-            *self.table.box_in_place(255) = Some(Box::new(content));
+            *self.table.box_in_place(255) = Some(SharedBox::new(content));
             self.page.is_output_active = true;
             self.page.dead_cycles += 1;
             self.nest.push(Mode::InternalVertical);

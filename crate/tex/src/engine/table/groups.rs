@@ -7,7 +7,7 @@ use crate::cause::Traced;
 use crate::engine::boxes::BoxTarget;
 use crate::engine::command::BoxSource;
 use crate::engine::token::{Token, Tokens};
-use crate::node::BoxNode;
+use crate::node::{BoxNode, SharedBox};
 use crate::pack::Size;
 
 /// Why a group began, with what its end needs to know.
@@ -63,7 +63,7 @@ pub(super) enum Saved {
     Skip(u16, Entry<Traced>),
     MuSkip(u16, Entry<Traced>),
     Tokens(u16, Entry<Tokens>),
-    Box(u16, Entry<Option<Box<BoxNode>>>),
+    Box(u16, Entry<Option<SharedBox>>),
     Shape(Shape, Entry<Rc<Vec<i32>>>),
     AfterGroup(Token),
 }

@@ -254,11 +254,14 @@ impl Table {
     #[inline]
     pub fn reads_as(&self, reading: &Reading) -> bool {
         match reading {
-            Reading::Meaning(code, meaning) => self.definitions.get(*code as usize).is_some_and(|definition| {
-                definition.meaning.command == meaning.command && definition.meaning.text.is(&meaning.text)
+            Reading::Meaning(code, then) => self.definitions.get(*code as usize).is_some_and(|definition| {
+                let now = &definition.meaning;
+                now.is_copy_of(then) || now.command == then.command && now.text.is(&then.text)
             }),
             Reading::Part(code, part) => Part::of(self.command(Token::new(*code))) == *part,
-            Reading::Existence(code, exists) => (self.command(Token::new(*code)) != Command::Undefined) == *exists,
+            Reading::Existence(code, exists) => {
+                matches!(self.command(Token::new(*code)), Command::Undefined) != *exists
+            }
             Reading::Value(register, glue) => self.get(*register) == (*glue).into(),
             Reading::Tokens(register, tokens) => self.tokens(*register).is(tokens),
         }

@@ -58,12 +58,10 @@ impl Spare {
     }
 }
 
-/// Texts count as equal only if they are one list, which is quick to tell.
 impl PartialEq for Definition {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq::<[_]>(&*self.meaning.text, &*other.meaning.text)
-            && (self.meaning.command, self.level, self.is_watched)
-                == (other.meaning.command, other.level, other.is_watched)
+        self.meaning.is_copy_of(&other.meaning) && (self.level, self.is_watched) == (other.level, other.is_watched)
     }
 }
 

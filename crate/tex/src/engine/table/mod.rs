@@ -21,7 +21,7 @@ use super::command::{Action, Command, Expansion, MathCommand};
 use super::primitives;
 use super::token::{Token, Tokens, code};
 use crate::cause::{CauseId, Traced};
-use crate::node::BoxNode;
+use crate::node::{BoxNode, SharedBox};
 
 /// A value, and the depth of the group in which it was set.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -69,7 +69,7 @@ pub(super) struct Table {
     skips: Vec<Entry<Traced>>,
     mu_skips: Vec<Entry<Traced>>,
     token_lists: Vec<Entry<Tokens>>,
-    boxes: Vec<Entry<Option<Box<BoxNode>>>>,
+    boxes: Vec<Entry<Option<SharedBox>>>,
     shapes: [Entry<Rc<Vec<i32>>>; 5],
     #[serde(skip)]
     saved: Vec<Saved>,
@@ -83,6 +83,17 @@ pub(super) struct Table {
 impl From<Command> for Meaning {
     fn from(command: Command) -> Self {
         Self { command, text: Tokens::EMPTY }
+    }
+}
+
+impl Meaning {
+    /// Texts count only if they are one list. That is quick to tell, and one list serves only one command.
+    #[inline(always)]
+    fn is_copy_of(&self, other: &Self) -> bool {
+        std::ptr::eq::<[_]>(&*self.text, &*other.text)
+            && (!self.text.is_empty()
+                || matches!((self.command, other.command), (Command::Undefined, Command::Undefined))
+                || self.command == other.command)
     }
 }
 

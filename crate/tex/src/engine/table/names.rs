@@ -48,10 +48,14 @@ pub(super) struct KeptNames {
     lineages: Chunks<u64>,
     /// The highest code, and its lineage.
     last: (u32, Option<u64>),
+    slot_count: usize,
 }
 
 impl KeptNames {
     pub fn restore(&self, names: &mut Names) {
+        if self.are_most_of(names) && self.slot_count == names.slots.len() {
+            return names.truncate(self.last.0 + 1);
+        }
         self.letters.restore(&mut names.letters);
         self.ends.restore(&mut names.ends);
         self.slots.restore(&mut names.slots);
@@ -95,6 +99,7 @@ impl Names {
             ends: Chunks::of(&self.ends, earlier.map(|kept| &kept.ends)),
             slots: Chunks::of(&self.slots, earlier.map(|kept| &kept.slots)),
             lineages: Chunks::of(&self.lineages, earlier.map(|kept| &kept.lineages)),
+            slot_count: self.slots.len(),
             last: (self.end() - 1, self.lineage(self.end() - 1)),
         }
     }
@@ -154,6 +159,21 @@ impl Names {
             self.enter(hash(name), code);
         }
         code
+    }
+
+    /// The latest name is the last on its way through the slots, so it can simply be taken out.
+    fn truncate(&mut self, end: u32) {
+        for code in (end..self.end()).rev() {
+            let (spelling, mask) = (self.spelling(code), self.slots.len() - 1);
+            let (first, length) = (hash(spelling) as usize & mask, spelling.len());
+            if let Some((_, true)) = self.ends.pop()
+                && let Some(index) = (first..).map(|index| index & mask).find(|&index| self.slots[index].1 == code)
+            {
+                self.slots[index] = (0, 0);
+            }
+            self.letters.truncate(self.letters.len() - length);
+            self.lineages.pop();
+        }
     }
 
     pub fn index(&mut self) {

@@ -9,7 +9,7 @@ use super::{Change, Entry, Table, Word};
 use crate::cause::{CauseId, Traced};
 use crate::engine::params::{Dimen, Int, MuSkip, Skip, Toks};
 use crate::engine::token::{Tokens, category};
-use crate::node::{BoxNode, FontId};
+use crate::node::{BoxNode, FontId, SharedBox};
 use crate::units::{Glue, Scaled};
 
 /// The counts' slots begin with the parameters. Then come the code tables, the families' fonts and the current one.
@@ -306,14 +306,14 @@ impl Table {
     }
 
     /// For changes that no group undoes, as when `\box` empties a register.
-    pub fn box_in_place(&mut self, number: u16) -> &mut Option<Box<BoxNode>> {
+    pub fn box_in_place(&mut self, number: u16) -> &mut Option<SharedBox> {
         if usize::from(number) >= self.boxes.len() {
             self.boxes.resize_with(usize::from(number) + 1, Entry::default);
         }
         &mut self.boxes[usize::from(number)].value
     }
 
-    pub fn set_box(&mut self, number: u16, content: Option<Box<BoxNode>>, is_global: bool) {
+    pub fn set_box(&mut self, number: u16, content: Option<SharedBox>, is_global: bool) {
         let level = self.level_for(is_global);
         let old = store(&mut self.boxes, number.into(), content, level);
         self.saved.extend(old.map(|old| Saved::Box(number, old)));
