@@ -2,7 +2,7 @@
 import { ALL_LEVELS } from "../engine/work";
 import type { ListLength } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
-import { button, element } from "../ui/dom";
+import { button, element, setIfNew } from "../ui/dom";
 import { Segmented } from "../ui/segmented";
 import { LengthControl } from "./length-control";
 import { type Tuner, levelTuner } from "./tuner";
@@ -124,7 +124,7 @@ export class Controls {
     this.#levels.offer((each) =>
       each < 0 ? this.#scopes!.offers(each) : each <= deepest || each === level || isSet(each),
     );
-    this.#resetAll.hidden = keys.length === 0;
+    setIfNew(this.#resetAll, { hidden: keys.length === 0 });
     for (const control of this.#controls) control.update();
   }
 

@@ -4,7 +4,7 @@ import type { ListLength, SliderState } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { adviceParts } from "../notes/advice";
 import { setHue } from "../painter/palette";
-import { button, element, fill, hasFocus, messageOf, prose, uniqueId } from "../ui/dom";
+import { button, element, fill, hasFocus, messageOf, prose, setIfNew, uniqueId } from "../ui/dom";
 import { type Glue, PARTS, type Part, joinGlue, pointsIn, splitGlue } from "./glue";
 import { Slider } from "./slider";
 import type { Tuner } from "./tuner";
@@ -90,10 +90,10 @@ export class LengthControl {
       // Where the levels differ, no one of them speaks for all.
       const isMixed = state?.range && this.#setting === undefined;
       slider.show(pointsIn(text) ?? inForce[part], isMixed ? "" : text);
-      slider.field.placeholder = isMixed ? state.range : "";
-      slider.field.title = state?.setBy ? `Set by ${state.setBy}` : "";
+      const title = state?.setBy ? `Set by ${state.setBy}` : "";
+      setIfNew(slider.field, { placeholder: isMixed ? state.range : "", title });
     }
-    this.#reset.disabled = !this.tuner().canReset(this.length);
+    setIfNew(this.#reset, { disabled: !this.tuner().canReset(this.length) });
     this.element.classList.toggle("ll-set", this.#setting !== undefined);
     this.element.classList.toggle("ll-mixed", Boolean(state?.range) && !this.#setting);
   }

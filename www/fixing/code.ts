@@ -36,6 +36,7 @@ export class CodeBox {
     const hint = this.chosen.isInScope
       ? "Its LaTeX goes straight into your source."
       : "Move a slider, and its LaTeX appears here.";
+    if (this.element.textContent === hint) return;
     fill(this.element, element("p", { class: "ll-hint" }, hint));
   }
 

@@ -1,6 +1,6 @@
 import type { Lens } from "../lens/lens";
 import { resizeOnce } from "../lens/resize";
-import { element, fill, messageOf } from "../ui/dom";
+import { element, fill, messageOf, setIfNew } from "../ui/dom";
 
 /** Takes the extra space that the selected gap should have. */
 export class SizeForm {
@@ -47,7 +47,7 @@ export class SizeForm {
 
   /** Offers the present size, or hides the form. */
   show(size: string | undefined): void {
-    this.element.hidden = size === undefined;
+    setIfNew(this.element, { hidden: size === undefined });
     if (size === this.#size) return;
     this.#size = size;
     this.#field.value = size ?? "";

@@ -2,7 +2,7 @@
 import { isEdit, sameTexts } from "../engine/work";
 import type { Summary } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
-import { element, fill, prose, setText } from "../ui/dom";
+import { element, fill, prose, setIfNew, setText } from "../ui/dom";
 import { lineOf } from "./advice";
 
 type Verdict = [kind: "waiting" | "exact" | "approximate" | "error", word: string, rest: string];
@@ -43,7 +43,7 @@ export class Badge {
     const [kind, word, rest] = verdictOf(this.lens);
     const isSet = typeset && kind !== "waiting" && !this.lens.failure;
     setText(this.#latex, isSet ? nameOf(typeset.summary) : (progress?.text ?? ""));
-    this.#bar.hidden = !progress || Boolean(isSet);
+    setIfNew(this.#bar, { hidden: !progress || Boolean(isSet) });
     if (progress?.share === undefined) this.#bar.removeAttribute("value");
     else this.#bar.value = progress.share;
     if (word + rest === this.#text) return;

@@ -91,12 +91,13 @@ export function paintName(
 ): number {
   const { y, size, room } = place;
   context.font = `${size}px ${FONT}`;
-  const text = shorten(caption, (it) => context.measureText(it).width * MAX_SQUEEZE <= room);
+  const widthOf = (text: string): number => measured(context, `${size} ${text}`, text);
+  const text = shorten(caption, (it) => widthOf(it) * MAX_SQUEEZE <= room);
   const name = text.split(" ", 1)[0]!;
   context.textBaseline = "middle";
-  const natural = context.measureText(text).width;
+  const natural = widthOf(text);
   const width = Math.min(natural, room);
-  const nameWidth = (context.measureText(name).width * width) / natural;
+  const nameWidth = (widthOf(name) * width) / natural;
   const x = place.endsAtX ? place.x - width : place.x;
   if (place.isBacked || backsNames) {
     Object.assign(context, { fillStyle: theme.paper, globalAlpha: 0.88 });
@@ -113,6 +114,15 @@ export function paintName(
   write(text.slice(name.length), x + nameWidth, room - nameWidth, theme.ink, 0.75);
   context.globalAlpha = 1;
   return width;
+}
+
+const MAX_WIDTHS = 2000;
+const widths = new Map<string, number>();
+
+function measured(context: CanvasText, key: string, text: string): number {
+  if (widths.size > MAX_WIDTHS) widths.clear();
+  if (!widths.has(key)) widths.set(key, context.measureText(text).width);
+  return widths.get(key)!;
 }
 
 /** The stretch of a length goes first, unless it is all there is, and then the end of the name. */

@@ -9,7 +9,7 @@ import type { Attention } from "../painter/overlays";
 import { Theme } from "../painter/palette";
 import { forgetStrips } from "../painter/strips";
 import { Surface, boxOf } from "../painter/surface";
-import { element } from "../ui/dom";
+import { element, setIfNew } from "../ui/dom";
 import { type Arrangement, arrange, pageAt, pagesBetween, sameHeightIn } from "./arrange";
 import { type Extent, extentOf, join } from "./extent";
 import { knobOf } from "./hit";
@@ -257,7 +257,7 @@ export class Picture {
       paintPage(surface, shown, index, this.#attention(index));
     }
     const knob = this.lens.selected && knobOf(shown, this.lens.selected);
-    this.#knob.hidden = !knob;
+    setIfNew(this.#knob, { hidden: !knob });
     if (!knob) return;
     this.#knob.dataset.axis = knob.grip.axis;
     Object.assign(this.#knob.style, { left: `${knob.x}px`, top: `${knob.y}px` });

@@ -7,6 +7,7 @@ import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { DecorationSet, ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { commonEnds } from "../engine/work";
 import type { Note, Place } from "../generated/listlens";
 import { Bursts } from "./bursts";
 import { hangingIndent } from "./hanging-indent";
@@ -202,11 +203,7 @@ export class Editor {
 }
 
 function changeBetween(old: string, text: string): { from: number; to: number; insert: string } {
-  const shorter = Math.min(old.length, text.length);
-  let head = 0;
-  while (head < shorter && old[head] === text[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(old, text);
   return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
 }
 

@@ -2,7 +2,7 @@
 import type { Reply } from "../engine/calls";
 import type { Manifest } from "./shelf";
 
-/** The worker's first message. Each later one is a request, sent when the last has its reply. `close` gets none. */
+/** The worker's first message. Each later one is a request. All but `close` get a reply. */
 export interface Start {
   module: WebAssembly.Module;
   manifest: Manifest;

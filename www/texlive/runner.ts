@@ -6,15 +6,9 @@ import type { Engine } from "../engine/engine";
 import type { Client, Service } from "../engine/real";
 import { press } from "../press/press";
 import { messageOf } from "../ui/dom";
-import type { Message, Start } from "./messages";
-import { Parcels } from "./parcels";
+import { Lacking, Line, Unheard } from "./line";
+import type { Start } from "./messages";
 import type { Shelf } from "./shelf";
-
-/** A step of an unwanted run gets this long from its start, since starting afresh is not free either. */
-const GRACE_MS = 1500;
-
-/** A run reports several times a second. This is the last resort against a hang. */
-const SILENCE_MS = 60_000;
 
 export interface RunnerParts {
   module(): Promise<WebAssembly.Module>;
@@ -22,9 +16,7 @@ export interface RunnerParts {
 }
 
 const RUNNING: Request["call"][] = ["begin", "advance", "preview"];
-
-/** A pack failed, which a newer manifest may mend. */
-class Lacking extends Error {}
+const OPENING: Request["call"][] = ["open", "begin", "preview"];
 
 export class Runner implements Service {
   readonly press = press;
@@ -32,15 +24,13 @@ export class Runner implements Service {
   readonly #parts: RunnerParts;
   readonly #fonts: Request[] = [];
   readonly #layouts = new Map<unknown, Request>();
-  /** The layouts that the present worker has. */
-  readonly #held = new Set<unknown>();
   /** The layout that last began again for want of a pack. It gets no second chance. */
   #retried: unknown;
   #module: WebAssembly.Module | undefined;
-  #worker: Worker | undefined;
-  #parcels = new Parcels();
+  #line: Line | undefined;
+  /** Requests wait here while a worker is started, or is given again what the last one held. */
   #queue: Promise<unknown> = Promise.resolve();
-  #unanswered = 0;
+  #queued = 0;
 
   constructor(shelf: Shelf, parts: RunnerParts) {
     [this.#shelf, this.#parts] = [shelf, parts];
@@ -65,49 +55,64 @@ export class Runner implements Service {
     }
   }
 
-  /** Answers in order. A failure is that request's alone: the others go on. */
-  #send(request: Request, client: Client): Promise<Reply> {
-    const attempt = (): Promise<Reply> => this.#answer(request, client);
-    const retry = (error: unknown): Promise<Reply> => {
-      const [id] = request.args;
-      if (!(error instanceof Lacking) || id === this.#retried) throw error;
-      this.#retried = id;
-      return attempt();
-    };
-    // An idle worker gets to work before the page has done all else that a change asks of it.
-    return (this.#queue = (this.#unanswered++ === 0 ? attempt() : this.#queue.then(attempt))
-      .catch(retry)
-      .catch((error) => ({ error: messageOf(error), crashed: false }))
-      .finally(() => this.#unanswered--));
+  /** A failure is that request's alone: the others go on. */
+  async #send(request: Request, client: Client): Promise<Reply> {
+    const [id] = request.args;
+    for (;;) {
+      try {
+        const line = this.#line;
+        const isReady = line && !line.isLost && this.#queued === 0 && !this.#lacked(line, request);
+        return await (isReady ? this.#ask(line, request, client) : this.#enqueue(request, client));
+      } catch (error) {
+        if (error instanceof Lacking && id !== this.#retried) this.#retried = id;
+        else if (!(error instanceof Unheard)) return { error: messageOf(error), crashed: false };
+      }
+    }
   }
 
-  async #answer(request: Request, client: Client): Promise<Reply> {
-    const { call, args } = request;
-    const [id] = args;
-    if (call === "close") {
-      this.#layouts.delete(id);
-      if (this.#held.delete(id)) this.#worker?.postMessage(request);
-      return { value: undefined, missing: [] };
-    }
-    if (!this.#worker) await this.#hire(client);
-    if (call === "begin" || call === "preview") return this.#open(request, client);
-    const lost = !this.#held.has(id) && this.#layouts.get(id);
-    if (lost) {
-      const isWhole = call === "ask" && lost.call === "begin";
-      await this.#open(isWhole ? { ...lost, call: "open" } : lost, client);
-    }
-    if (call === "installPack") this.#fonts.push(request);
-    return this.#exchange(request, client);
-  }
-
-  async #open(request: Request, client: Client): Promise<Reply> {
-    const reply = await this.#exchange(request, client);
-    this.#layouts.set(request.args[0], request);
-    this.#held.add(request.args[0]);
+  #enqueue(request: Request, client: Client): Promise<Reply> {
+    this.#queued++;
+    const reply = this.#queue.then(() => this.#prepareAndAsk(request, client));
+    this.#queue = reply.catch(() => {}).then(() => this.#queued--);
     return reply;
   }
 
-  async #hire({ report = () => {} }: Client): Promise<void> {
+  async #prepareAndAsk(request: Request, client: Client): Promise<Reply> {
+    if (request.call === "close") return this.#close(request);
+    if (!this.#line || this.#line.isLost) this.#line = await this.#hire(client);
+    const [line, lacked] = [this.#line, this.#lacked(this.#line, request)];
+    const call = request.call === "ask" ? "open" : "begin";
+    if (lacked) await this.#ask(line, { ...lacked, call }, client);
+    return this.#ask(line, request, client);
+  }
+
+  /** The request that made the layout which this one is about, if the worker does not have that. */
+  #lacked(line: Line, { call, args: [id] }: Request): Request | undefined {
+    return (call === "ask" || call === "advance") && !line.held.has(id)
+      ? this.#layouts.get(id)
+      : undefined;
+  }
+
+  async #ask(line: Line, request: Request, client: Client): Promise<Reply> {
+    const { call, args } = request;
+    if (call === "close") return this.#close(request);
+    const reply = await line.ask(request, client);
+    if (call === "installPack") this.#fonts.push(request);
+    if (OPENING.includes(call)) {
+      this.#layouts.set(args[0], request);
+      line.held.add(args[0]);
+    }
+    return reply;
+  }
+
+  #close(request: Request): Reply {
+    const [id] = request.args;
+    this.#layouts.delete(id);
+    if (this.#line?.held.delete(id)) this.#line.tell(request);
+    return { value: undefined, missing: [] };
+  }
+
+  async #hire({ report = () => {} }: Client): Promise<Line> {
     const shelf = this.#shelf;
     // The wasm is fetched beside the packs, but not before they are known to exist.
     const manifest = await shelf.manifest(report);
@@ -118,54 +123,10 @@ export class Runner implements Service {
     this.#module = module;
     report({ text: "starting" });
     const start: Start = { module, manifest, folder: shelf.folder.href, packs: shelf.packs };
-    (this.#worker = await this.#parts.spawn()).postMessage(start);
-    for (const font of this.#fonts) await this.#exchange(font, {});
-  }
-
-  async #exchange(request: Request, { signal, report }: Client): Promise<Reply> {
-    const worker = this.#worker!;
-    const startedAt = Date.now();
-    const done = new AbortController();
-    let watchdog: ReturnType<typeof setTimeout> | undefined;
-    let grace: typeof watchdog;
-    try {
-      return await new Promise<Reply>((resolve, reject) => {
-        const lose = (cause: string): void => reject(new Error(cause));
-        const watch = (): void => {
-          clearTimeout(watchdog);
-          watchdog = setTimeout(lose, SILENCE_MS, "it took too long");
-        };
-        const cancel = (): void => {
-          grace = setTimeout(lose, startedAt + GRACE_MS - Date.now(), "it was cancelled");
-        };
-        if (signal?.aborted) cancel();
-        signal?.addEventListener("abort", cancel, { signal: done.signal });
-        worker.onerror = ({ message }) => lose(message || "its worker could not be loaded");
-        worker.onmessage = ({ data }: MessageEvent<Message>) => {
-          watch();
-          if (data.kind === "progress") report?.({ text: data.text });
-          else if (data.kind === "fetched") this.#shelf.add(data.name, data.pack);
-          else if (data.kind === "lacking") {
-            this.#shelf.doubt(data.name);
-            reject(new Lacking(data.cause));
-          } else if ("error" in data.reply && data.reply.crashed) {
-            lose(`it stopped on this source (${data.reply.error})`);
-          } else resolve(data.reply);
-        };
-        watch();
-        worker.postMessage(this.#parcels.pack(request));
-      });
-    } catch (error) {
-      worker.terminate();
-      this.#worker = undefined;
-      this.#parcels = new Parcels();
-      this.#held.clear();
-      throw error;
-    } finally {
-      worker.onmessage = null;
-      done.abort();
-      clearTimeout(watchdog);
-      clearTimeout(grace);
-    }
+    const worker = await this.#parts.spawn();
+    worker.postMessage(start);
+    const line = new Line(worker, shelf);
+    for (const font of this.#fonts) await line.ask(font, {});
+    return line;
   }
 }

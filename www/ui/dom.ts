@@ -36,6 +36,11 @@ export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
+/** The same for any property. */
+export function setIfNew<Target>(target: Target, values: Partial<Target>): void {
+  for (const key in values) if (target[key] !== values[key]) target[key] = values[key]!;
+}
+
 /** Whether the focus is on or inside the node, in a shadow root as well as in a document. */
 export function hasFocus(node: Element): boolean {
   return node.contains((node.getRootNode() as Document | ShadowRoot).activeElement);

@@ -1,4 +1,4 @@
-import { element, uniqueId } from "./dom";
+import { element, setIfNew, uniqueId } from "./dom";
 
 /** A row of radio buttons that looks like one switch. */
 export class Segmented<Value extends string | number> {
@@ -19,12 +19,13 @@ export class Segmented<Value extends string | number> {
 
   choose(value: Value): void {
     const input = this.#inputs.get(value);
-    if (input) input.checked = true;
+    if (input) setIfNew(input, { checked: true });
   }
 
   /** Hides the choices that fail the test. */
   offer(test: (value: Value) => boolean): void {
-    for (const [value, input] of this.#inputs) input.parentElement!.hidden = !test(value);
+    for (const [value, input] of this.#inputs)
+      setIfNew(input.parentElement!, { hidden: !test(value) });
   }
 
   /** Puts a dot on the choices that pass the test. */
