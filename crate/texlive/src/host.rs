@@ -73,10 +73,6 @@ impl PassHost {
         self.readings.borrow().iter().all(|reading| reading.written_names.iter().all(|name| is_same(reading, name)))
     }
 
-    pub fn is_first_pass(&self) -> bool {
-        self.pass == 1
-    }
-
     pub fn has_read(&self, suffix: &str) -> bool {
         self.readings.borrow().iter().flat_map(|reading| &reading.file).any(|file| file.path.ends_with(suffix))
     }

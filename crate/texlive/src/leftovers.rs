@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use listlens_tex::engine::{Ending, Engine, Pause, Shortcuts, Spare};
+use listlens_tex::engine::{Ending, Engine, Learning, Pause, Shortcuts, Spare};
 
 #[derive(Default)]
 struct Store {
-    shortcuts: Option<Shortcuts>,
+    shortcuts: Option<Box<Shortcuts>>,
     spare: Spare,
 }
 
@@ -20,10 +20,16 @@ impl Leftovers {
         Self(Some(Rc::default()))
     }
 
-    /// Runs with the shortcuts, and adds to them if it `learns`.
-    pub fn run(&self, engine: &mut Engine, pause: Pause, learns: bool) -> Option<Ending> {
+    pub fn begin_rehearsal(&self, engine: &Engine) {
+        if let Some(store) = &self.0 {
+            store.borrow_mut().shortcuts.get_or_insert_default().begin_rehearsal(engine);
+        }
+    }
+
+    /// Runs with the shortcuts, and adds to them.
+    pub fn run(&self, engine: &mut Engine, pause: Pause, learning: Learning) -> Option<Ending> {
         let Some(store) = &self.0 else { return engine.run_until(pause) };
-        engine.lend_shortcuts(store.borrow_mut().shortcuts.take().unwrap_or_default(), learns);
+        engine.lend_shortcuts(store.borrow_mut().shortcuts.take().unwrap_or_default(), learning);
         let ending = engine.run_until(pause);
         store.borrow_mut().shortcuts = engine.take_shortcuts();
         ending

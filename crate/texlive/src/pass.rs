@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use listlens_record::settings::Setting;
-use listlens_tex::engine::{Ending, Engine, Job, NOWHERE, Pause};
+use listlens_tex::engine::{Ending, Engine, Job, Learning, NOWHERE, Pause};
 use listlens_tex::host::{FileKind, Host};
 
 use crate::checkpoints::{Chain, Start};
@@ -59,8 +59,7 @@ impl Pass {
         leftovers: Leftovers,
     ) -> Self {
         let host = Rc::new(host);
-        let spare = leftovers.take_spare();
-        let resumed = chain.resume(&host, settings, if host.is_first_pass() { spare } else { spare.keeping_names() });
+        let resumed = chain.resume(&host, settings, leftovers.take_spare());
         let is_new = resumed.is_none();
         let mut engine = resumed.unwrap_or_else(|| format.clone());
         engine.set_host(host.clone());
@@ -68,6 +67,9 @@ impl Pass {
             let job = Job { name: start.job_name, clock: start.clock, written: BTreeMap::new() };
             engine.start(job, start.first_line.as_bytes());
             watch::attach(&mut engine, settings);
+        }
+        if keeping == Keeping::Change {
+            leftovers.begin_rehearsal(&engine);
         }
         let main = host.read(MAIN, FileKind::Tex);
         let begin = main.and_then(|main| start_of_body(&main.bytes)).unwrap_or(NOWHERE);
@@ -81,10 +83,14 @@ impl Pass {
         let last_step = self.engine.steps().saturating_add(steps);
         while self.engine.steps() < last_step && self.engine.page_count() < last_page {
             let (was_in_body, due) = (self.is_in_body(), self.next_checkpoint());
-            // What a preamble does seldom comes again, and a preview must not wait for records.
-            let learns = was_in_body && self.keeping != Keeping::Change;
+            let learning = match self.keeping {
+                // What a preamble does seldom comes again.
+                _ if !was_in_body => Learning::Nothing,
+                Keeping::Change => Learning::Everything,
+                _ => Learning::Repeats,
+            };
             let pause = Pause { last_step, last_page, ..due };
-            if let Some(ending) = self.leftovers.run(&mut self.engine, pause, learns) {
+            if let Some(ending) = self.leftovers.run(&mut self.engine, pause, learning) {
                 return Some(ending);
             }
             let (steps, pages) = (self.engine.steps(), self.engine.page_count());

@@ -180,6 +180,11 @@ impl Command {
         }
     }
 
+    #[inline]
+    pub fn ends_entry(self) -> bool {
+        matches!(self, Self::Tab(_) | Self::Act(Action::Span | Action::Cr | Action::CrCr))
+    }
+
     pub fn is_assignment(self) -> bool {
         matches!(self, Self::Prefix(_) | Self::Assign(_) | Self::Variable(_) | Self::Numbered(_) | Self::Font(_))
     }

@@ -106,7 +106,7 @@ impl Engine {
         self.budget.grant_a_little();
         self.input.clear();
         self.conditions.clear();
-        let end = self.table.add_name(b"end", false);
+        let end = self.table.hidden_name(b"end");
         self.table.define(end, Command::Act(Action::End).into(), true);
         if self.leave_everything().is_ok() {
             self.input.push(&[Token::new(end)]);

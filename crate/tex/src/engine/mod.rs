@@ -45,7 +45,7 @@ pub use job::{Clock, Ending, Job, Written};
 pub use nest::Mode;
 pub use observer::{Assignment, Interest, Observer, Operation, PageBreak, Placed, Placement, Value};
 pub use problems::{Problem, ProblemKind};
-pub use shortcuts::Shortcuts;
+pub use shortcuts::{Learning, Shortcuts};
 pub use table::{Kind, Register, Spare};
 pub use token::{NOWHERE, Token};
 

@@ -158,6 +158,7 @@ impl Engine {
 
     /// The template's first part has been read (§324).
     pub(super) fn begin_entry(&mut self) -> Run {
+        self.stop_recording();
         if std::mem::take(&mut self.input.braces) > OUTSIDE_ENTRIES / 2 {
             Ok(())
         } else {
@@ -167,6 +168,7 @@ impl Engine {
 
     /// A tab or `\cr` has been read, and the template's second part takes its place (§789).
     pub(super) fn end_entry(&mut self, ended_by: Command) -> Run {
+        self.stop_recording();
         if self.input.scanning == Scanning::Preamble {
             return Err(self.report_interwoven());
         }

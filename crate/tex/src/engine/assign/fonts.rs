@@ -4,7 +4,7 @@ use crate::engine::command::{Assigner, Command, FontCode};
 use crate::engine::limits::Limit;
 use crate::engine::params::Int;
 use crate::engine::token::{Token, code};
-use crate::engine::{Engine, Run};
+use crate::engine::{Engine, Run, shortcuts};
 use crate::font::{CharCode, Font, FontSize};
 use crate::host::FileKind;
 use crate::node::FontId;
@@ -52,7 +52,7 @@ impl Engine {
                 let (font, character) = (self.scan_font()?, self.scan_character()?);
                 self.scan_equals()?;
                 let value = self.scan_int()?;
-                self.fonts.change(font).set_code(code.into(), character, value);
+                self.set_font_code(shortcuts::FontCode { place: (font, code.into(), character), value });
             }
             _ => {
                 let font = self.scan_font()?;
@@ -111,7 +111,7 @@ impl Engine {
     pub(in crate::engine) fn identify_font(&mut self, font: FontId, spelling: &[u8]) {
         let known = self.fonts.identifier(font);
         if known == code::UNKNOWN || self.table.names.spelling(known) != spelling {
-            let identifier = self.table.add_name(spelling, false);
+            let identifier = self.table.hidden_name(spelling);
             self.table.define(identifier, Command::Font(font.0).into(), true);
             self.fonts.set_identifier(font, identifier);
         }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::engine::command::{BranchEnd, Command, Test};
+use crate::engine::command::{BranchEnd, Command, Question, Test};
 use crate::engine::input::{Next, Scanning};
 use crate::engine::nest::Mode;
 use crate::engine::shortcuts::Circumstance;
@@ -132,7 +132,8 @@ impl Engine {
         let mode = self.nest.mode();
         match test {
             Test::Dim | Test::AbsNum | Test::AbsDim | Test::Odd | Test::Defined | Test::CsName | Test::InCsName => {}
-            // No record is made or used in a formula.
+            Test::Void | Test::HBox | Test::VBox | Test::FontChar => {}
+            // Every record holds this.
             Test::MMode => {}
             Test::VMode | Test::HMode | Test::Inner => self.note(Circumstance::Mode(mode)),
             _ => self.stop_recording(),
@@ -149,7 +150,7 @@ impl Engine {
             Test::Void | Test::HBox | Test::VBox => {
                 let number = self.scan_register_number()?;
                 let wanted = (test != Test::Void).then_some(test == Test::VBox);
-                self.table.peek_box(number).map(|content| content.vertical) == wanted
+                self.look_at_box(number).map(|content| content.is_vertical) == wanted
             }
             Test::Eof => {
                 let number = self.scan_int()?;
@@ -166,7 +167,7 @@ impl Engine {
             }
             Test::FontChar => {
                 let (font, character) = (self.scan_font()?, self.scan_character()?);
-                self.fonts.get(font).has(character)
+                self.look_at_character(font, character, Question::CharWidth).is_some()
             }
             Test::InCsName => self.input.is_in_csname,
             Test::Primitive => {

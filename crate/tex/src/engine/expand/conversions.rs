@@ -4,6 +4,7 @@ use crate::engine::command::{Command, Conversion, Expansion};
 use crate::engine::params::Int;
 use crate::engine::print;
 use crate::engine::scan::Quantity;
+use crate::engine::shortcuts::Circumstance;
 use crate::engine::table::Kind;
 use crate::engine::token::Token;
 use crate::engine::{Engine, Run};
@@ -47,7 +48,7 @@ impl Engine {
                         return Ok(());
                     }
                     Quantity::Font(font) => {
-                        self.stop_recording();
+                        self.note(Circumstance::Identifier(font, self.fonts.identifier(font)));
                         list.push(Token::new(self.fonts.identifier(font)));
                         return Ok(());
                     }

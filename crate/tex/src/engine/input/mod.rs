@@ -11,9 +11,10 @@ mod sources;
 
 pub(super) use lexer::Reader;
 pub(super) use lines::Lines;
+pub(super) use revision::Shift;
 pub use sources::{FIRST_FOREIGN, Source, Sources};
 
-use super::command::{Action, Command};
+use super::command::Command;
 use super::shortcuts::MOST_ENTRIES;
 use super::table::Need;
 use super::token::{NOWHERE, Token, code};
@@ -262,11 +263,12 @@ impl Engine {
             let command = self.table.command(token);
             if token.code < code::PLAIN {
                 self.input.braces += if token.is_left_brace() { 1 } else { -1 };
-            } else if self.input.braces == 0
-                && matches!(command, Command::Tab(_) | Command::Act(Action::Span | Action::Cr | Action::CrCr))
-            {
-                self.end_entry(command)?;
-                continue;
+            } else if self.input.braces == 0 {
+                self.table.note_name(token, Need::Part);
+                if command.ends_entry() {
+                    self.end_entry(command)?;
+                    continue;
+                }
             }
             return Ok(Next { token, command });
         }

@@ -1,10 +1,33 @@
 //! Giving a paused run other texts of the user's files, where it cannot have seen the difference yet.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::lexer::Supply;
-use super::{Input, Source};
+use super::{FIRST_FOREIGN, Input, Source, Sources};
 use crate::engine::checkpoint::Texts;
+
+/// How an edit has moved the text that follows it.
+pub(in crate::engine) struct Shift {
+    pub range: Range<u32>,
+    distance: i32,
+}
+
+impl Shift {
+    /// For the first of the user's files that differs. Any files that are yet to be opened move along.
+    pub fn between(old: &Sources, new: &Sources) -> Option<Self> {
+        let mut pairs = old.users_own().zip(new.users_own()).map(|((old, ..), (new, room, _))| (old, new, room));
+        let (old, new, room) = pairs.find(|(old, new, _)| old.start == new.start && old.length != new.length)?;
+        let (old_bytes, new_bytes) = (old.bytes.as_ref()?, new.bytes.as_ref()?);
+        let alike = old_bytes.iter().rev().zip(new_bytes.iter().rev()).take_while(|(old, new)| old == new).count();
+        let range = old.start + old.length - alike as u32..(old.start + room).min(FIRST_FOREIGN / 2);
+        Some(Self { range, distance: new.length as i32 - old.length as i32 })
+    }
+
+    pub fn of(&self, at: u32) -> u32 {
+        if self.range.contains(&at) { at.saturating_add_signed(self.distance).min(FIRST_FOREIGN - 1) } else { at }
+    }
+}
 
 fn is_same(one: &Rc<[u8]>, other: &Rc<[u8]>) -> bool {
     Rc::ptr_eq(one, other) || one == other

@@ -1,9 +1,9 @@
 //! Reading what TeX holds: registers, parameters, codes, and the sizes of boxes and pages (§413).
 
-use crate::engine::command::{Assigner, Command, Side};
+use crate::engine::command::{Assigner, Command};
 use crate::engine::input::Next;
 use crate::engine::observer::Value;
-use crate::engine::shortcuts::Circumstance;
+use crate::engine::shortcuts::{self, Circumstance};
 use crate::engine::table::{Kind, Register, Shape};
 use crate::engine::token::{Token, Tokens};
 use crate::engine::{Engine, Run};
@@ -95,7 +95,8 @@ impl Engine {
     #[inline(never)]
     fn scan_assignable(&mut self, assigner: Assigner) -> Run<Quantity> {
         let mode = self.nest.mode();
-        if !matches!(assigner, Assigner::Code(_) | Assigner::FontDimen | Assigner::HyphenChar) {
+        use Assigner::{BoxDimen, Code, Family, Font, FontCode, FontDimen, HyphenChar};
+        if !matches!(assigner, BoxDimen(_) | Code(_) | Family(_) | Font | FontCode(_) | FontDimen | HyphenChar) {
             self.stop_recording();
         }
         Ok(match assigner {
@@ -106,17 +107,10 @@ impl Engine {
             }
             Assigner::BoxDimen(side) => {
                 let number = self.scan_register_number()?;
-                Quantity::dimen(self.table.peek_box(number).map_or(Scaled::ZERO, |content| match side {
-                    Side::Width => content.width,
-                    Side::Height => content.height,
-                    Side::Depth => content.depth,
-                }))
+                Quantity::dimen(self.look_at_box(number).map_or(Scaled::ZERO, |content| content.sides[side as usize]))
             }
-            Assigner::Family(size) => {
-                let family = self.scan_family()?;
-                Quantity::Font(self.table.family(size, family))
-            }
-            Assigner::Font => Quantity::Font(self.table.font()),
+            Assigner::Family(size) => Quantity::Font(self.scan_font_of_family(size)?),
+            Assigner::Font => Quantity::Font(self.read_font()),
             Assigner::Shape(Shape::Paragraph) => Quantity::count(self.table.shape(Shape::Paragraph).len() as i32 / 2),
             Assigner::Shape(shape) => {
                 let (index, penalties) = (self.scan_int()?, self.table.shape(shape));
@@ -149,7 +143,9 @@ impl Engine {
                     Assigner::SkewChar => self.fonts.get(font).skew_char,
                     Assigner::FontCode(code) => {
                         let character = self.scan_character()?;
-                        self.fonts.get(font).code(code.into(), character)
+                        let value = self.fonts.get(font).code(code.into(), character);
+                        self.note_font_code(shortcuts::FontCode { place: (font, code.into(), character), value });
+                        value
                     }
                     _ => 0,
                 })

@@ -10,6 +10,7 @@ mod texts;
 pub(super) use internal::Quantity;
 
 use super::command::{Assigner, Command};
+use super::table::Register;
 use super::token::Token;
 use super::{Engine, Run};
 use crate::node::{FontId, Rule};
@@ -106,22 +107,27 @@ impl Engine {
     /// §577.
     pub(super) fn scan_font(&mut self) -> Run<FontId> {
         let next = self.next_nonblank()?;
-        if !matches!(next.command, Command::Font(_)) {
-            self.stop_recording();
-        }
         Ok(match next.command {
-            Command::Assign(Assigner::Font | Assigner::LetterspaceFont | Assigner::CopyFont) => self.table.font(),
+            Command::Assign(Assigner::Font | Assigner::LetterspaceFont | Assigner::CopyFont) => self.read_font(),
             Command::Font(font) => FontId(font),
-            Command::Assign(Assigner::Family(size)) => {
-                let family = self.deeper(Self::scan_family)?;
-                self.table.family(size, family)
-            }
+            Command::Assign(Assigner::Family(size)) => self.deeper(|engine| engine.scan_font_of_family(size))?,
             _ => {
                 self.back(next.token);
                 self.error("Missing font identifier", "")?;
                 FontId(0)
             }
         })
+    }
+
+    fn read_font(&mut self) -> FontId {
+        self.table.note_register(Register::FONT);
+        self.table.font()
+    }
+
+    fn scan_font_of_family(&mut self, size: u8) -> Run<FontId> {
+        let family = self.scan_family()?;
+        self.table.note_register(Register::of_family(size, family));
+        Ok(self.table.family(size, family))
     }
 
     /// In braces, or up to a space outside quotes (§526).

@@ -5,9 +5,23 @@ use crate::cause::Traced;
 use crate::engine::command::{BranchEnd, Question};
 use crate::engine::nest::Last;
 use crate::engine::observer::Value;
+use crate::engine::shortcuts::Circumstance;
 use crate::engine::table::{Kind, Shape};
 use crate::engine::{Engine, Run};
+use crate::font::Font;
 use crate::units::Scaled;
+
+impl Question {
+    /// `None` if the font has no such character.
+    pub(in crate::engine) fn about_character(self, font: &Font, character: u8) -> Option<Scaled> {
+        font.has(character).then(|| match self {
+            Self::CharWidth => font.width(character),
+            Self::CharHeight => font.height(character),
+            Self::CharDepth => font.depth(character),
+            _ => font.italic(character),
+        })
+    }
+}
 
 impl Engine {
     #[inline]
@@ -21,8 +35,14 @@ impl Engine {
     #[inline(never)]
     fn answer_other(&mut self, question: Question) -> Run<Quantity> {
         use Question::*;
-        if !matches!(question, Stretch | Shrink | StretchOrder | ShrinkOrder | ETexVersion | PdfVersion) {
-            self.stop_recording();
+        match question {
+            Stretch | Shrink | StretchOrder | ShrinkOrder | ETexVersion | PdfVersion => {}
+            CharWidth | CharHeight | CharDepth | CharItalic => {}
+            // Nothing that can be recorded changes these.
+            LastNodeType | InputLine | Badness | ShellEscape => {
+                self.note(Circumstance::Answer(question, self.answer_with_number(question)));
+            }
+            _ => self.stop_recording(),
         }
         let last = |engine: &Self, kind, wanted: fn(Last) -> Option<Traced>| {
             Quantity::Number(kind, wanted(engine.last_item()).map(Value::from).unwrap_or_default())
@@ -36,14 +56,7 @@ impl Engine {
             },
             CharWidth | CharHeight | CharDepth | CharItalic => {
                 let (font, character) = (self.scan_font()?, self.scan_character()?);
-                let font = self.fonts.get(font);
-                Quantity::dimen(match question {
-                    _ if !font.has(character) => Scaled::ZERO,
-                    CharWidth => font.width(character),
-                    CharHeight => font.height(character),
-                    CharDepth => font.depth(character),
-                    _ => font.italic(character),
-                })
+                Quantity::dimen(self.look_at_character(font, character, question).unwrap_or_default())
             }
             ShapeLength | ShapeIndent | ShapeDimen => {
                 let number = self.scan_int()?;
@@ -65,7 +78,7 @@ impl Engine {
         })
     }
 
-    fn answer_with_number(&self, question: Question) -> i32 {
+    pub(in crate::engine) fn answer_with_number(&self, question: Question) -> i32 {
         use Question::*;
         let (condition, latest) = (self.conditions.last(), &self.output.latest);
         match question {

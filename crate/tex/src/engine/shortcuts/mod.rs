@@ -4,24 +4,51 @@
 //! colours. Such a run of commands is recorded with all that it has read. Where all of that is the same again, its
 //! outcome is put in place at once. What to record is a guess; whether a shortcut may be taken is never one.
 
+mod circumstance;
+mod notes;
 mod recording;
+mod rehearsal;
 mod shortcut;
 mod sites;
 
+pub(super) use circumstance::{Circumstance, FontCode};
 pub(super) use recording::MOST_ENTRIES;
-use recording::{MOST_GROUPS, Recording};
-pub(super) use shortcut::Circumstance;
-pub use sites::Shortcuts;
+use recording::{MOST_GROUPS, Reach, Recording};
+use rehearsal::{Rehearsal, cue_of};
+use sites::Sites;
 
-use super::input::{Next, OUTSIDE_ENTRIES};
+use super::input::{Next, Shift, Sources};
+use super::token::code;
 use super::{Engine, Run};
+
+/// They serve any run from the same format, with the same kind of observer.
+#[derive(Default)]
+pub struct Shortcuts {
+    sites: Sites,
+    rehearsal: Rehearsal,
+    /// As the last rehearsal found them.
+    sources: Sources,
+    /// Its lists keep their room from run to run.
+    recording: Recording,
+}
+
+/// What a run records.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Learning {
+    #[default]
+    Nothing,
+    /// Calls that come more than once in it.
+    Repeats,
+    /// All that it can, since the next run will be much like it. See [`Shortcuts::begin_rehearsal`].
+    Everything,
+}
 
 /// A copy of the engine has nothing here.
 #[derive(Default)]
 pub(super) struct Seat {
-    shortcuts: Option<Shortcuts>,
+    shortcuts: Option<Box<Shortcuts>>,
     recording: Recording,
-    learns: bool,
+    learning: Learning,
 }
 
 impl Clone for Seat {
@@ -30,31 +57,41 @@ impl Clone for Seat {
     }
 }
 
+impl Shortcuts {
+    /// Comes before each run that is to learn everything.
+    pub fn begin_rehearsal(&mut self, engine: &Engine) {
+        self.rehearsal.begin_run(Shift::between(&self.sources, &engine.input.sources).as_ref());
+        self.sources = engine.input.sources.clone();
+    }
+}
+
 impl Engine {
-    /// Unless it `learns`, the run only takes those that there are.
-    pub fn lend_shortcuts(&mut self, mut shortcuts: Shortcuts, learns: bool) {
-        shortcuts.resume_at(self.budget.exact_steps());
-        (self.seat.shortcuts, self.seat.learns) = (Some(shortcuts), learns);
+    pub fn lend_shortcuts(&mut self, mut shortcuts: Box<Shortcuts>, learning: Learning) {
+        shortcuts.sites.resume_at(self.budget.exact_steps());
+        self.seat = Seat { recording: std::mem::take(&mut shortcuts.recording), shortcuts: Some(shortcuts), learning };
     }
 
-    pub fn take_shortcuts(&mut self) -> Option<Shortcuts> {
-        self.seat.shortcuts.take()
+    pub fn take_shortcuts(&mut self) -> Option<Box<Shortcuts>> {
+        let Seat { shortcuts, recording, .. } = std::mem::take(&mut self.seat);
+        shortcuts.map(|mut shortcuts| {
+            shortcuts.recording = recording;
+            shortcuts
+        })
     }
 
     /// For a macro that stands where a command may.
     #[inline(always)]
     pub(super) fn call_as_command(&mut self, call: Next) -> Run {
-        match self.seat.shortcuts.as_mut().is_some_and(|shortcuts| shortcuts.is_due(call.token)) {
+        let Seat { shortcuts, learning, .. } = &mut self.seat;
+        match shortcuts.as_mut().is_some_and(|all| *learning == Learning::Everything || all.sites.is_due(call.token)) {
             true => self.look_for_shortcut(call),
             false => self.expand(call),
         }
     }
 
-    /// In alignments and formulas, reading a token or a brace has effects that no record holds.
+    /// A record's floor would hide the end of a template from the macro that must see it (§390).
     fn allows_shortcuts(&self) -> bool {
-        self.nest.alignments.is_empty()
-            && self.input.braces > OUTSIDE_ENTRIES / 2
-            && !self.nest.mode().is_math()
+        self.input.stack.last().is_some_and(|token| token.code != code::END_OF_TEMPLATE)
             && self.input.after_assignment.is_none()
             && usize::from(self.table.level()) + 4 * MOST_GROUPS < 250
     }
@@ -63,20 +100,34 @@ impl Engine {
     fn look_for_shortcut(&mut self, call: Next) -> Run {
         let is_allowed = self.allows_shortcuts();
         let Some(mut all) = self.seat.shortcuts.take_if(|_| is_allowed) else { return self.expand(call) };
-        let outcome = self.call_with(call, &mut all);
+        let outcome = match self.seat.learning {
+            Learning::Everything => self.rehearse(call, &mut all),
+            _ => self.call_with(call, &mut all.sites),
+        };
         self.seat.shortcuts = Some(all);
         outcome
     }
 
-    fn call_with(&mut self, call: Next, all: &mut Shortcuts) -> Run {
-        if let Some(shortcut) = all.find(call.token, |shortcut| shortcut.holds(call.token, self)) {
+    fn rehearse(&mut self, call: Next, Shortcuts { sites, rehearsal, .. }: &mut Shortcuts) -> Run {
+        let cue = cue_of(call.token, &self.input.stack);
+        if let Some(shortcut) = rehearsal.find(cue, |shortcut| shortcut.holds(call.token, self)) {
+            return shortcut.take(call.token, self);
+        } else if !rehearsal.wants_record(cue) {
+            return self.call_with(call, sites);
+        }
+        rehearsal.learn(cue, self.record(call, sites, Reach::Onwards)?.0);
+        Ok(())
+    }
+
+    fn call_with(&mut self, call: Next, sites: &mut Sites) -> Run {
+        if let Some(shortcut) = sites.find(call.token, |shortcut| shortcut.holds(call.token, self)) {
             return shortcut.take(call.token, self);
         }
-        if !self.seat.learns {
-            all.put_off(call.token);
-        } else if all.wants_record(call.token, &self.input.stack, self.budget.exact_steps()) {
-            let (shortcut, steps) = self.record(call, all)?;
-            all.learn(call.token, shortcut, steps);
+        if self.seat.learning != Learning::Repeats {
+            sites.put_off(call.token);
+        } else if sites.wants_record(call.token, &self.input.stack, self.budget.exact_steps()) {
+            let (shortcut, steps) = self.record(call, sites, Reach::Call)?;
+            sites.learn(call.token, shortcut, steps);
             return Ok(());
         }
         self.expand(call)

@@ -5,14 +5,13 @@
 
 use std::cell::Cell;
 
-use super::Shortcuts;
-use super::shortcut::{Circumstance, Leavings, Shortcut};
-use crate::cause::CauseId;
+use super::circumstance::{Circumstance, FontCode, Setting};
+use super::shortcut::{Leavings, Shortcut};
+use super::sites::Sites;
 use crate::engine::command::{Action, Command};
-use crate::engine::input::{FIRST_FOREIGN, Next};
-use crate::engine::observer::Interest;
+use crate::engine::input::Next;
 use crate::engine::params::Int;
-use crate::engine::table::{CodeTable, Group, Journal, Need, Register};
+use crate::engine::table::{Group, Journal, Need};
 use crate::engine::token::{Token, code};
 use crate::engine::{Engine, Run};
 
@@ -20,6 +19,15 @@ const STEPS_BETWEEN_MILESTONES: usize = 48;
 /// Of each kind of entry in a record.
 pub(in crate::engine) const MOST_ENTRIES: usize = 20_000;
 pub(super) const MOST_GROUPS: usize = 30;
+
+/// Where a record ends, if nothing stops it before.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reach {
+    /// With the macro's text, and whatever that takes in.
+    Call,
+    /// With all that waits on the stack.
+    Onwards,
+}
 
 /// The record as it stood between two commands. It is cut back to here if a later command cannot be recorded.
 #[derive(Default)]
@@ -29,6 +37,7 @@ struct Milestone {
     readings: usize,
     changes: usize,
     circumstances: usize,
+    font_codes: usize,
     places: usize,
     leavings: Leavings,
 }
@@ -38,13 +47,14 @@ pub(super) struct Recording {
     name: u32,
     /// The mark's index on the stack, and the number of conditionals that have not been touched.
     floor: usize,
-    condition_floor: usize,
-    first_conditions: usize,
+    pub condition_floor: usize,
+    pub first_conditions: usize,
     first_braces: i32,
     first_step: u64,
     taken: Vec<Token>,
-    circumstances: Vec<Circumstance>,
-    latest_spelled: u32,
+    pub circumstances: Vec<Circumstance>,
+    pub font_codes: Vec<FontCode>,
+    pub latest_spelled: u32,
     milestone: Milestone,
     /// The table has it for as long as the record goes on.
     journal: Option<Box<Journal>>,
@@ -52,9 +62,11 @@ pub(super) struct Recording {
 
 impl Recording {
     /// As far as the last milestone, if it is worth keeping.
-    fn shortcut(&mut self, engine: &Engine) -> Option<Shortcut> {
+    fn shortcut(&mut self, engine: &Engine, reach: Reach) -> Option<Shortcut> {
         let (end, journal) = (&self.milestone, self.journal.as_mut()?);
-        if end.steps < 60 + 2 * end.readings {
+        // A rehearsed shortcut is nearly sure to serve, so a smaller gain will do.
+        let (least_steps, least_gain) = if reach == Reach::Call { (60 + 2 * end.readings, 3) } else { (12, 1) };
+        if end.steps < least_steps {
             return None;
         }
         let lineage = Circumstance::Lineage(self.latest_spelled, engine.table.names.lineage(self.latest_spelled));
@@ -64,42 +76,44 @@ impl Recording {
             changes: journal.lasting_changes(end.changes),
             readings: journal.readings.drain(..end.readings).collect(),
             circumstances: [&self.circumstances[..end.circumstances], &[lineage]].concat(),
+            font_codes: self.font_codes[..end.font_codes].into(),
             places: engine.input.places[..end.places].into(),
             leavings: end.leavings.clone(),
             steps: end.steps,
             suspect: Cell::new(0),
         };
-        (shortcut.steps >= 3 * shortcut.cost()).then_some(shortcut)
+        (shortcut.steps >= least_gain * shortcut.cost()).then_some(shortcut)
     }
 }
 
 impl Engine {
-    /// Calls the macro, and carries out its text and whatever that takes in. Also gives the steps that were taken.
-    pub(super) fn record(&mut self, call: Next, known: &mut Shortcuts) -> Run<(Option<Shortcut>, usize)> {
-        let first_step = self.budget.exact_steps();
+    /// Calls the macro, and goes on with the commands. Also gives the steps that were taken.
+    pub(super) fn record(&mut self, call: Next, known: &mut Sites, reach: Reach) -> Run<(Option<Shortcut>, usize)> {
+        let (first_step, setting) = (self.budget.exact_steps(), Setting::of(self));
         let recording = &mut self.seat.recording;
         (recording.name, recording.floor, recording.latest_spelled) = (call.token.code, self.input.stack.len(), 0);
         (recording.first_conditions, recording.condition_floor) = (self.conditions.len(), self.conditions.len());
         (recording.first_braces, recording.first_step, recording.milestone.steps) = (self.input.braces, first_step, 0);
         recording.taken.clear();
         recording.circumstances.clear();
-        recording.circumstances.push(Circumstance::Par(self.table.par));
+        recording.font_codes.clear();
+        recording.circumstances.push(Circumstance::Setting(setting));
         self.table.journal = Some(recording.journal.take().unwrap_or_default());
         self.input.stack.push(Token::new(code::FLOOR));
         self.input.places.clear();
         self.table.note_name(call.token, Need::All);
         self.table.note_register(Int::GlobalDefs);
 
-        let outcome = self.follow(call, known);
+        let outcome = self.follow(call, known, reach);
         self.stop_recording();
         let mut recording = std::mem::take(&mut self.seat.recording);
-        let shortcut = recording.shortcut(self);
+        let shortcut = recording.shortcut(self, reach);
         recording.journal.iter_mut().for_each(|journal| journal.clear());
         self.seat.recording = recording;
         outcome.map(|()| (shortcut, (self.budget.exact_steps() - first_step) as usize))
     }
 
-    fn follow(&mut self, call: Next, known: &mut Shortcuts) -> Run {
+    fn follow(&mut self, call: Next, known: &mut Sites, reach: Reach) -> Run {
         self.expand(call)?;
         // The call's own place is that of whichever token is to stand for it.
         self.input.keeps_places = self.is_recording();
@@ -111,17 +125,29 @@ impl Engine {
             if sizes.into_iter().any(|size| size >= MOST_ENTRIES) || journal.depth() > MOST_GROUPS {
                 break;
             }
-            let goes_on = height > 0 && stack.last().is_some_and(|&token| self.can_record(token, journal.depth()));
+            let coming = match height {
+                0 => stack.iter().nth_back(1).filter(|it| reach == Reach::Onwards && it.code >= code::LEFT_BRACES),
+                _ => stack.last(),
+            };
+            let goes_on = coming.is_some_and(|&token| self.can_record(token, journal.depth()));
             if !goes_on || steps >= recording.milestone.steps + STEPS_BETWEEN_MILESTONES + height / 8 {
                 self.set_milestone(steps);
             }
             if !goes_on {
                 break;
             }
+            if height == 0 {
+                // With the floor out of the way, the command finds the input as it would without a record.
+                self.lower_floor();
+                if !self.is_recording() {
+                    break;
+                }
+            }
             let next = self.next()?;
             if matches!(next.command, Command::Space(_)) {
                 self.note(Circumstance::Mode(self.nest.mode()));
             } else if matches!(next.command, Command::Macro { .. })
+                && self.is_recording()
                 && known.has_any_for(next.token)
                 && self.allows_shortcuts()
                 && let Some(inner) = known.find(next.token, |inner| inner.holds(next.token, self))
@@ -135,18 +161,6 @@ impl Engine {
         Ok(())
     }
 
-    /// What a shortcut depends on, the record that takes it does too.
-    fn note_all_of(&mut self, inner: &Shortcut) {
-        inner.readings.iter().for_each(|reading| self.table.note_again(reading));
-        for &circumstance in &inner.circumstances {
-            match circumstance {
-                Circumstance::Condition(inside, _) => self.note_closing(inside),
-                Circumstance::Lineage(code, _) => self.note_spelling(code),
-                _ => self.note(circumstance),
-            }
-        }
-    }
-
     /// Those that pass may still stop the record themselves.
     fn can_record(&self, token: Token, open_groups: usize) -> bool {
         use Action::*;
@@ -155,7 +169,8 @@ impl Engine {
                 self.table.command(shielded).is_expandable() || self.can_record(shielded, open_groups)
             }),
             Command::Relax | Command::Act(AfterGroup | AfterAssignment | IgnoreSpaces | Lowercase | Uppercase) => true,
-            Command::LeftBrace(_) | Command::Act(BeginGroup) => true,
+            Command::Act(BeginGroup) => true,
+            Command::LeftBrace(_) => !self.nest.mode().is_math(),
             Command::RightBrace(_) => open_groups > 0 && matches!(self.table.group(), Some(Group::Simple)),
             Command::Act(EndGroup) => open_groups > 0 && matches!(self.table.group(), Some(Group::SemiSimple)),
             Command::Space(_) => self.nest.mode().is_vertical(),
@@ -179,6 +194,7 @@ impl Engine {
             readings: journal.readings.len(),
             changes: journal.changes.len(),
             circumstances: recording.circumstances.len(),
+            font_codes: recording.font_codes.len(),
             places: self.input.places.len(),
             leavings: std::mem::take(leavings),
         };
@@ -206,66 +222,17 @@ impl Engine {
     /// The floor is on top. Lifts the token under it over it, or else ends the record.
     pub(in crate::engine) fn lower_floor(&mut self) {
         let recording = &mut self.seat.recording;
-        match self.input.stack.last_chunk_mut::<2>() {
-            Some(pair) if pair[0].code >= code::LEFT_BRACES && recording.taken.len() < MOST_ENTRIES => {
-                recording.taken.push(pair[0]);
+        match self.input.stack.last_chunk_mut::<3>() {
+            Some([below, token, floor])
+                if token.code >= code::LEFT_BRACES
+                    && below.code != code::END_OF_TEMPLATE
+                    && recording.taken.len() < MOST_ENTRIES =>
+            {
+                recording.taken.push(*token);
                 recording.floor -= 1;
-                pair.reverse();
+                std::mem::swap(token, floor);
             }
             _ => self.close_record(),
         }
-    }
-
-    pub(in crate::engine) fn note(&mut self, circumstance: Circumstance) {
-        let known = &mut self.seat.recording.circumstances;
-        if self.table.journal.is_none() || known.contains(&circumstance) {
-        } else if known.len() < 200 {
-            known.push(circumstance);
-        } else {
-            self.close_record();
-        }
-    }
-
-    /// A conditional is about to be closed, after the so many that lie inside it.
-    #[cold]
-    pub(in crate::engine) fn note_closing(&mut self, inside: usize) {
-        let recording = &mut self.seat.recording;
-        if self.conditions.len() - inside == recording.condition_floor {
-            let closed = recording.first_conditions - recording.condition_floor;
-            recording.condition_floor -= 1;
-            self.note(Circumstance::Condition(closed, self.conditions[self.seat.recording.condition_floor]));
-        }
-    }
-
-    #[inline]
-    pub(in crate::engine) fn note_spelling(&mut self, code: u32) {
-        self.seat.recording.latest_spelled = self.seat.recording.latest_spelled.max(code);
-    }
-
-    #[inline]
-    pub(in crate::engine) fn note_printing(&mut self, tokens: &[Token]) {
-        if !self.is_recording() {
-            return;
-        }
-        for token in tokens.iter().filter(|token| token.code >= code::SINGLES) {
-            self.note_spelling(token.code);
-            self.table.note_register(Int::EscapeChar);
-            if token.code < code::EMPTY_NAME {
-                self.table.note_register(Register::of_code(CodeTable::Cat, token.code as u8));
-            }
-        }
-    }
-
-    /// Of a register's value. One that has a cause concerns the observer.
-    #[inline(always)]
-    pub(in crate::engine) fn note_value(&mut self, register: Register, cause: CauseId) {
-        if cause == CauseId::NONE { self.table.note_register(register) } else { self.stop_recording() }
-    }
-
-    /// Says whether the observer can do without an assignment on record, none of whose values has a cause.
-    pub(in crate::engine) fn note_assignment(&mut self, target: Token, register: Register) -> bool {
-        let interest = self.interest_in(register);
-        self.note(Circumstance::Interest(register, interest));
-        interest == Interest::Causes || interest == Interest::UsersOwn && target.at >= FIRST_FOREIGN
     }
 }

@@ -2,28 +2,12 @@
 
 use std::cell::Cell;
 
+use super::circumstance::{Circumstance, FontCode};
 use crate::engine::expand::Condition;
-use crate::engine::nest::Mode;
-use crate::engine::observer::Interest;
-use crate::engine::table::{Change, Reading, Register};
-use crate::engine::token::Token;
+use crate::engine::input::{FIRST_FOREIGN, Shift};
+use crate::engine::table::{Change, Reading};
+use crate::engine::token::{Token, Tokens, code};
 use crate::engine::{Engine, Run};
-use crate::node::FontId;
-use crate::units::Scaled;
-
-/// What was found outside the table.
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::engine) enum Circumstance {
-    Mode(Mode),
-    Par(u32),
-    /// A conditional that was closed, and how many lay inside it.
-    Condition(usize, Condition),
-    FontParam(FontId, usize, Scaled),
-    HyphenChar(FontId, i32),
-    Interest(Register, Interest),
-    /// Of the latest name whose spelling counted.
-    Lineage(u32, Option<u64>),
-}
 
 /// The input and the conditionals after the run, as far as it has touched them.
 #[derive(Clone, Default)]
@@ -42,6 +26,7 @@ pub(super) struct Shortcut {
     pub readings: Vec<Reading>,
     pub circumstances: Vec<Circumstance>,
     pub changes: Vec<Change>,
+    pub font_codes: Vec<FontCode>,
     /// The user's tokens that were carried out.
     pub places: Vec<Token>,
     pub leavings: Leavings,
@@ -54,8 +39,14 @@ impl Shortcut {
     /// Whether the commands would do just the same now.
     pub fn holds(&self, name: Token, engine: &Engine) -> bool {
         let (stack, table) = (&engine.input.stack, &engine.table);
-        let is_next = self.taken.len() <= stack.len() && self.taken.iter().zip(stack.iter().rev()).all(|(a, b)| a == b);
-        if name.code != self.name || !is_next || !table.reads_as(&self.readings[self.suspect.get()]) {
+        let Some((rest, next)) = stack.split_at_checked(stack.len().wrapping_sub(self.taken.len())) else {
+            return false;
+        };
+        if name.code != self.name
+            || !self.taken.iter().zip(next.iter().rev()).all(|(then, now)| then == now)
+            || rest.last().is_some_and(|token| token.code == code::END_OF_TEMPLATE)
+            || !table.reads_as(&self.readings[self.suspect.get()])
+        {
             return false;
         }
         match self.readings.iter().position(|reading| !table.reads_as(reading)) {
@@ -76,12 +67,38 @@ impl Shortcut {
         engine.conditions.truncate(engine.conditions.len() - leavings.closed);
         engine.conditions.extend_from_slice(&leavings.opened);
         self.changes.iter().for_each(|change| engine.table.redo(change));
+        self.font_codes.iter().for_each(|&code| engine.set_font_code(code));
         engine.spend(self.cost())
     }
 
     /// In steps, of checking it and taking it.
     pub fn cost(&self) -> usize {
-        8 + self.readings.len() / 2 + self.changes.len() + (self.taken.len() + self.leavings.tokens.len()) / 8
+        let (checks, changes) = (self.readings.len() + self.circumstances.len(), self.changes.len() + self.font_codes.len());
+        6 + checks / 2 + changes + (self.taken.len() + self.leavings.tokens.len()) / 8
+    }
+
+    pub fn last_users_place(&self) -> u32 {
+        let found = self.readings.iter().filter_map(Reading::text).flat_map(|text| text.iter());
+        let places = found.chain(&self.taken).map(|token| token.at);
+        places.filter(|&at| at < FIRST_FOREIGN).max().unwrap_or(0)
+    }
+
+    /// Commands only copy the places of tokens. So a shortcut holds for any others, if all its parts have those.
+    pub fn shift(&mut self, shift: &Shift) {
+        let moved = |token: &Token| Token { at: shift.of(token.at), ..*token };
+        let after_groups = self.changes.iter_mut().filter_map(|change| match change {
+            Change::AfterGroup(token) => Some(token),
+            _ => None,
+        });
+        let Leavings { tokens, after_assignment, .. } = &mut self.leavings;
+        let loose = self.taken.iter_mut().chain(&mut self.places).chain(tokens).chain(after_assignment);
+        loose.chain(after_groups).for_each(|token| *token = moved(token));
+        let texts = self.readings.iter_mut().filter_map(Reading::text_mut);
+        for text in texts.chain(self.changes.iter_mut().filter_map(Change::text_mut)) {
+            if text.iter().any(|token| shift.range.contains(&token.at)) {
+                *text = Tokens::from(&Vec::from_iter(text.iter().map(moved))[..]);
+            }
+        }
     }
 
     /// Roughly the bytes that it keeps in use.
@@ -91,30 +108,9 @@ impl Shortcut {
             Change::Tokens(_, tokens, _) => tokens.len(),
             _ => 0,
         });
-        let found = self.readings.iter().map(|reading| match reading {
-            Reading::Meaning(_, meaning) => meaning.text.weight(),
-            Reading::Tokens(_, tokens) => tokens.weight(),
-            _ => 0,
-        });
+        let found = self.readings.iter().filter_map(Reading::text).map(Tokens::weight);
         let tokens = made.sum::<usize>() + self.taken.len() + self.places.len() + self.leavings.tokens.len();
         let lists = size_of_val(&*self.readings) + size_of_val(&*self.changes) + size_of_val(&*self.circumstances);
-        size_of::<Self>() + lists + found.sum::<usize>() + tokens * size_of::<Token>()
-    }
-}
-
-impl Circumstance {
-    fn holds(self, engine: &Engine) -> bool {
-        let font = |id: FontId| engine.fonts.all().get(usize::from(id.0));
-        match self {
-            Self::Mode(mode) => engine.nest.mode() == mode,
-            Self::Par(code) => engine.table.par == code,
-            Self::Condition(inner, condition) => engine.conditions.iter().nth_back(inner) == Some(&condition),
-            Self::FontParam(id, number, value) => {
-                font(id).is_some_and(|font| number <= font.param_count() && font.param(number) == value)
-            }
-            Self::HyphenChar(id, character) => font(id).is_some_and(|font| font.hyphen_char == character),
-            Self::Interest(register, interest) => engine.interest_in(register) == interest,
-            Self::Lineage(code, lineage) => engine.table.names.lineage(code) == lineage,
-        }
+        size_of::<Self>() + size_of_val(&*self.font_codes) + lists + found.sum::<usize>() + tokens * size_of::<Token>()
     }
 }

@@ -1,4 +1,5 @@
-//! Keeps the shortcuts by the call that begins them, and guesses which calls are worth a look or a record.
+//! Keeps the shortcuts for what recurs within a run, by the call that begins them.
+//! Guesses which calls are worth a look or a record.
 
 use super::shortcut::Shortcut;
 use crate::engine::token::Token;
@@ -34,8 +35,7 @@ struct Site {
     pause: u16,
 }
 
-/// They serve any run from the same format, with the same kind of observer.
-pub struct Shortcuts {
+pub(super) struct Sites {
     /// For each site, the calls that are to pass without a look.
     waits: Box<[u8; SITES]>,
     sites: Vec<Option<Box<Site>>>,
@@ -47,7 +47,7 @@ pub struct Shortcuts {
     earned_at: u64,
 }
 
-impl Default for Shortcuts {
+impl Default for Sites {
     fn default() -> Self {
         let (waits, sites) = (Box::new([1; _]), std::iter::repeat_with(|| None).take(SITES).collect());
         Self { waits, sites, sightings: vec![0; SITES], bytes: 0, allowance: 0, earned_at: 0 }
@@ -55,7 +55,7 @@ impl Default for Shortcuts {
 }
 
 #[inline(always)]
-fn mixed(hash: u32, word: u32) -> u32 {
+pub(super) fn mixed(hash: u32, word: u32) -> u32 {
     (hash.rotate_left(16) ^ word).wrapping_mul(0x9e37_79b1)
 }
 
@@ -71,7 +71,7 @@ impl Site {
     }
 }
 
-impl Shortcuts {
+impl Sites {
     pub(super) fn resume_at(&mut self, step: u64) {
         if step < std::mem::replace(&mut self.earned_at, step) {
             self.sightings.fill(0);

@@ -5,11 +5,13 @@ use crate::engine::command::{BranchEnd, Command};
 use crate::engine::token::{Token, Tokens};
 use crate::units::Glue;
 
-/// All that matters of a name in a branch that is skipped, or in the text of a `\def`.
+/// All that matters of a name in a branch that is skipped, in an argument, or in the text of a `\def`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::engine) enum Part {
     None,
     Parameter,
+    /// It ends an alignment's entry.
+    Tab,
     If,
     EndBranch(BranchEnd),
 }
@@ -76,12 +78,27 @@ impl Part {
             Command::Parameter(_) => Self::Parameter,
             Command::If(_) => Self::If,
             Command::EndBranch(end) => Self::EndBranch(end),
+            _ if command.ends_entry() => Self::Tab,
             _ => Self::None,
         }
     }
 }
 
+impl Reading {
+    pub fn text(&self) -> Option<&Tokens> {
+        if let Self::Meaning(_, Meaning { text, .. }) | Self::Tokens(_, text) = self { Some(text) } else { None }
+    }
+
+    pub fn text_mut(&mut self) -> Option<&mut Tokens> {
+        if let Self::Meaning(_, Meaning { text, .. }) | Self::Tokens(_, text) = self { Some(text) } else { None }
+    }
+}
+
 impl Change {
+    pub fn text_mut(&mut self) -> Option<&mut Tokens> {
+        if let Self::Meaning(_, Meaning { text, .. }, _) | Self::Tokens(_, text, _) = self { Some(text) } else { None }
+    }
+
     fn target(&self) -> Option<(Key, bool)> {
         match *self {
             Self::Meaning(code, _, is_global) => Some(((NAMES, code), is_global)),

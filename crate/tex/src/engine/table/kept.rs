@@ -48,14 +48,6 @@ pub(in crate::engine) struct KeptMeanings {
 pub struct Spare {
     names: Names,
     definitions: Vec<Definition>,
-    keeps_names: bool,
-}
-
-impl Spare {
-    /// Names that the run met late keep their codes in the next, without meanings. So its shortcuts serve there too.
-    pub fn keeping_names(self) -> Self {
-        Self { keeps_names: true, ..self }
-    }
 }
 
 impl PartialEq for Definition {
@@ -75,17 +67,17 @@ impl Table {
 
     pub fn take_meanings(&mut self) -> Spare {
         let (names, definitions) = (std::mem::take(&mut self.names), std::mem::take(&mut self.definitions));
-        Spare { names, definitions, keeps_names: false }
+        Spare { names, definitions }
     }
 
     pub fn put_meanings(&mut self, spare: Spare) {
         (self.names, self.definitions) = (spare.names, spare.definitions);
     }
 
+    /// Names that the last run met late keep their codes, without meanings. So its shortcuts serve in the next.
     pub fn restore_meanings(&mut self, kept: &KeptMeanings, spare: Spare) {
-        let keeps_names = spare.keeps_names && kept.names.are_most_of(&spare.names);
         self.put_meanings(spare);
-        if !keeps_names {
+        if !kept.names.are_most_of(&self.names) {
             kept.names.restore(&mut self.names);
         }
         kept.definitions.restore(&mut self.definitions);

@@ -134,7 +134,13 @@ impl Table {
         self.names.find(name).unwrap_or_else(|| self.add_name(name, true))
     }
 
-    pub fn add_name(&mut self, name: &[u8], is_public: bool) -> u32 {
+    /// A name without a meaning that no document can write. One that the last run has left will do.
+    pub fn hidden_name(&mut self, name: &[u8]) -> u32 {
+        let left = self.names.hidden(name).filter(|&code| self.command(Token::new(code)) == Command::Undefined).last();
+        left.unwrap_or_else(|| self.add_name(name, false))
+    }
+
+    fn add_name(&mut self, name: &[u8], is_public: bool) -> u32 {
         self.definitions.push(Definition::new(Command::Undefined));
         self.names.add(name, is_public)
     }

@@ -18,6 +18,8 @@ const FROZEN: [&str; (code::NAMES - code::FROZEN_RELAX) as usize] = [
     "undefined",
 ];
 
+const MOST_HIDDEN_SEARCHED: usize = 500;
+
 /// Every byte, so that a name of one character can be lent out.
 static BYTES: [u8; 256] = {
     let (mut bytes, mut index) = ([0; 256], 0);
@@ -39,6 +41,8 @@ pub struct Names {
     /// For each name that the format lacks, a hash of all such names up to it.
     #[serde(skip)]
     lineages: Vec<u64>,
+    #[serde(skip)]
+    hidden: Vec<u32>,
 }
 
 pub(super) struct KeptNames {
@@ -46,20 +50,18 @@ pub(super) struct KeptNames {
     ends: Chunks<(u32, bool)>,
     slots: Chunks<(u32, u32)>,
     lineages: Chunks<u64>,
+    hidden: Chunks<u32>,
     /// The highest code, and its lineage.
     last: (u32, Option<u64>),
-    slot_count: usize,
 }
 
 impl KeptNames {
     pub fn restore(&self, names: &mut Names) {
-        if self.are_most_of(names) && self.slot_count == names.slots.len() {
-            return names.truncate(self.last.0 + 1);
-        }
         self.letters.restore(&mut names.letters);
         self.ends.restore(&mut names.ends);
         self.slots.restore(&mut names.slots);
         self.lineages.restore(&mut names.lineages);
+        self.hidden.restore(&mut names.hidden);
     }
 
     /// Whether `names` are these, and not many more.
@@ -99,7 +101,7 @@ impl Names {
             ends: Chunks::of(&self.ends, earlier.map(|kept| &kept.ends)),
             slots: Chunks::of(&self.slots, earlier.map(|kept| &kept.slots)),
             lineages: Chunks::of(&self.lineages, earlier.map(|kept| &kept.lineages)),
-            slot_count: self.slots.len(),
+            hidden: Chunks::of(&self.hidden, earlier.map(|kept| &kept.hidden)),
             last: (self.end() - 1, self.lineage(self.end() - 1)),
         }
     }
@@ -147,33 +149,24 @@ impl Names {
         }
     }
 
+    /// The codes of the names with this spelling that the format lacks and no document can write.
+    pub fn hidden(&self, name: &[u8]) -> impl Iterator<Item = u32> {
+        self.hidden.iter().rev().take(MOST_HIDDEN_SEARCHED).copied().filter(move |&code| self.spelling(code) == name)
+    }
+
     /// `find` will give the new code only if it `is_public`.
     pub fn add(&mut self, name: &[u8], is_public: bool) -> u32 {
         let code = self.end();
         self.letters.extend_from_slice(name);
         self.ends.push((self.letters.len() as u32, is_public));
         self.lineages.push(long_hash(name, self.lineages.last().copied().unwrap_or(1)) ^ u64::from(is_public));
+        self.hidden.extend((!is_public).then_some(code));
         if self.ends.len() * 2 > self.slots.len() {
             self.index();
         } else if is_public {
             self.enter(hash(name), code);
         }
         code
-    }
-
-    /// The latest name is the last on its way through the slots, so it can simply be taken out.
-    fn truncate(&mut self, end: u32) {
-        for code in (end..self.end()).rev() {
-            let (spelling, mask) = (self.spelling(code), self.slots.len() - 1);
-            let (first, length) = (hash(spelling) as usize & mask, spelling.len());
-            if let Some((_, true)) = self.ends.pop()
-                && let Some(index) = (first..).map(|index| index & mask).find(|&index| self.slots[index].1 == code)
-            {
-                self.slots[index] = (0, 0);
-            }
-            self.letters.truncate(self.letters.len() - length);
-            self.lineages.pop();
-        }
     }
 
     pub fn index(&mut self) {

@@ -78,6 +78,11 @@ impl Register {
         Self { kind: Kind::Count, slot: CODES as u16 + 256 * table as u16 + u16::from(character) }
     }
 
+    /// `size` is 0 for text, 1 for script and 2 for scriptscript.
+    pub(in crate::engine) fn of_family(size: u8, family: u8) -> Self {
+        Self { kind: Kind::Count, slot: FAMILIES as u16 + u16::from(size % 3 * 16 + family % 16) }
+    }
+
     pub fn numbered(kind: Kind, number: u16) -> Self {
         Self { kind, slot: kind.first_register() + number.min(32_767) }
     }
@@ -269,13 +274,12 @@ impl Table {
         self.set_word(CURRENT_FONT, font.0.into(), is_global);
     }
 
-    /// `size` is 0 for text, 1 for script and 2 for scriptscript.
     pub fn family(&self, size: u8, family: u8) -> FontId {
-        FontId(self.counts[FAMILIES + usize::from(size % 3 * 16 + family % 16)].value.value as u16)
+        FontId(self.counts[usize::from(Register::of_family(size, family).slot)].value.value as u16)
     }
 
     pub fn set_family(&mut self, size: u8, family: u8, font: FontId, is_global: bool) {
-        self.set_word(FAMILIES + usize::from(size % 3 * 16 + family % 16), font.0.into(), is_global);
+        self.set_word(Register::of_family(size, family).slot.into(), font.0.into(), is_global);
     }
 
     pub fn tokens(&self, register: impl Into<Register>) -> Tokens {
