@@ -1,5 +1,5 @@
 // Real LaTeX's thread. TeX cannot wait for a promise, so a pack that it wants is read at once.
-import { type Handle, type Request, hostOn } from "../engine/calls";
+import { type Handle, type Reply, type Request, hostOn } from "../engine/calls";
 import * as core from "../generated/texlive/listlens";
 import { messageOf } from "../ui/dom";
 import type { Message, Start } from "./messages";
@@ -7,6 +7,9 @@ import { Parcels } from "./parcels";
 import { makerOn } from "./runs";
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+/** How long a layout goes on before the page is asked whether it is still wanted. */
+const UNASKED_MS = 50;
 
 const post = (message: Message): void => self.postMessage(message);
 
@@ -54,13 +57,36 @@ async function start({ module, manifest, folder, packs }: Start): Promise<Handle
 }
 
 let started: ReturnType<typeof start>;
+let answered = Promise.resolve();
+let unanswered = 0;
+
+/** Lets any request arrive. A timer would wait far longer. */
+const echo = new MessageChannel();
+function breathe(): Promise<unknown> {
+  echo.port1.postMessage(0);
+  return new Promise((resolve) => (echo.port2.onmessage = resolve));
+}
+
+/** A layout goes on by itself until something else is asked, so it seldom waits for the page. */
+async function answer(request: Request): Promise<Reply> {
+  const [handle, until] = [await started, performance.now() + UNASKED_MS];
+  for (;;) {
+    const reply = handle(request);
+    const isDone = request.call !== "advance" || !("value" in reply) || reply.value !== undefined;
+    if (isDone || performance.now() > until) return reply;
+    await breathe();
+    if (unanswered > 1) return reply;
+  }
+}
 
 self.onmessage = ({ data }: MessageEvent<Start | Request>) => {
-  if ("module" in data) started = start(data);
-  else {
-    void started
-      .then((handle) => handle(data))
-      .catch((error) => ({ error: messageOf(error), crashed: true }))
-      .then((reply) => data.call !== "close" && post({ kind: "reply", reply }));
-  }
+  if ("module" in data) return void (started = start(data));
+  unanswered++;
+  answered = answered
+    .then(() => answer(data))
+    .catch((error) => ({ error: messageOf(error), crashed: true }))
+    .then((reply) => {
+      unanswered--;
+      if (data.call !== "close") post({ kind: "reply", reply });
+    });
 };

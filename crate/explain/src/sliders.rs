@@ -84,7 +84,7 @@ fn weigh_derived_lengths(layout: &Layout, evidence: &mut [Evidence]) {
             evidence[length as usize].counts = true;
         }
     }
-    for (cause, id) in layout.typeset.causes.all().iter().zip(0..) {
+    for (cause, id) in layout.typeset.causes.all().zip(0..) {
         let Cause::Origin(origin) = cause else { continue };
         let is_used = layout.typeset.causes.was_read(CauseId(id)) || origin.kind == OriginKind::Command;
         if origin.from == CauseId::NONE || !is_used {
@@ -227,7 +227,7 @@ pub(super) fn outer_parskip(layout: &Layout) -> Option<CauseId> {
     }
     let causes = &layout.typeset.causes;
     let is_parskip = |id: &CauseId| causes.origin(*id).is_some_and(|it| layout.typeset.length_of(it) == Some(Parskip));
-    (0..causes.all().len() as u32).map(CauseId).filter(|id| causes.was_read(*id)).find(is_parskip)
+    (0..causes.count()).map(CauseId).filter(|id| causes.was_read(*id)).find(is_parskip)
 }
 
 /// How deep the document's lists nest.

@@ -66,6 +66,17 @@ impl Matrix {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Area(pub [f64; 4]);
 
+/// In wasm `f64::min` is a call, of which each glyph would make a dozen.
+#[inline(always)]
+fn least(one: f64, other: f64) -> f64 {
+    if other < one || one.is_nan() { other } else { one }
+}
+
+#[inline(always)]
+fn most(one: f64, other: f64) -> f64 {
+    if other > one || one.is_nan() { other } else { one }
+}
+
 impl Area {
     pub const NOTHING: Self = Self([f64::MAX, f64::MAX, f64::MIN, f64::MIN]);
 
@@ -90,12 +101,14 @@ impl Area {
         Self::around(self.corners().map(|corner| matrix.apply(corner)))
     }
 
-    pub fn union(self, other: Self) -> Self {
-        Self([0, 1, 2, 3].map(|side| if side < 2 { f64::min } else { f64::max }(self.0[side], other.0[side])))
+    #[inline]
+    pub fn union(self, Self([x0, y0, x1, y1]): Self) -> Self {
+        Self([least(self.0[0], x0), least(self.0[1], y0), most(self.0[2], x1), most(self.0[3], y1)])
     }
 
-    pub fn within(self, other: Self) -> Self {
-        let sides = [0, 1, 2, 3].map(|side| if side < 2 { f64::max } else { f64::min }(self.0[side], other.0[side]));
+    #[inline]
+    pub fn within(self, Self([x0, y0, x1, y1]): Self) -> Self {
+        let sides = [most(self.0[0], x0), most(self.0[1], y0), least(self.0[2], x1), least(self.0[3], y1)];
         if Self(sides).is_empty() { Self::NOTHING } else { Self(sides) }
     }
 

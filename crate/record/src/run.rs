@@ -16,9 +16,11 @@ pub struct Run {
     pub document: Document,
     /// The user's files that were read, in the order of their positions. The main file is first, and starts at 0.
     pub project: Vec<ProjectFile>,
-    /// The places in TeX Live's files that the record mentions, in the order of their positions.
-    pub library: Vec<LibraryLine>,
+    pub library: Option<Library>,
 }
+
+/// Tells where in TeX Live's files a position lies.
+pub type Library = Rc<dyn Fn(u32) -> Option<LibraryLine>>;
 
 /// Only a program that makes one of these gets the code that drops it, which keeps that out of the lean core.
 pub struct BoxedRun(Box<dyn Borrow<Run>>);
@@ -48,7 +50,6 @@ pub struct ProjectFile {
 
 #[derive(Clone, Copy)]
 pub struct LibraryLine {
-    pub at: u32,
     /// Without its folder, such as `size10.clo`.
     pub file: &'static str,
     /// None in the files that `latex.ltx` reads into the format.
@@ -65,7 +66,11 @@ impl Run {
         let mut text = String::new();
         for file in &self.project {
             let padding = (file.start as usize).saturating_sub(text.len());
-            text.extend((0..padding).map(|at| if at == 0 || at + 1 == padding { '\n' } else { ' ' }));
+            text.extend([
+                &"\n"[..padding.min(1)],
+                &" ".repeat(padding.saturating_sub(2)),
+                if padding > 1 { "\n" } else { "" },
+            ]);
             match str::from_utf8(&file.bytes) {
                 Ok(own) => text.push_str(own),
                 Err(_) => text.extend(file.bytes.iter().map(|&byte| if byte.is_ascii() { byte.into() } else { '?' })),
@@ -80,7 +85,7 @@ impl Run {
     }
 
     pub fn library_line(&self, at: u32) -> Option<LibraryLine> {
-        self.library.binary_search_by_key(&at, |line| line.at).ok().map(|index| self.library[index])
+        self.library.as_ref().and_then(|line_at| line_at(at))
     }
 }
 

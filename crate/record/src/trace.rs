@@ -4,6 +4,7 @@
 //! Explanations are read off this table and never recomputed beside it.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 pub use listlens_tex::cause::{CauseId, Traced};
 
@@ -109,7 +110,9 @@ pub enum Cause {
 /// A cause refers only to earlier ones.
 #[derive(Clone, Debug)]
 pub struct Causes {
-    all: Vec<Cause>,
+    /// A run of the real LaTeX leaves its causes in chunks that its checkpoints have too. Then `own` is empty.
+    shared: Vec<Rc<Vec<Cause>>>,
+    own: Vec<Cause>,
     read: Vec<Cell<bool>>,
     /// The values that the document's own text asked for by name, as in `\makebox[\labelwidth]`.
     pub quoted: Vec<CauseId>,
@@ -117,29 +120,40 @@ pub struct Causes {
 
 impl Default for Causes {
     fn default() -> Self {
-        Self { all: vec![Cause::Unrecorded], read: vec![Cell::new(false)], quoted: Vec::new() }
+        Self { shared: Vec::new(), own: vec![Cause::Unrecorded], read: vec![Cell::new(false)], quoted: Vec::new() }
     }
 }
 
 impl Causes {
+    pub const CHUNK: usize = 256;
+
+    /// A finished table, with whether each cause was read.
+    pub fn of_chunks(shared: Vec<Rc<Vec<Cause>>>, read: Vec<Cell<bool>>, quoted: Vec<CauseId>) -> Self {
+        Self { shared, own: Vec::new(), read, quoted }
+    }
+
+    #[inline]
     pub fn push(&mut self, cause: Cause) -> CauseId {
-        self.all.push(cause);
+        self.own.push(cause);
         self.read.push(Cell::new(false));
-        CauseId(self.all.len() as u32 - 1)
+        CauseId(self.own.len() as u32 - 1)
     }
 
-    pub fn reserve(&mut self, more: usize) {
-        self.all.reserve(more);
-        self.read.reserve(more);
-    }
-
+    #[inline]
     pub fn get(&self, id: CauseId) -> &Cause {
-        self.all.get(id.0 as usize).unwrap_or(&Cause::Unrecorded)
+        let index = id.0 as usize;
+        let shared = || self.shared.get(index / Self::CHUNK)?.get(index % Self::CHUNK);
+        self.own.get(index).or_else(shared).unwrap_or(&Cause::Unrecorded)
     }
 
-    /// Every cause in the order in which it arose; the index is its id.
-    pub fn all(&self) -> &[Cause] {
-        &self.all
+    /// Also the id that the next one will get.
+    pub fn count(&self) -> u32 {
+        self.read.len() as u32
+    }
+
+    /// Every cause in the order in which it arose, which is that of their ids.
+    pub fn all(&self) -> impl DoubleEndedIterator<Item = &Cause> {
+        self.shared.iter().flat_map(|chunk| chunk.iter()).chain(&self.own)
     }
 
     pub fn origin(&self, id: CauseId) -> Option<&Origin> {
@@ -149,6 +163,7 @@ impl Causes {
         }
     }
 
+    #[inline]
     pub fn mark_read(&self, id: CauseId) {
         self.read[id.0 as usize].set(true);
     }

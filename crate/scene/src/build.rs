@@ -21,12 +21,16 @@ pub fn sheets(layout: &Layout) -> Vec<Sheet> {
 }
 
 pub(super) fn sheet(layout: &Layout, index: usize) -> Sheet {
-    let (page, mut body) = (&layout.typeset.pages[index], Body(None));
-    walk(page, &mut body);
+    let page = &layout.typeset.pages[index];
+    let body = page.text_area.get_or_init(|| {
+        let mut body = Body(None);
+        walk(page, &mut body);
+        body.0
+    });
     let paper = paper(page);
     #[cfg(feature = "printed")]
     let paper = printed::printed_paper(layout, index).unwrap_or(paper);
-    Sheet { paper, body: body.0.unwrap_or(paper) }
+    Sheet { paper, body: body.unwrap_or(paper) }
 }
 
 /// The picture of a page, counted from zero.

@@ -15,8 +15,8 @@ use crate::Options;
 use crate::explain::edit::resave;
 use crate::scene::Depth;
 
-/// A few milliseconds, for which the next change may have to wait.
-const STEPS_AT_A_TIME: u64 = 80_000;
+/// Under a millisecond, for which the next change may have to wait.
+const STEPS_AT_A_TIME: u64 = 30_000;
 
 #[wasm_bindgen(typescript_custom_section)]
 const HELPERS: &str = r#"

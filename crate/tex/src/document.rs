@@ -1,12 +1,13 @@
 //! What a run ships out.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::font::Font;
 use crate::host::{File, PageBox, PictureSize};
 use crate::node::{BoxNode, LiteralMode};
-use crate::units::Scaled;
+use crate::units::{Rect, Scaled};
 
 #[derive(Clone, Default)]
 pub struct Document {
@@ -28,6 +29,8 @@ pub struct Page {
     pub magnification: i32,
     pub resources: Vec<u8>,
     pub attributes: Vec<u8>,
+    /// Where its text lies, once that has been found. A page serves many layouts.
+    pub text_area: OnceCell<Option<Rect>>,
 }
 
 #[derive(Clone)]

@@ -80,6 +80,12 @@ pub fn badness(amount: Scaled, available: Scaled) -> i32 {
 }
 
 pub fn hpack(list: Vec<Node>, size: Size, fonts: &[Rc<Font>]) -> BoxNode {
+    hpack_and_measure(list, size, fonts).0
+}
+
+/// Also gives the list's natural width.
+#[inline]
+pub(crate) fn hpack_and_measure(list: Vec<Node>, size: Size, fonts: &[Rc<Font>]) -> (BoxNode, Scaled) {
     let mut node = BoxNode::default();
     let mut extent = Extent::default();
     measure_horizontally(&list, fonts, &mut extent, &mut node);
@@ -87,7 +93,7 @@ pub fn hpack(list: Vec<Node>, size: Size, fonts: &[Rc<Font>]) -> BoxNode {
     let width = size.given(extent.natural);
     node.width = width;
     extent.fit(&mut node, width);
-    node
+    (node, extent.natural)
 }
 
 /// The height and depth that a horizontal list would have as a box.

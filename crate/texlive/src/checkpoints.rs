@@ -72,6 +72,13 @@ impl Chain {
         Self { start: self.start.clone(), links, readings: self.readings[..readings].to_vec(), thinnings }
     }
 
+    pub fn catch_up_with(&mut self, other: &Self) {
+        let last = |chain: &Self| chain.links.last().map(|(last, _)| Rc::as_ptr(last));
+        if last(self) != last(other) {
+            self.clone_from(other);
+        }
+    }
+
     /// How far it reaches, by a measure that only serves to compare two.
     pub fn reach(&self) -> (usize, usize) {
         (self.links.last().map_or(0, |(last, _)| last.snapshot.pages_begun()), self.links.len())

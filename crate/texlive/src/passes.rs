@@ -86,7 +86,7 @@ impl Typesetting {
             Err(cause) => return Some(failure(cause)),
         };
         let ending = pass.advance(steps, usize::MAX);
-        self.texlive.memory.borrow_mut().unfinished = pass.chain.clone();
+        self.texlive.memory.borrow_mut().unfinished.catch_up_with(&pass.chain);
         let Some(ending) = ending else {
             self.pass = Some(pass);
             return None;

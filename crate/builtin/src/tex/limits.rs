@@ -193,7 +193,7 @@ impl Engine {
             Value::Tokens(tokens) => tokens.len() / Rc::strong_count(tokens),
             _ => 0,
         });
-        let entries = self.causes.all().len() + self.saved.len() + self.registers.len() + self.symbols.count();
+        let entries = self.causes.count() as usize + self.saved.len() + self.registers.len() + self.symbols.count();
         12 * in_macros.chain(in_registers).sum::<usize>() + 80 * entries + self.symbols.bytes()
     }
 

@@ -15,7 +15,7 @@ impl Adviser<'_> {
     pub(super) fn dead_settings(&mut self) {
         let typeset = &self.layout.typeset;
         let origins = || {
-            typeset.causes.all().iter().zip(0..).filter_map(|(cause, id)| match cause {
+            typeset.causes.all().zip(0..).filter_map(|(cause, id)| match cause {
                 Cause::Origin(origin) if origin.kind != OriginKind::Command => Some((CauseId(id), origin)),
                 _ => None,
             })

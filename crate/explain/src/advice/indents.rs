@@ -27,7 +27,6 @@ impl<'a> Adviser<'a> {
             .typeset
             .causes
             .all()
-            .iter()
             .filter_map(|it| if let Cause::Origin(origin) = it { Some(origin) } else { None });
         let mut own = origins.filter(|it| it.setter == Setter::Document && it.list == 0 && !it.written.is_none());
         own.rfind(|it| layout.typeset.name_of(it) == "parindent" && syntax::is_in_preamble(layout, it.at))

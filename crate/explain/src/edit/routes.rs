@@ -54,7 +54,7 @@ pub(crate) fn in_force(layout: &Layout, list: usize, length: ListLength) -> Caus
     let first_item =
         self::first_item(layout, list).filter(|_| length == Parsep && record.after_sliders != CauseId::NONE);
     let parskip = first_item.and_then(|item| {
-        let later = (record.after_sliders.0..causes.all().len() as u32).take(2000).map(CauseId);
+        let later = (record.after_sliders.0..causes.count()).take(2000).map(CauseId);
         let origins = later.filter_map(|id| Some((id, causes.origin(id)?)));
         let early =
             origins.take_while(|(_, origin)| origin.list as usize == list + 1 && origin.at <= item.command.start);

@@ -58,9 +58,7 @@ impl Engine {
 
     /// Has the observer told whenever this name is expanded as a macro.
     pub fn watch(&mut self, name: Token) {
-        if let Some(definition) = self.table.definitions.get_mut(name.code as usize) {
-            definition.is_watched = true;
-        }
+        self.table.set_watched(name.code, true);
     }
 
     pub fn is_defined(&self, name: Token) -> bool {

@@ -5,11 +5,13 @@ mod find;
 mod languages;
 mod patterns;
 mod rebuild;
+mod recent;
 
 use std::rc::Rc;
 
 pub use exceptions::Exceptions;
 pub use languages::Languages;
+pub use recent::Recent;
 
 use crate::font::Font;
 use crate::node::{Node, Whatsit};

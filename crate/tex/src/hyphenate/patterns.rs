@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Hyphens, MAX_LETTERS};
+use super::{Hyphens, MAX_LETTERS, Recent};
 use crate::bytes::Bytes;
 
 /// Stands for the edge of a word, as a full stop does in `\patterns`.
@@ -33,6 +33,7 @@ struct Trie {
     nodes: Vec<TrieNode>,
     /// For each first letter, the first of the top nodes whose letter is not lower.
     starts: [u32; 256],
+    recent: Recent,
 }
 
 /// A node's children follow it directly.
@@ -118,11 +119,15 @@ impl Patterns {
             }
             index
         });
-        Trie { nodes, starts }
+        Trie { nodes, starts, recent: Recent::default() }
     }
 
     pub fn hyphens(&self, lowercase: &[u8]) -> Hyphens {
-        let Trie { nodes: trie, starts } = self.trie.get_or_init(|| self.link());
+        let trie = self.trie.get_or_init(|| self.link());
+        trie.recent.hyphens(lowercase, || self.apply(trie, lowercase))
+    }
+
+    fn apply(&self, Trie { nodes: trie, starts, .. }: &Trie, lowercase: &[u8]) -> Hyphens {
         let mut padded = [EDGE; MAX_LETTERS + 2];
         padded[1..=lowercase.len()].copy_from_slice(lowercase);
         let padded = &padded[..lowercase.len() + 2];

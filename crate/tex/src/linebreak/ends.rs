@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::expansion::{Give, expansion_of, gives, total_give};
 use super::protrusion::{Edge, edge, is_void};
 use crate::font::Font;
-use crate::node::Node;
+use crate::node::{Kern, KernKind, Node};
 use crate::pack::Side;
 use crate::units::Scaled;
 
@@ -68,13 +68,23 @@ impl Protrusions {
     }
 }
 
+/// No line breaks at such a node.
+#[inline]
+fn is_within_word(node: &Node) -> bool {
+    matches!(node, Node::Char(_) | Node::Ligature(_) | Node::Kern(Kern { kind: KernKind::Font, .. }))
+}
+
 fn on_the_right(list: &[Node], fonts: &[Rc<Font>]) -> Vec<(Overhang, usize)> {
     let mut all = Vec::with_capacity(list.len() + 1);
     let mut latest = (Edge::Solid, 0);
     for (index, node) in list.iter().enumerate() {
+        if is_within_word(node) {
+            all.push((Overhang::default(), index));
+            latest = if node.as_char().is_some() { (Edge::directly(node), index) } else { latest };
+            continue;
+        }
         let (outermost, at) = match node {
             Node::Discretionary(choice) => choice.pre_break.last().map_or(latest, |last| (Edge::directly(last), index)),
-            _ if node.as_char().is_some() => (Edge::Solid, index),
             _ => latest,
         };
         all.push((Overhang::of(outermost, Side::Right, fonts), at));
@@ -100,7 +110,7 @@ fn on_the_left(list: &[Node], fonts: &[Rc<Font>]) -> Vec<Overhang> {
             Node::Discretionary(choice) => choice.post_break.first().map_or(after, Edge::directly),
             _ => starting,
         };
-        if index == 0 || node.as_char().is_none() {
+        if index == 0 || !is_within_word(node) {
             all[index] = Overhang::of(outermost, Side::Left, fonts);
         }
     }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use crate::font::{CharCode, Font, LigKern};
 use crate::node::{BoxNode, Char, Kern, KernKind, Ligature, Node};
-use crate::pack::{Size, hpack};
+use crate::pack::{Size, hpack, hpack_and_measure};
 use crate::units::{Order, Scaled};
 
 /// How much glyphs and their kerns can stretch and shrink.
@@ -30,6 +30,7 @@ impl Sub for Give {
     }
 }
 
+#[inline]
 fn expanded(width: Scaled, thousandths: i32) -> Scaled {
     width.scale_rounded(1000 + thousandths, 1000)
 }
@@ -39,17 +40,20 @@ fn kern_between(font: &Font, left: &Char, right: &Char) -> Scaled {
 }
 
 /// The give of a length that is `present` now, and `natural` in the font of `glyph`.
+#[inline(always)]
 fn give_beside(glyph: &Char, font: &Font, natural: Scaled, present: Scaled) -> Give {
     let Some(limits) = font.expansion().filter(|_| glyph.expansion == 0) else { return Give::default() };
     let share = font.code(CharCode::Expansion, glyph.code);
     let change = |limit| match limit {
         0 => Scaled::ZERO,
+        _ if share == 1000 => expanded(natural, limit) - present,
         _ => (expanded(natural, limit) - present).scale_rounded(share, 1000),
     };
     Give { stretch: change(limits.stretch), shrink: -change(-limits.shrink) }
 }
 
 /// A font's kern has give only between two glyphs of that font.
+#[inline(always)]
 fn give_of_node(left: Option<&Char>, node: &Node, right: Option<&Char>, fonts: &[Rc<Font>]) -> Give {
     match (left, node, right) {
         (_, Node::Char(glyph) | Node::Ligature(Ligature { glyph, .. }), _) => {
@@ -90,12 +94,13 @@ pub(super) fn total_give(list: &[Node], after: Option<&Char>, fonts: &[Rc<Font>]
 
 /// Packs a line whose glyphs take up as much of the difference as they can, and its glue the rest.
 pub(super) fn pack(list: Vec<Node>, length: Scaled, fonts: &[Rc<Font>]) -> BoxNode {
-    let natural = hpack(list, Size::NATURAL, fonts);
-    let excess = length - natural.width;
-    let give = total_give(&natural.list, None, fonts);
+    let (mut line, natural_width) = hpack_and_measure(list, Size::Exactly(length), fonts);
+    if line.glue_set.order != Order::Finite {
+        return line;
+    }
+    let (excess, give) = (length - natural_width, total_give(&line.list, None, fonts));
     let available = if excess > Scaled::ZERO { give.stretch } else { give.shrink };
-    let mut line = hpack(natural.list, Size::Exactly(length), fonts);
-    if line.glue_set.order != Order::Finite || available <= Scaled::ZERO {
+    if available <= Scaled::ZERO {
         return line;
     }
     let ratio = excess.clamp(-available, available).scale_rounded(1000, available.0).0;
@@ -109,12 +114,19 @@ pub(super) fn pack(list: Vec<Node>, length: Scaled, fonts: &[Rc<Font>]) -> BoxNo
 
 /// `ratio` is in thousandths of the fonts' limits.
 fn expand(list: &mut [Node], ratio: i32, after: Option<Char>, fonts: &[Rc<Font>]) {
-    let mut left = None;
+    let (mut left, mut latest) = (None, None);
     for index in 0..list.len() {
         let right = list.get(index + 1).map_or(after, |next| next.as_char().copied());
         let node = &mut list[index];
         match node {
-            Node::Char(glyph) | Node::Ligature(Ligature { glyph, .. }) => expand_glyph(glyph, ratio, fonts),
+            Node::Char(glyph) | Node::Ligature(Ligature { glyph, .. }) => {
+                // Nearly all glyphs of a line get the same, which takes some divisions to find.
+                let kind = (glyph.font, glyph.font.of(fonts).code(CharCode::Expansion, glyph.code), glyph.expansion);
+                latest.take_if(|(known, _)| *known != kind);
+                let (_, thousandths) = *latest.get_or_insert_with(|| (kind, expansion_of(glyph, ratio, fonts)));
+                glyph.expansion += thousandths as i16;
+                glyph.width = expanded(glyph.width, thousandths);
+            }
             Node::Discretionary(choice) => {
                 let texts = [&mut choice.no_break, &mut choice.pre_break, &mut choice.post_break];
                 for (text, after) in texts.into_iter().zip(iter::once(right).chain([None; 2])) {
@@ -136,12 +148,6 @@ fn expand(list: &mut [Node], ratio: i32, after: Option<Char>, fonts: &[Rc<Font>]
         }
         left = node.as_char().copied();
     }
-}
-
-fn expand_glyph(glyph: &mut Char, ratio: i32, fonts: &[Rc<Font>]) {
-    let thousandths = expansion_of(glyph, ratio, fonts);
-    glyph.expansion += thousandths as i16;
-    glyph.width = expanded(glyph.width, thousandths);
 }
 
 /// In thousandths of the glyph's width.

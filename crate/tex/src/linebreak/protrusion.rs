@@ -34,7 +34,12 @@ impl Edge<'_> {
 }
 
 /// `None` if the search goes on past the node.
+#[inline]
 pub(super) fn edge(node: &Node, side: Side) -> Option<Edge<'_>> {
+    if let Node::Char(glyph) = node { Some(Edge::Glyph(glyph)) } else { edge_of_other(node, side) }
+}
+
+fn edge_of_other(node: &Node, side: Side) -> Option<Edge<'_>> {
     match node {
         Node::Box(inner) if !inner.vertical && !inner.list.is_empty() => edge_of_list(&inner.list, side),
         Node::Discretionary(choice) if side == Side::Right && !choice.no_break.is_empty() => {

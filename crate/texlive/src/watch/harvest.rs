@@ -1,10 +1,12 @@
 //! From a finished run to its record.
 
-use listlens_record::run::{LibraryLine, ProjectFile, Run, lasting_name};
-use listlens_record::source::NOWHERE;
-use listlens_record::trace::{Cause, Causes};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use listlens_record::run::{Library, LibraryLine, ProjectFile, Run, lasting_name};
 use listlens_record::typeset::{DocumentRecord, Typeset};
-use listlens_tex::engine::{Engine, FIRST_FOREIGN, Source};
+use listlens_tex::engine::{Engine, FIRST_FOREIGN, Source, Sources};
 
 use super::Watcher;
 use super::authors::{file_name, stem_and_suffix};
@@ -14,13 +16,13 @@ use super::vocabulary::text_of;
 pub fn harvest(engine: &mut Engine) -> Typeset {
     let watcher = engine.take_observer::<Watcher>().unwrap_or_default();
     let Watcher { history, lists, items, paragraphs, pages, document, .. } = *watcher;
-    let causes = history.causes();
+    let (causes, symbols) = history.finish();
     let version = engine.name("fmtversion");
     let run = Run {
         date: text_of(engine.macro_text(version).unwrap_or_default()).replace('/', "-"),
         document: engine.document(),
         project: engine.sources().all().filter_map(project_file).collect(),
-        library: library_lines(engine, &causes),
+        library: Some(library(engine.sources().clone())),
     };
     let class = loaded(engine, "cls").into_iter().next().unwrap_or_default();
     Typeset {
@@ -32,7 +34,7 @@ pub fn harvest(engine: &mut Engine) -> Typeset {
         document: DocumentRecord { class, packages: loaded(engine, "sty"), ..document },
         fonts: run.document.fonts.clone(),
         causes,
-        symbols: history.symbols,
+        symbols,
         run: Some(run.into()),
         ..Typeset::default()
     }
@@ -45,7 +47,8 @@ fn project_file(source: &Source) -> Option<ProjectFile> {
 
 /// The classes or packages, the project's own first. A file may have been opened only to see whether it exists.
 fn loaded(engine: &mut Engine, suffix: &str) -> Vec<String> {
-    let files = engine.sources().all().map(|source| stem_and_suffix(&source.path));
+    let paths = engine.sources().all().filter(|source| source.path.ends_with(suffix));
+    let files = paths.map(|source| stem_and_suffix(&source.path));
     let mut names: Vec<String> = files.filter(|file| file.1 == suffix).map(|file| file.0.to_owned()).collect();
     names.retain(|name| {
         let options = engine.name(&format!("ver@{name}.{suffix}"));
@@ -54,36 +57,13 @@ fn loaded(engine: &mut Engine, suffix: &str) -> Vec<String> {
     names
 }
 
-fn library_lines(engine: &Engine, causes: &Causes) -> Vec<LibraryLine> {
-    let code = |cause: &Cause| if let Cause::Origin(origin) = cause { origin.code } else { NOWHERE };
-    let mut positions: Vec<u32> = Vec::new();
-    // The same few places make most causes.
-    let mut recent = [NOWHERE; 1024];
-    for at in causes.all().iter().map(code).filter(|&at| at != NOWHERE) {
-        if std::mem::replace(&mut recent[at as usize % 1024], at) != at {
-            positions.push(at);
-        }
-    }
-    positions.sort_unstable();
-    positions.dedup();
-    let source_of = |at: u32| engine.sources().at(at);
-    let mut library = Vec::new();
-    for positions in positions.chunk_by(|&a, &b| source_of(a).map(|it| it.start) == source_of(b).map(|it| it.start)) {
-        let Some(source) = source_of(positions[0]) else { continue };
-        let (file, is_macros_first) = (lasting_name(file_name(&source.path)), source.bytes.is_none());
-        let lines = positions.iter().zip(lines_of(source, positions));
-        library.extend(lines.map(|(&at, line)| LibraryLine { at, file, line, is_macros_first }));
-    }
-    library
+/// Finds each line when it is first asked for, since that takes counting through its file.
+fn library(sources: Sources) -> Library {
+    let known = RefCell::new(BTreeMap::new());
+    Rc::new(move |at| *known.borrow_mut().entry(at).or_insert_with(|| Some(library_line(sources.at(at)?, at))))
 }
 
-fn lines_of(source: &Source, ascending: &[u32]) -> Vec<Option<u32>> {
-    let Some(bytes) = &source.bytes else { return source.kept_lines(ascending) };
-    let (mut from, mut line) = (0, 1);
-    let next = |&at: &u32| {
-        let to = (at - source.start) as usize;
-        line += bytes.get(std::mem::replace(&mut from, to)..to)?.iter().filter(|&&byte| byte == b'\n').count() as u32;
-        Some(line)
-    };
-    ascending.iter().map(next).collect()
+fn library_line(source: &Source, at: u32) -> LibraryLine {
+    let file = lasting_name(file_name(&source.path));
+    LibraryLine { file, line: source.line_of(at), is_macros_first: source.bytes.is_none() }
 }

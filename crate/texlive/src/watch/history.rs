@@ -3,6 +3,8 @@
 //! A scratch register's cause may account for only part of its value. What is missing gets a name when the value
 //! becomes a node, so that the causes on a page always add up.
 
+use std::cell::Cell;
+
 use listlens_record::symbols::Symbols;
 use listlens_record::trace::{Cause, Causes, Origin, Why};
 use listlens_tex::cause::CauseId;
@@ -27,22 +29,19 @@ pub struct Facts {
 }
 
 #[derive(Clone)]
-struct Entry {
-    cause: Cause,
-    facts: Facts,
-    was_read: bool,
-}
-
-#[derive(Clone)]
 pub struct History {
-    entries: Log<Entry>,
+    /// These three go by the causes' ids.
+    causes: Log<Cause, { Causes::CHUNK }>,
+    facts: Log<Facts, 256>,
+    read: Log<bool, 2048>,
     pub quoted: Vec<CauseId>,
     pub symbols: Symbols,
 }
 
 impl Default for History {
     fn default() -> Self {
-        let mut history = Self { entries: Log::default(), quoted: Vec::new(), symbols: Symbols::default() };
+        let (causes, facts, read, quoted, symbols) = Default::default();
+        let mut history = Self { causes, facts, read, quoted, symbols };
         history.mark();
         history
     }
@@ -51,23 +50,25 @@ impl Default for History {
 impl History {
     fn push(&mut self, cause: Cause, facts: Facts) -> CauseId {
         let id = self.next();
-        if self.entries.len() >= MOST_CAUSES {
+        if self.causes.len() >= MOST_CAUSES {
             return CauseId::NONE;
         }
-        self.entries.push(Entry { cause, facts, was_read: false });
+        self.causes.push(cause);
+        self.facts.push(facts);
+        self.read.push(false);
         id
     }
 
     pub fn next(&self) -> CauseId {
-        CauseId(self.entries.len() as u32)
+        CauseId(self.causes.len() as u32)
     }
 
     fn get(&self, cause: CauseId) -> &Cause {
-        self.entries.get(cause.0 as usize).map_or(&Cause::Unrecorded, |entry| &entry.cause)
+        self.causes.get(cause.0 as usize).unwrap_or(&Cause::Unrecorded)
     }
 
     pub fn facts(&self, cause: CauseId) -> Facts {
-        self.entries.get(cause.0 as usize).map(|entry| entry.facts).unwrap_or_default()
+        self.facts.get(cause.0 as usize).copied().unwrap_or_default()
     }
 
     pub fn origin_of(&self, cause: CauseId) -> Option<&Origin> {
@@ -79,22 +80,17 @@ impl History {
     }
 
     pub fn mark_read(&mut self, cause: CauseId) {
-        if self.entries.get(cause.0 as usize).is_some_and(|entry| !entry.was_read) {
-            self.entries.get_mut(cause.0 as usize).into_iter().for_each(|entry| entry.was_read = true);
+        if self.read.get(cause.0 as usize) == Some(&false) {
+            self.read.get_mut(cause.0 as usize).into_iter().for_each(|was_read| *was_read = true);
         }
     }
 
-    pub fn causes(&self) -> Causes {
-        let mut causes = Causes::default();
-        causes.reserve(self.entries.len());
-        for entry in self.entries.iter().skip(1) {
-            let id = causes.push(entry.cause);
-            if entry.was_read {
-                causes.mark_read(id);
-            }
-        }
-        causes.quoted.clone_from(&self.quoted);
-        causes
+    pub fn finish(self) -> (Causes, Symbols) {
+        let mut read = Vec::with_capacity(self.read.len());
+        self.read.into_chunks().iter().for_each(|chunk| read.extend(chunk.iter().copied().map(Cell::new)));
+        // Nothing is read for having no cause.
+        read[0].set(false);
+        (Causes::of_chunks(self.causes.into_chunks(), read, self.quoted), self.symbols)
     }
 
     pub fn origin(&mut self, origin: Origin, is_measure: bool) -> CauseId {

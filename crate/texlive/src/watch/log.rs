@@ -2,21 +2,19 @@
 
 use std::rc::Rc;
 
-const CHUNK: usize = 64;
-
 #[derive(Clone)]
-pub struct Log<T> {
+pub struct Log<T, const CHUNK: usize = 64> {
     chunks: Vec<Rc<Vec<T>>>,
     length: usize,
 }
 
-impl<T> Default for Log<T> {
+impl<T, const CHUNK: usize> Default for Log<T, CHUNK> {
     fn default() -> Self {
         Self { chunks: Vec::new(), length: 0 }
     }
 }
 
-impl<T: Clone> Log<T> {
+impl<T: Clone, const CHUNK: usize> Log<T, CHUNK> {
     pub fn len(&self) -> usize {
         self.length
     }
@@ -36,6 +34,10 @@ impl<T: Clone> Log<T> {
         }
         Rc::make_mut(&mut self.chunks[self.length / CHUNK]).push(value);
         self.length += 1;
+    }
+
+    pub fn into_chunks(self) -> Vec<Rc<Vec<T>>> {
+        self.chunks
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &T> {

@@ -10,7 +10,7 @@ mod tests;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use listlens_tex::hyphenate::{Dictionary, Exceptions, Hyphens, MAX_LETTERS};
+use listlens_tex::hyphenate::{Dictionary, Exceptions, Hyphens, MAX_LETTERS, Recent};
 
 use crate::fonts;
 
@@ -35,6 +35,7 @@ struct Patterns {
     nodes: Vec<TrieNode>,
     digits: Vec<u8>,
     exceptions: Exceptions,
+    recent: Recent,
 }
 
 thread_local! {
@@ -93,7 +94,8 @@ impl Dictionary for English {
         // While the pack is missing, the layout is provisional.
         let standard = |cell: &OnceCell<Patterns>| {
             let patterns = cell.get().or_else(|| Patterns::link().map(|linked| cell.get_or_init(|| linked)))?;
-            Some(patterns.exceptions.get(lowercase).unwrap_or_else(|| patterns.apply(lowercase)))
+            let find = || patterns.exceptions.get(lowercase).unwrap_or_else(|| patterns.apply(lowercase));
+            Some(patterns.recent.hyphens(lowercase, find))
         };
         self.exceptions.get(lowercase).or_else(|| PATTERNS.with(standard)).unwrap_or(0)
     }
@@ -121,7 +123,7 @@ impl Patterns {
         let nodes = [HAS_CHILDREN].iter().chain(packed).map(link).collect();
         let mut exceptions = Exceptions::default();
         str::from_utf8(words).unwrap_or_default().split(' ').for_each(|word| add(&mut exceptions, word, &LOWERCASE));
-        Some(Self { nodes, digits: digits.into(), exceptions })
+        Some(Self { nodes, digits: digits.into(), exceptions, recent: Recent::default() })
     }
 
     fn apply(&self, lowercase: &[u8]) -> Hyphens {

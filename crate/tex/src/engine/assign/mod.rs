@@ -84,7 +84,8 @@ impl Engine {
     #[inline(never)]
     fn assign_other(&mut self, assigner: Assigner, is_global: bool) -> Run {
         use Assigner::*;
-        let is_of_table = matches!(assigner, Multiply | Divide | CharDef | MathCharDef | RegisterDef(_) | Code(_) | Family(_));
+        let is_of_table =
+            matches!(assigner, Multiply | Divide | CharDef | MathCharDef | RegisterDef(_) | Code(_) | Family(_));
         if !is_of_table && !matches!(assigner, FontCode(code) if code != super::command::FontCode::Tag) {
             self.stop_recording();
         }

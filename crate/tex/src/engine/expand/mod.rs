@@ -115,9 +115,9 @@ impl Engine {
     /// `\expandafter{` fetches a macro's text, as for patching it, and is no call.
     #[cold]
     fn quote(&mut self, next: Next) -> Run {
-        self.table.definitions[next.token.code as usize].is_watched = false;
+        self.table.set_watched(next.token.code, false);
         let expanded = self.expand(next);
-        self.table.definitions[next.token.code as usize].is_watched = true;
+        self.table.set_watched(next.token.code, true);
         expanded
     }
 

@@ -28,16 +28,20 @@ pub struct Source {
 }
 
 impl Source {
-    /// The line, from 1, of each of these ascending positions, if the lines were kept.
-    pub fn kept_lines(&self, positions: &[u32]) -> Vec<Option<u32>> {
-        let (mut end, mut count) = (self.start, 0);
-        let line = |&position: &u32| {
-            while end <= position {
-                (end, count) = (end.saturating_add(*self.line_lengths.get(count)?), count + 1);
+    /// The line of a position, from 1, if the bytes or the lines were kept.
+    pub fn line_of(&self, position: u32) -> Option<u32> {
+        let offset = position - self.start;
+        let earlier_lines = match &self.bytes {
+            Some(bytes) => bytes.get(..offset as usize)?.iter().filter(|&&byte| byte == b'\n').count(),
+            None => {
+                let mut end = 0_u32;
+                self.line_lengths.iter().position(|&length| {
+                    end = end.saturating_add(length);
+                    end > offset
+                })?
             }
-            Some(count as u32)
         };
-        positions.iter().map(line).collect()
+        Some(earlier_lines as u32 + 1)
     }
 }
 

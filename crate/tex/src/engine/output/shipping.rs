@@ -87,7 +87,8 @@ impl Engine {
         });
         self.output.weight += weigh(&content) + resources.len() + attributes.len();
         let magnification = self.table.int(Int::Mag);
-        self.output.pages.push(Rc::new(Page { content, width, height, origin, magnification, resources, attributes }));
+        let page = Page { content, width, height, origin, magnification, resources, attributes, ..Page::default() };
+        self.output.pages.push(Rc::new(page));
         self.pause_if_overdue();
         Ok(())
     }

@@ -53,7 +53,10 @@ impl Engine {
         }
     }
 
-    pub(in crate::engine) fn set_font_code(&mut self, code @ FontCode { place: (font, kind, character), value }: FontCode) {
+    pub(in crate::engine) fn set_font_code(
+        &mut self,
+        code @ FontCode { place: (font, kind, character), value }: FontCode,
+    ) {
         if self.seat.recording.font_codes.len() >= MOST_CIRCUMSTANCES {
             self.stop_recording();
         }

@@ -73,7 +73,8 @@ impl Shortcut {
 
     /// In steps, of checking it and taking it.
     pub fn cost(&self) -> usize {
-        let (checks, changes) = (self.readings.len() + self.circumstances.len(), self.changes.len() + self.font_codes.len());
+        let (checks, changes) =
+            (self.readings.len() + self.circumstances.len(), self.changes.len() + self.font_codes.len());
         6 + checks / 2 + changes + (self.taken.len() + self.leavings.tokens.len()) / 8
     }
 

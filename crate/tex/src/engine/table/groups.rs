@@ -152,6 +152,7 @@ impl Table {
                 Saved::Meaning(code, level, meaning) => {
                     let definition = &mut self.definitions[code as usize];
                     if definition.level != 0 {
+                        self.drift.touch(code);
                         (definition.level, definition.meaning) = (level, meaning);
                     }
                 }

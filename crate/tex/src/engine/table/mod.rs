@@ -58,8 +58,10 @@ pub(super) struct Word {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Table {
     pub names: Names,
-    /// By token code.
+    /// By token code. `drift` must hear of each change.
     pub definitions: Vec<Definition>,
+    #[serde(skip)]
+    drift: kept::Drift,
     /// Their names' codes and their first meanings.
     primitives: Rc<Vec<(u32, Command)>>,
     /// What an empty line stands for.
@@ -164,11 +166,17 @@ impl Table {
         self.note_change(|| Change::Meaning(code, meaning.clone(), is_global));
         let level = if is_global { 0 } else { self.level() };
         let Some(definition) = self.definitions.get_mut(code as usize) else { return };
+        self.drift.touch(code);
         let old = std::mem::replace(&mut definition.meaning, meaning);
         let old_level = std::mem::replace(&mut definition.level, level);
         if level != 0 && old_level != level {
             self.saved.push(Saved::Meaning(code, old_level, old));
         }
+    }
+
+    pub fn set_watched(&mut self, code: u32, is_watched: bool) {
+        self.drift.touch(code);
+        self.definitions.get_mut(code as usize).into_iter().for_each(|definition| definition.is_watched = is_watched);
     }
 
     /// What this name meant in INITEX.

@@ -1,5 +1,7 @@
 //! The names of control sequences (§256), in flat arrays that a format holds as they are.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use super::kept::Chunks;
@@ -95,15 +97,19 @@ impl Names {
         code::NAMES + self.ends.len() as u32
     }
 
-    pub(super) fn keep(&self, earlier: Option<&KeptNames>) -> KeptNames {
-        KeptNames {
+    pub(super) fn keep(&self, earlier: Option<&Rc<KeptNames>>) -> Rc<KeptNames> {
+        let last = (self.end() - 1, self.lineage(self.end() - 1));
+        if let Some(same) = earlier.filter(|kept| kept.last == last) {
+            return same.clone();
+        }
+        Rc::new(KeptNames {
             letters: Chunks::of(&self.letters, earlier.map(|kept| &kept.letters)),
             ends: Chunks::of(&self.ends, earlier.map(|kept| &kept.ends)),
             slots: Chunks::of(&self.slots, earlier.map(|kept| &kept.slots)),
             lineages: Chunks::of(&self.lineages, earlier.map(|kept| &kept.lineages)),
             hidden: Chunks::of(&self.hidden, earlier.map(|kept| &kept.hidden)),
-            last: (self.end() - 1, self.lineage(self.end() - 1)),
-        }
+            last,
+        })
     }
 
     /// Runs from one format agree on this only if they spell all codes up to this one alike.

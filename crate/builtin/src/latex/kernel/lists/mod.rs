@@ -139,7 +139,7 @@ pub fn set_level_defaults(engine: &mut Engine, level: u8) {
     }
     if level > 0 {
         sliders::apply(engine, level);
-        let next = CauseId(engine.causes.all().len() as u32);
+        let next = CauseId(engine.causes.count());
         record(engine).into_iter().for_each(|record| record.after_sliders = next);
     }
 }
