@@ -117,12 +117,21 @@ export class Lens {
     this.#notify(name, ...args).catch((error) => this.fail(error));
   }
 
-  /** Changes that follow one another with the same `gesture`, as in a drag, are undone together. */
-  setWork(work: Work, gesture?: unknown, isTuned = sameTexts(work, this.#work)): void {
+  /**
+   * Changes that follow one another with the same `gesture`, as in a drag, are undone together.
+   * `meanwhile` runs once the layout is under way, and before any listener hears of the work.
+   */
+  setWork(
+    work: Work,
+    gesture?: unknown,
+    isTuned = sameTexts(work, this.#work),
+    meanwhile?: () => void,
+  ): void {
     this.#work = work;
     this.isTuned = isTuned;
     this.gesture = gesture;
     this.#layouts.push(work);
+    meanwhile?.();
     this.emit("work");
   }
 

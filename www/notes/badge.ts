@@ -10,6 +10,9 @@ type Verdict = [kind: "waiting" | "exact" | "approximate" | "error", word: strin
 /** The built-in answers a keystroke sooner than this, and the verdict should not blink meanwhile. */
 const BLINK_MS = 150;
 
+/** Most waits are shorter, and a bar would only flicker. */
+const BAR_MS = 400;
+
 export class Badge {
   readonly element: HTMLElement;
   readonly #verdict = element("span", { class: "ll-verdict", role: "status" });
@@ -18,12 +21,19 @@ export class Badge {
   readonly #bar = element("progress", { "aria-label": "Real LaTeX", hidden: true });
   #text = "";
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #barTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly lens: Lens) {
     this.element = element("p", { class: "ll-badge" }, this.#verdict, " ", this.#latex, this.#bar);
     for (const name of ["work", "typeset", "progress", "failure"] as const) {
       lens.on(name, () => this.#update());
     }
+    // The bar is for a picture that is behind the source, not for each step of a long drag.
+    lens.on("typeset", ({ summary }) => {
+      if (!summary.isPartial) return;
+      this.#showBar(false);
+      this.#update();
+    });
     this.#update();
   }
 
@@ -36,6 +46,14 @@ export class Badge {
     } else this.#write();
   }
 
+  #showBar(isWanted: boolean): void {
+    if (isWanted) this.#barTimer ??= setTimeout(() => (this.#bar.hidden = false), BAR_MS);
+    else {
+      this.#barTimer = void clearTimeout(this.#barTimer);
+      setIfNew(this.#bar, { hidden: true });
+    }
+  }
+
   #write(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
@@ -43,7 +61,7 @@ export class Badge {
     const [kind, word, rest] = verdictOf(this.lens);
     const isSet = typeset && kind !== "waiting" && !this.lens.failure;
     setText(this.#latex, isSet ? nameOf(typeset.summary) : (progress?.text ?? ""));
-    setIfNew(this.#bar, { hidden: !progress || Boolean(isSet) });
+    this.#showBar(Boolean(progress) && !isSet);
     if (progress?.share === undefined) this.#bar.removeAttribute("value");
     else this.#bar.value = progress.share;
     if (word + rest === this.#text) return;

@@ -2,7 +2,7 @@
 import type { Page } from "../generated/listlens";
 import { type Outline, UNITS_PER_EM } from "./outlines";
 import { stripOf } from "./strips";
-import type { Box } from "./surface";
+import type { Box, Rows } from "./surface";
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -23,7 +23,12 @@ export interface Lettering {
   /** Where the page's origin lies on the canvas. */
   left: number;
   top: number;
+  /** In points. Text outside them need not be painted. */
+  rows?: Rows;
 }
+
+export const isNear = ({ top, bottom }: Rows, baseline: number): boolean =>
+  baseline > top - REACH && baseline < bottom + REACH;
 
 const numbers = new WeakMap<object, number>();
 let lastNumber = 0;
@@ -41,7 +46,7 @@ export function paintLines(
   start: number,
   end: number,
 ): void {
-  const { page, scale, top } = lettering;
+  const { page, scale, top, rows } = lettering;
   // A strip holds the fraction of a pixel, and serves at any whole number of them.
   const left = Math.floor(lettering.left);
   const placed = { ...lettering, left: lettering.left - left };
@@ -52,7 +57,8 @@ export function paintLines(
     while (to < end && to - from < LONGEST_KEPT && page.positions[2 * to + 1] === baseline);
     // A baseline on a whole device pixel keeps serifs sharp.
     const y = Math.round(top + baseline * scale);
-    if (y < -reach || y > context.canvas.height + reach) continue;
+    if (y < -reach || y > context.canvas.height + reach || (rows && !isNear(rows, baseline)))
+      continue;
     const line = new Line(placed, from, to);
     const strip =
       to - from >= SHORTEST_KEPT &&

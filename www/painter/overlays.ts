@@ -185,9 +185,11 @@ export class OverlayPainter {
     const y = frame.originY + arrow.y * frame.scale;
     const head = Math.sign(to - from) * Math.min(5, Math.abs(to - from) / 2);
     const width = isLit ? 2 : 1.3;
-    surface.line([from, y - 4, from, y + 4], color, 1, width);
-    surface.line([from, y, to, y], color, 1, width);
-    surface.line([to - head, y - 3, to, y, to - head, y + 3], color, 1, width);
+    if (surface.shows({ top: y - 5, bottom: y + 5 })) {
+      surface.line([from, y - 4, from, y + 4], color, 1, width);
+      surface.line([from, y, to, y], color, 1, width);
+      surface.line([to - head, y - 3, to, y, to - head, y + 3], color, 1, width);
+    }
 
     const size = frame.nameSize;
     const [left, right] = [Math.min(from, to), Math.max(from, to)];

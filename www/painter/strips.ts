@@ -13,6 +13,10 @@ const MAX_PIXELS = 6_000_000;
 const MAX_LINES = 1000;
 const MAX_STRIP_PIXELS = 300_000;
 
+/** A bitmap costs more than filling its line, so a screenful is made over several frames. */
+const MAX_NEW_AT_A_TIME = 12;
+let madeAtThisTime = 0;
+
 /** In the order of their last use. A line that has no bitmap is null. */
 const strips = new Map<string, Strip | null>();
 let pixels = 0;
@@ -26,7 +30,8 @@ export function stripOf(
   paint: (context: OffscreenCanvasRenderingContext2D, box: Box) => void,
 ): Strip | null {
   const known = strips.get(key);
-  const strip = known === null ? makeStrip(measure(), paint) : (known ?? null);
+  const isDue = known === null && madeAtThisTime < MAX_NEW_AT_A_TIME;
+  const strip = isDue ? makeStrip(measure(), paint) : (known ?? null);
   strips.delete(key);
   strips.set(key, strip);
   for (const [oldest, dropped] of strips) {
@@ -39,6 +44,7 @@ export function stripOf(
 
 function makeStrip(box: Box, paint: Parameters<typeof stripOf>[2]): Strip | null {
   if (area(box) > MAX_STRIP_PIXELS) return null;
+  if (madeAtThisTime++ === 0) queueMicrotask(() => (madeAtThisTime = 0));
   const canvas = new OffscreenCanvas(box.right - box.left, box.bottom - box.top);
   paint(canvas.getContext("2d")!, box);
   pixels += area(box);

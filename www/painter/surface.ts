@@ -33,6 +33,8 @@ export interface Box {
   bottom: number;
 }
 
+export type Rows = Pick<Box, "top" | "bottom">;
+
 export function boxOf(frame: Frame, rect: Rect): Box {
   const left = frame.originX + rect.x * frame.scale;
   const top = frame.originY + rect.y * frame.scale;
@@ -50,6 +52,8 @@ export class Surface {
     readonly window: Box,
     readonly ratio: number,
     readonly theme: Theme,
+    /** The part of the window that is being painted. */
+    readonly rows: Rows = window,
   ) {
     this.resetTransform();
   }
@@ -60,8 +64,8 @@ export class Surface {
     this.context.setTransform(ratio, 0, 0, ratio, -x, -y);
   }
 
-  shows(box: Pick<Box, "top" | "bottom">): boolean {
-    return box.bottom >= this.window.top - 2 && box.top <= this.window.bottom + 2;
+  shows(box: Rows): boolean {
+    return box.bottom >= this.rows.top - 2 && box.top <= this.rows.bottom + 2;
   }
 
   /** However thin the box, at least one device pixel is painted. */

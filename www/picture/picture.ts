@@ -7,13 +7,13 @@ import type { Lens } from "../lens/lens";
 import { type Target, partOf } from "../lens/target";
 import type { Attention } from "../painter/overlays";
 import { Theme } from "../painter/palette";
-import { forgetStrips } from "../painter/strips";
-import { Surface, boxOf } from "../painter/surface";
+import { boxOf } from "../painter/surface";
 import { element, setIfNew } from "../ui/dom";
 import { type Arrangement, arrange, pageAt, pagesBetween, sameHeightIn } from "./arrange";
+import { Easel } from "./easel";
 import { type Extent, extentOf, join } from "./extent";
 import { knobOf } from "./hit";
-import { pageAsPng, paintPage } from "./paint";
+import { pageAsPng } from "./paint";
 import { Pointer } from "./pointer";
 import type { Shown, View } from "./shown";
 import { Stops } from "./stops";
@@ -30,7 +30,7 @@ const LOOKAHEAD = 300;
 
 export class Picture {
   readonly element: HTMLElement;
-  readonly #canvas = element("canvas", { "aria-hidden": "true" });
+  readonly #easel = new Easel();
   readonly #knob = element("div", { class: "ll-knob", hidden: true });
   readonly #stage: HTMLElement;
   readonly #stops: Stops;
@@ -52,7 +52,7 @@ export class Picture {
     this.#stage = element(
       "div",
       { class: "ll-stage" },
-      this.#canvas,
+      this.#easel.canvas,
       this.#stops.element,
       this.#knob,
     );
@@ -139,8 +139,8 @@ export class Picture {
     this.element.addEventListener("transitionend", () => this.#paint());
     // A change of pixel ratio, by zoom or by another screen, resizes the window.
     addEventListener("resize", () => this.#paint(), { signal: this.#disposal.signal });
-    this.#canvas.addEventListener("contextrestored", () => {
-      forgetStrips();
+    this.#easel.canvas.addEventListener("contextrestored", () => {
+      this.#easel.forget();
       this.#paint();
     });
     this.#resizes.observe(this.element);
@@ -248,14 +248,9 @@ export class Picture {
   #paint(): void {
     const shown = this.#shown;
     if (!shown) return;
-    const surface = this.#clearedSurface(shown.arrangement);
-    for (const index of pagesBetween(
-      shown.arrangement,
-      surface.window.top,
-      surface.window.bottom,
-    )) {
-      paintPage(surface, shown, index, this.#attention(index));
-    }
+    const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = this.element;
+    const window = { left, top, right: left + clientWidth, bottom: top + clientHeight };
+    this.#easel.paint(shown, window, this.#currentTheme(), (page) => this.#attention(page));
     const knob = this.lens.selected && knobOf(shown, this.lens.selected);
     setIfNew(this.#knob, { hidden: !knob });
     if (!knob) return;
@@ -267,23 +262,6 @@ export class Picture {
     const { explained, emphasis, selected } = this.lens;
     const chosen = explained?.page === page ? { [explained.kind]: explained.index } : {};
     return { ...chosen, length: emphasis, alsoMoved: selected ? this.#alsoMoved : [] };
-  }
-
-  #clearedSurface(arrangement: Arrangement): Surface {
-    const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = this.element;
-    const theme = this.#currentTheme();
-    const canvas = this.#canvas;
-    const ratio = devicePixelRatio;
-    const width = Math.floor(Math.min(clientWidth, arrangement.width) * ratio);
-    const height = Math.floor(Math.min(clientHeight, arrangement.height) * ratio);
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
-    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
-    const context = canvas.getContext("2d")!;
-    context.resetTransform();
-    context.clearRect(0, 0, width, height);
-    const window = { left, top, right: left + width / ratio, bottom: top + height / ratio };
-    return new Surface(context, window, ratio, theme);
   }
 
   #currentTheme(): Theme {

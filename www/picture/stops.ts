@@ -19,7 +19,7 @@ interface Stop {
 
 const GROWTH: Record<string, number> = { "+": 1, "=": 1, "-": -1 };
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
-const DRAG_PAUSE_MS = 100;
+const PAUSE_MS = 100;
 
 export class Stops {
   readonly element = element("div", { class: "ll-stops" });
@@ -38,15 +38,15 @@ export class Stops {
     this.element.addEventListener("keydown", (event) => this.#key(event));
   }
 
-  /** During a drag they stay where they are, since nobody can use them then. */
+  /** During a drag or a burst of typing they stay where they are, since nobody can use them then. */
   update(shown: Shown): void {
-    const { gesture, isTuned } = this.lens;
-    const isDragged = isTuned && gesture !== undefined && gesture === this.#gesture;
+    const { gesture } = this.lens;
+    const goesOn = gesture !== undefined && gesture === this.#gesture;
     const isLater = shown.typeset.work !== this.#shown?.typeset.work;
     [this.#shown, this.#gesture] = [shown, gesture];
     clearTimeout(this.#delay);
-    if (!isDragged || !isLater || hasFocus(this.element)) this.#move(shown);
-    else this.#delay = setTimeout(() => this.#move(shown), DRAG_PAUSE_MS);
+    if (!goesOn || !isLater || hasFocus(this.element)) this.#move(shown);
+    else this.#delay = setTimeout(() => this.#move(shown), PAUSE_MS);
   }
 
   dispose(): void {

@@ -1,5 +1,5 @@
 // Decides which keystrokes are undone together.
-import type { ViewUpdate } from "@codemirror/view";
+import type { Transaction } from "@codemirror/state";
 
 const PAUSE_MS = 1000;
 
@@ -10,7 +10,7 @@ export class Bursts {
   #burst: { kind: string | undefined; time: number } | undefined;
 
   /** The same value for an update that goes on from the last one. */
-  of({ transactions }: ViewUpdate): object {
+  of(transactions: Transaction[]): object {
     const kind = RUNNING_KINDS.find((each) => transactions.some((it) => it.isUserEvent(each)));
     const [last, time] = [this.#burst, Date.now()];
     const goesOn = kind && last?.kind === kind && time - last.time < PAUSE_MS;

@@ -5,7 +5,7 @@ import { stex } from "@codemirror/legacy-modes/mode/stex";
 import { Annotation, EditorState, StateEffect, StateField, Transaction } from "@codemirror/state";
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
-import type { DecorationSet, ViewUpdate } from "@codemirror/view";
+import type { DecorationSet } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { commonEnds } from "../engine/work";
 import type { Note, Place } from "../generated/listlens";
@@ -23,7 +23,8 @@ export interface Input {
 }
 
 export interface EditorEvents {
-  onInput(input: Input): void;
+  /** It must call `show`. What it does before that need not wait for the editor's own work. */
+  onInput(input: Input, show: () => void): void;
   onCursor(offset: number): void;
   /** Cleans pasted text as a file would be cleaned. */
   clean(text: string): Promise<string>;
@@ -83,10 +84,14 @@ export class Editor {
       EditorView.lineWrapping,
       hangingIndent,
       EditorView.contentAttributes.of({ "aria-label": "LaTeX source", tabindex: "0" }),
-      EditorView.updateListener.of((update) => this.#report(update, events)),
       EditorView.domEventHandlers({ paste: (event) => this.#paste(event, events) }),
     ];
-    this.#view = new EditorView({ parent, doc: text, extensions: this.#extensions });
+    this.#view = new EditorView({
+      parent,
+      doc: text,
+      extensions: this.#extensions,
+      dispatchTransactions: (transactions) => this.#dispatch(transactions, events),
+    });
   }
 
   get hasFocus(): boolean {
@@ -154,14 +159,21 @@ export class Editor {
     this.#view.focus();
   }
 
-  #report(update: ViewUpdate, events: EditorEvents): void {
-    if (update.transactions.some((transaction) => transaction.annotation(external))) return;
-    const offset = update.state.selection.main.head;
-    if (update.docChanged) {
-      const replacesAll = leavesNothingOf(this.#text, update);
-      this.#text = update.state.doc.toString();
-      events.onInput({ text: this.#text, offset, burst: this.#bursts.of(update), replacesAll });
-    } else if (update.selectionSet) {
+  #dispatch(transactions: readonly Transaction[], events: EditorEvents): void {
+    const last = transactions.at(-1);
+    const isOwn = last && !transactions.some((transaction) => transaction.annotation(external));
+    const changes = transactions.filter((transaction) => transaction.docChanged);
+    if (!isOwn) return this.#view.update(transactions);
+    const offset = last.newSelection.main.head;
+    if (changes.length > 0) {
+      const replacesAll = changes.some(leavesNothing);
+      this.#text = last.newDoc.toString();
+      const input = { text: this.#text, offset, burst: this.#bursts.of(changes), replacesAll };
+      events.onInput(input, () => this.#view.update(transactions));
+      return;
+    }
+    this.#view.update(transactions);
+    if (transactions.some((transaction) => transaction.selection)) {
       this.#bursts.end();
       events.onCursor(offset);
     }
@@ -207,8 +219,10 @@ function changeBetween(old: string, text: string): { from: number; to: number; i
   return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
 }
 
-function leavesNothingOf(old: string, { changes }: ViewUpdate): boolean {
+function leavesNothing({ changes, startState: { doc } }: Transaction): boolean {
   let isBlank = true;
-  changes.iterGaps((from, _, length) => (isBlank &&= !/\S/.test(old.slice(from, from + length))));
+  changes.iterGaps(
+    (from, _, length) => (isBlank &&= !/\S/.test(doc.sliceString(from, from + length))),
+  );
   return isBlank;
 }

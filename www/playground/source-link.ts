@@ -41,11 +41,11 @@ export async function linkSource(
   });
 
   let known = lens.work;
-  const type = ({ text, offset, burst, replacesAll }: Input): void => {
+  const type = ({ text, offset, burst, replacesAll }: Input, show: () => void): void => {
     const file = tabs?.file;
     const isAnother = replacesAll && file === undefined && !isEdit(lens.work.source, text);
     known = (isAnother && startAfresh?.(text)) || withText(lens.work, file, text);
-    lens.setWork(known, burst);
+    lens.setWork(known, burst, undefined, show);
     if (!replacesAll) cursor.push({ offset, selects: false });
   };
 

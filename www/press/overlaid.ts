@@ -43,11 +43,11 @@ export class OverlaidSurface extends Surface {
   override readonly backsNames = true;
 
   constructor(
-    { context, window, ratio }: Surface,
+    { context, window, ratio, rows }: Surface,
     readonly frame: Frame,
     readonly backdrop: Backdrop,
   ) {
-    super(context, window, ratio, Theme.PRINT);
+    super(context, window, ratio, Theme.PRINT, rows);
   }
 
   /** Where it is light, a tint darkens as if it lay under the text. Elsewhere it lies on a veil. */

@@ -3,7 +3,8 @@ import type { Rect } from "../generated/listlens";
 import type { Drawing, Step } from "../generated/texlive/listlens";
 import { Theme } from "../painter/palette";
 import type { Layers, Print } from "../painter/print";
-import type { Box, Frame, Surface } from "../painter/surface";
+import type { Box, Frame, Rows, Surface } from "../painter/surface";
+import { changedRows } from "./changes";
 import { Backdrop, OverlaidSurface } from "./overlaid";
 import { paintAtOnce, paintKept } from "./sheets";
 import { type Context, StepPainter, type Stock, plainColor } from "./steps";
@@ -45,6 +46,10 @@ export class PagePrint implements Print {
     clipped(surface, [surface.window, sheet], () => layers.overlays(surface));
   }
 
+  rowsUnlike(other: Print | undefined): Rows | undefined {
+    return other instanceof PagePrint ? changedRows(other, this) : undefined;
+  }
+
   paintGhost(surface: Surface, frame: Frame, tint: string): void {
     const painter = new StepPainter(surface.context, this.stock, () => tint);
     const paint = ({ shape }: Step): void => {
@@ -61,15 +66,17 @@ export class PagePrint implements Print {
     const { drawing, stock } = this;
     const { paper } = stock.page.scene;
     const colorOf = drawing.needsWhitePaper ? plainColor : (color: number) => theme.document(color);
-    const paint = (context: Context): void => {
+    const paint = (context: Context, rows?: Rows): void => {
       // A blend mode needs the paper under it.
       context.fillStyle = drawing.needsWhitePaper ? theme.paper : "transparent";
       context.fillRect(0, 0, paper.width, paper.height);
-      new StepPainter(context, stock, colorOf).paint(drawing.steps);
+      new StepPainter(context, stock, colorOf, rows).paint(drawing.steps);
     };
     // While the user types or drags, most pages are painted only once.
-    if (this.#wasPainted) paintKept(this, surface, frame, { paper, theme, paint });
-    else paintAtOnce(surface, frame, { paper, theme, paint });
+    const subject = { paper, theme, paint };
+    if (this.#wasPainted && surface.rows === surface.window)
+      paintKept(this, surface, frame, subject);
+    else paintAtOnce(surface, frame, subject);
     this.#wasPainted = true;
   }
 }

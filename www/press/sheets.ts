@@ -1,7 +1,7 @@
 // Scrolling and pointing repaint a page without changing it, so each is kept as a bitmap.
 import type { Rect } from "../generated/listlens";
 import type { Theme } from "../painter/palette";
-import type { Frame, Surface } from "../painter/surface";
+import type { Frame, Rows, Surface } from "../painter/surface";
 import type { Context } from "./steps";
 
 /** For all pages together: about six screens at two device pixels to the CSS pixel. */
@@ -13,8 +13,8 @@ const MAX_SHEET_PIXELS = 10_000_000;
 interface Subject {
   paper: Rect;
   theme: Theme;
-  /** In points from the paper's corner. */
-  paint(context: Context): void;
+  /** In points from the paper's corner. It may leave out what is not in these rows. */
+  paint(context: Context, rows?: Rows): void;
 }
 
 type Placed = Record<"scale" | "x" | "y" | "width" | "height", number>;
@@ -44,7 +44,11 @@ export function paintAtOnce(surface: Surface, frame: Frame, subject: Subject): v
   context.rect(x, y, width, height);
   context.clip();
   context.setTransform(scale, 0, 0, scale, x, y);
-  subject.paint(context);
+  const inPoints = (pixels: number): number => (pixels - frame.originY) / frame.scale;
+  subject.paint(context, {
+    top: inPoints(surface.rows.top),
+    bottom: inPoints(surface.rows.bottom),
+  });
   context.restore();
 }
 

@@ -1,9 +1,10 @@
 // Paints a drawing's steps. The context's transformation leads from points to its pixels.
-import { paintLines } from "../painter/lines";
+import { isNear, paintLines } from "../painter/lines";
 import { type Outline, UNITS_PER_EM } from "../painter/outlines";
 import type { Page } from "../generated/listlens";
 import type { Gradient, Shape, Step } from "../generated/texlive/listlens";
 import { brightness } from "../painter/palette";
+import type { Rows } from "../painter/surface";
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type ShapeOf<Kind> = Extract<Shape, { kind: Kind }>;
@@ -37,27 +38,47 @@ function evened(start: number, length: number, scale: number, shift: number): [n
   return [(first - shift) / scale, (first + pixels - shift) / scale];
 }
 
+/** Leaves off the glyphs at both ends of a range that cannot reach into the rows. */
+function linesNear(
+  rows: Rows,
+  positions: Float32Array,
+  from: number,
+  to: number,
+): [number, number] {
+  while (from < to && !isNear(rows, positions[2 * from + 1]!)) from++;
+  while (from < to && !isNear(rows, positions[2 * to - 1]!)) to--;
+  return [from, to];
+}
+
 export class StepPainter {
   constructor(
     readonly context: Context,
     readonly stock: Stock,
     readonly colorOf: (color: number) => string = plainColor,
+    /** In points. Text outside them need not be painted. */
+    readonly rows?: Rows,
   ) {}
 
   paint(steps: Step[]): void {
+    const outerAlpha = this.context.globalAlpha;
     for (const { opacity, shape } of steps) {
+      // There is a step for each line of widened glyphs, and saving the state would cost more than they do.
+      if (shape.kind === "glyphs") {
+        this.context.globalAlpha = opacity;
+        this.glyphs(shape);
+        continue;
+      }
       this.context.save();
       this.context.globalAlpha = opacity;
       this.#shape(shape);
       this.context.restore();
     }
+    this.context.globalAlpha = outerAlpha;
   }
 
-  #shape(shape: Shape): void {
+  #shape(shape: Exclude<Shape, { kind: "glyphs" }>): void {
     const { context } = this;
     switch (shape.kind) {
-      case "glyphs":
-        return this.glyphs(shape);
       case "rule":
         return this.#rule(shape);
       case "fill":
@@ -87,17 +108,16 @@ export class StepPainter {
     const { context, stock } = this;
     if (!stock.page) return;
     const { keys, colors, positions } = stock.page;
+    const isUpright = a > 0 && d === 1 && !b && !c;
+    if (isUpright && this.rows) [from, to] = linesNear(this.rows, positions, from, to);
+    if (from === to) return;
     const m = context.getTransform();
     const [scaleX, scaleY, left, top] = [m.a, m.d, m.e, m.f];
-    if (a > 0 && d === 1 && !b && !c && scaleX === scaleY) {
+    if (isUpright && scaleX === scaleY) {
       const { page, fonts } = stock;
-      const { colorOf } = this;
-      paintLines(
-        context,
-        { page, fonts, colorOf, scale: scaleX, widening: a, left, top },
-        from,
-        to,
-      );
+      const { colorOf, rows } = this;
+      const lettering = { page, fonts, colorOf, scale: scaleX, widening: a, left, top, rows };
+      paintLines(context, lettering, from, to);
       return context.setTransform(m);
     }
     for (let index = from; index < to; index++) {

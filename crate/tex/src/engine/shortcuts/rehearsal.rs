@@ -2,7 +2,7 @@
 //!
 //! Here nothing need recur within a run. So all is recorded, and each record runs on for as long as it can.
 
-use super::shortcut::Shortcut;
+use super::shortcut::{Shortcut, UsersParts};
 use super::sites::mixed;
 use crate::engine::input::{FIRST_FOREIGN, Shift};
 use crate::engine::token::Token;
@@ -21,7 +21,7 @@ struct Entry {
     /// The last run that made or took it.
     run: u32,
     has_served: bool,
-    last_users_place: u32,
+    users_parts: UsersParts,
     bytes: usize,
 }
 
@@ -65,10 +65,7 @@ impl Rehearsal {
                 cue.doubt(self.run);
             }
             for entry in &mut cue.entries {
-                if let Some(shift) = shift.filter(|shift| shift.range.start <= entry.last_users_place) {
-                    entry.shortcut.shift(shift);
-                    entry.last_users_place = shift.of(entry.last_users_place);
-                }
+                shift.into_iter().for_each(|shift| entry.shortcut.shift(&mut entry.users_parts, shift));
                 self.bytes += entry.bytes;
             }
         }
@@ -90,8 +87,8 @@ impl Rehearsal {
     pub fn learn(&mut self, cue: usize, shortcut: Option<Shortcut>) {
         let cue = &mut self.cues[cue];
         let Some(shortcut) = shortcut else { return cue.doubt(self.run) };
-        let (bytes, last_users_place) = (shortcut.weight(), shortcut.last_users_place());
+        let (bytes, users_parts) = (shortcut.weight(), shortcut.users_parts());
         self.bytes += bytes;
-        cue.entries.push(Entry { shortcut, run: self.run, has_served: false, last_users_place, bytes });
+        cue.entries.push(Entry { shortcut, run: self.run, has_served: false, users_parts, bytes });
     }
 }

@@ -35,6 +35,13 @@ pub(super) struct Shortcut {
     pub suspect: Cell<usize>,
 }
 
+/// Where a shortcut has tokens that the user wrote. Most have none, and the others few.
+pub(super) struct UsersParts {
+    last_place: Option<u32>,
+    readings: Vec<usize>,
+    changes: Vec<usize>,
+}
+
 impl Shortcut {
     /// Whether the commands would do just the same now.
     pub fn holds(&self, name: Token, engine: &Engine) -> bool {
@@ -78,14 +85,23 @@ impl Shortcut {
         6 + checks / 2 + changes + (self.taken.len() + self.leavings.tokens.len()) / 8
     }
 
-    pub fn last_users_place(&self) -> u32 {
-        let found = self.readings.iter().filter_map(Reading::text).flat_map(|text| text.iter());
-        let places = found.chain(&self.taken).map(|token| token.at);
-        places.filter(|&at| at < FIRST_FOREIGN).max().unwrap_or(0)
+    pub fn users_parts(&self) -> UsersParts {
+        let last_in = |text: &[Token]| text.iter().map(|token| token.at).filter(|&at| at < FIRST_FOREIGN).max();
+        let mut last_place = last_in(&self.taken).max(last_in(&self.leavings.tokens)).max(last_in(&self.places));
+        let mut is_users = |text: Option<&Tokens>| {
+            let last = text.and_then(|text| last_in(text));
+            last_place = last_place.max(last);
+            last.is_some()
+        };
+        let readings = (0..self.readings.len()).filter(|&index| is_users(self.readings[index].text())).collect();
+        let changes = (0..self.changes.len()).filter(|&index| is_users(self.changes[index].text())).collect();
+        UsersParts { last_place, readings, changes }
     }
 
     /// Commands only copy the places of tokens. So a shortcut holds for any others, if all its parts have those.
-    pub fn shift(&mut self, shift: &Shift) {
+    pub fn shift(&mut self, parts: &mut UsersParts, shift: &Shift) {
+        let Some(last_place) = parts.last_place.as_mut().filter(|last| **last >= shift.range.start) else { return };
+        *last_place = shift.of(*last_place);
         let moved = |token: &Token| Token { at: shift.of(token.at), ..*token };
         let after_groups = self.changes.iter_mut().filter_map(|change| match change {
             Change::AfterGroup(token) => Some(token),
@@ -94,21 +110,18 @@ impl Shortcut {
         let Leavings { tokens, after_assignment, .. } = &mut self.leavings;
         let loose = self.taken.iter_mut().chain(&mut self.places).chain(tokens).chain(after_assignment);
         loose.chain(after_groups).for_each(|token| *token = moved(token));
-        let texts = self.readings.iter_mut().filter_map(Reading::text_mut);
-        for text in texts.chain(self.changes.iter_mut().filter_map(Change::text_mut)) {
-            if text.iter().any(|token| shift.range.contains(&token.at)) {
+        let move_text = |text: Option<&mut Tokens>| {
+            if let Some(text) = text.filter(|text| text.iter().any(|token| shift.range.contains(&token.at))) {
                 *text = Tokens::from(&Vec::from_iter(text.iter().map(moved))[..]);
             }
-        }
+        };
+        parts.readings.iter().for_each(|&index| move_text(self.readings[index].text_mut()));
+        parts.changes.iter().for_each(|&index| move_text(self.changes[index].text_mut()));
     }
 
     /// Roughly the bytes that it keeps in use.
     pub fn weight(&self) -> usize {
-        let made = self.changes.iter().map(|change| match change {
-            Change::Meaning(_, meaning, _) => meaning.text.len(),
-            Change::Tokens(_, tokens, _) => tokens.len(),
-            _ => 0,
-        });
+        let made = self.changes.iter().filter_map(Change::text).map(|text| text.len());
         let found = self.readings.iter().filter_map(Reading::text).map(Tokens::weight);
         let tokens = made.sum::<usize>() + self.taken.len() + self.places.len() + self.leavings.tokens.len();
         let lists = size_of_val(&*self.readings) + size_of_val(&*self.changes) + size_of_val(&*self.circumstances);

@@ -95,6 +95,10 @@ impl Reading {
 }
 
 impl Change {
+    pub fn text(&self) -> Option<&Tokens> {
+        if let Self::Meaning(_, Meaning { text, .. }, _) | Self::Tokens(_, text, _) = self { Some(text) } else { None }
+    }
+
     pub fn text_mut(&mut self) -> Option<&mut Tokens> {
         if let Self::Meaning(_, Meaning { text, .. }, _) | Self::Tokens(_, text, _) = self { Some(text) } else { None }
     }
