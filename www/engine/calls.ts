@@ -13,6 +13,7 @@ export type Input = [
   className: string,
   classOptions: string,
   project?: Project,
+  pages?: PageRange,
 ];
 
 /** The first page, counted from zero, and the one after the last. */
@@ -34,17 +35,18 @@ export interface Maker {
 
 /** Real LaTeX takes long, so it works a moment at a time, and can show the pages in view first. */
 export interface Steps {
+  /** With pages it only rehearses them, and the layout is of no use. */
   begin(id: number, ...input: Input): void;
   /** Gives nothing until the layout is done. */
   advance(id: number): Bindings.Summary | undefined;
   /** Sets only as far as these pages, at one go. */
-  preview(id: number, ...args: [...Required<Input>, pages: PageRange]): Opened;
+  preview(id: number, ...input: Required<Input>): Opened;
 }
 
 export type Question = Exclude<keyof Bindings.Layout, "free" | symbol>;
 
 export interface Calls extends Pick<Core, Plain>, Steps {
-  open(id: number, ...input: Input): Bindings.Summary;
+  open(id: number, ...input: Input): Opened;
   ask(id: number, question: Question, args: unknown[]): unknown;
   close(id: number): void;
 }
@@ -67,6 +69,12 @@ export type Handle = (request: Request) => Reply;
 
 type Answers = Partial<Record<keyof Calls, unknown>>;
 
+export function opened(layout: Bindings.Layout, [from, to]: PageRange = [0, 0]): Opened {
+  const summary = layout.summary();
+  const indices = [...summary.sheets.keys()].slice(from, to);
+  return { ...summary, pages: new Map(indices.map((index) => [index, layout.page(index)])) };
+}
+
 function callsOn(core: Core, makerFor: (layouts: Layouts) => Maker): Answers {
   const layouts: Layouts = new Map();
   const maker = makerFor(layouts);
@@ -75,12 +83,12 @@ function callsOn(core: Core, makerFor: (layouts: Layouts) => Maker): Answers {
     layouts.get(id)?.free();
     layouts.delete(id);
   }
-  function open(id: number, ...input: Input): Bindings.Summary | typeof DECLINED {
+  function open(id: number, ...input: Input): Opened | typeof DECLINED {
     close(id);
     const layout = maker.make(...input);
     if (!layout) return DECLINED;
     layouts.set(id, layout);
-    return layout.summary();
+    return opened(layout, input[5]);
   }
   function ask(id: number, question: Question, args: unknown[]): unknown {
     const layout = layouts.get(id);

@@ -18,6 +18,8 @@ export interface Client {
   report?: (progress: Progress) => void;
   /** It asks for these pages alone, after a layout of a work much like this. */
   pages?: PageRange;
+  /** It wants no picture of them, but that the next change there be quick. */
+  isRehearsal?: boolean;
 }
 
 export interface Service {
@@ -25,7 +27,7 @@ export interface Service {
   readonly press?: EngineParts["press"];
   backendFor(client: Client): Backend;
   /** Lays out through an engine with that backend. */
-  open(engine: Engine, id: number, input: Required<Input>, client: Client): Promise<Opened>;
+  open(engine: Engine, id: number, input: Input, client: Client): Promise<Opened>;
   /** The date of its LaTeX, which is known long before anything can be set. */
   date(client: Client): Promise<string>;
 }
@@ -72,7 +74,7 @@ export class RealLatex {
       service.open(
         engine,
         id,
-        [source, settings, className, options, { name, files, saved }],
+        [source, settings, className, options, { name, files, saved }, client.pages],
         client,
       ),
     );

@@ -1,7 +1,7 @@
 // One work, laid out. The result stays in wasm memory; only what is asked for crosses over.
 import type { Advice, Layout, Page, Summary } from "../generated/listlens";
 import { prints } from "../painter/print";
-import type { Input, Opened, Question } from "./calls";
+import type { Input, Opened, PageRange, Question } from "./calls";
 import type { Engine } from "./engine";
 import { loadOutlines, outlinesOf } from "../painter/outlines";
 import { type Work, settingLines } from "./work";
@@ -37,12 +37,14 @@ export class Typeset {
   readonly #given: Map<number, Page> | undefined;
   readonly #pages = new Map<number, Promise<Page>>();
 
-  /** The caller must `close` it, to free its memory. */
-  static async of(engine: Engine, work: Work, open?: Opener): Promise<Typeset> {
+  /** The caller must `close` it, to free its memory. Pages that are named come along at once. */
+  static async of(engine: Engine, work: Work, open?: Opener | PageRange): Promise<Typeset> {
     const id = ++lastId;
     try {
       const input = inputOf(work);
-      const opening = open?.(id, input) ?? engine.call("open", id, ...input);
+      if (typeof open === "object") input[5] = open;
+      const opening =
+        typeof open === "function" ? open(id, input) : engine.call("open", id, ...input);
       const { pages, ...summary }: Opened = await opening;
       return new Typeset(engine, id, work, summary, pages);
     } catch (error) {

@@ -33,6 +33,7 @@ export class ChosenList implements Tuner {
       if (lens.level >= ALL_LEVELS) this.#level = lens.level;
     });
     lens.on("typeset", () => {
+      if (!lens.selected && !this.subject && lens.level === this.#level) return;
       // A change of lengths leaves every list its number, wherever its lines go.
       if (!lens.isTuned || !this.subject) return this.#find();
       this.#page = lens.selected?.page ?? this.#page;

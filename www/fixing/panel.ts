@@ -31,7 +31,10 @@ export function fixingPanel(lens: Lens): HTMLElement {
   }).element;
   const scope = element("p", { class: "scope" });
   const message = element("p", { class: "fixing-message", role: "alert" });
-  const describe = (): void => fill(scope, ...prose(scopeOf(chosen)));
+  let described = "";
+  const describe = (): void => {
+    if (described !== scopeOf(chosen)) fill(scope, ...prose((described = scopeOf(chosen))));
+  };
   lens.on("level", describe);
   lens.on("work", () => fill(message));
   chosen.onWarning = (fix, work) => fill(message, fixButton(lens, fix, work));

@@ -1,5 +1,6 @@
 // The state that a picture, its controls, its ledger and its notes share. They never call one
 // another: each changes the lens, and listens to it.
+import type { PageRange } from "../engine/calls";
 import type { Engine } from "../engine/engine";
 import type { Progress, RealLatex } from "../engine/real";
 import type { Typeset } from "../engine/typeset";
@@ -38,8 +39,7 @@ export class Lens {
   gesture: unknown;
   /** Whether the latest change was to lengths alone, which leaves the paragraphs as they were. */
   isTuned = false;
-  /** The first page in view, and the one after the last. */
-  pagesInView: readonly [number, number] = [0, 1];
+  #pagesInView: PageRange = [0, 1];
   #choosing = Promise.resolve();
   #work: Work;
   #typeset: Typeset | undefined;
@@ -86,6 +86,15 @@ export class Lens {
   /** Present while the work waits for real LaTeX. */
   get progress(): Progress | undefined {
     return this.#layouts.progress;
+  }
+
+  get pagesInView(): PageRange {
+    return this.#pagesInView;
+  }
+
+  set pagesInView(pages: PageRange) {
+    this.#pagesInView = pages;
+    this.#layouts.rehearse();
   }
 
   get level(): number {

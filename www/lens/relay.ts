@@ -1,4 +1,5 @@
 // Takes each work to the built-in LaTeX and, where that will not do, on to real LaTeX.
+import type { PageRange } from "../engine/calls";
 import type { Engine } from "../engine/engine";
 import type { Client, Progress, RealLatex } from "../engine/real";
 import { Typeset } from "../engine/typeset";
@@ -11,12 +12,14 @@ export interface Audience {
   fail(error: unknown): void;
   progressed(): void;
   settled(): void;
-  /** The first page in view, and the one after the last. */
-  pagesInView(): readonly [number, number];
+  pagesInView(): PageRange;
 }
 
 /** The rest of a document waits this long, so that it does not hold up the next step of a drag. */
 const LULL_MS = 120;
+
+/** Pages that have been in view for so long may be about to change. */
+const GLANCE_MS = 60;
 
 interface Turn {
   work: Work;
@@ -39,6 +42,9 @@ export class Relay {
   #running: AbortController | undefined;
   #previewing: AbortController | undefined;
   #lull: ReturnType<typeof setTimeout> | undefined;
+  #glance: ReturnType<typeof setTimeout> | undefined;
+  /** The pages that real LaTeX is ready to set again, as text. */
+  #rehearsed = "";
   #isSettled = true;
   /** Why real LaTeX gave no answer the last time that it was asked. */
   #shortfall: string | undefined;
@@ -52,13 +58,31 @@ export class Relay {
     if (this.#realPicture(work) || this.#newest?.work.source !== work.source) this.#cancel();
     this.#isSettled = false;
     const turn = (this.#newest = { work, number: (this.#newest?.number ?? 0) + 1 });
-    if (!this.#realPicture(work)) return this.#drafts.push(turn);
+    if (!this.#realPicture(work)) {
+      this.#rehearsed = "";
+      return this.#drafts.push(turn);
+    }
     this.#previews.push(turn);
     this.#report(this.progress ?? { text: "" });
   }
 
   settled(): Promise<void> {
     return new Promise((resolve) => (this.#isSettled ? resolve() : this.#waiting.push(resolve)));
+  }
+
+  /** Has real LaTeX go over the pages in view while it is idle, so that the first change there is quick too. */
+  rehearse(): void {
+    const [turn, pages] = [this.#newest, this.#audience.pagesInView()];
+    if (!turn || this.progress || !this.#realPicture(turn.work)) return;
+    clearTimeout(this.#glance);
+    if (String(pages) === this.#rehearsed) return;
+    this.#glance = setTimeout(() => {
+      this.#previewing?.abort();
+      const { signal } = (this.#previewing = new AbortController());
+      this.#rehearsed = String(pages);
+      const layout = this.#real!.layOut(turn.work, { signal, pages, isRehearsal: true });
+      layout.then((typeset) => typeset.close()).catch(() => {});
+    }, GLANCE_MS);
   }
 
   stop(): void {
@@ -69,13 +93,14 @@ export class Relay {
 
   #cancel(): void {
     clearTimeout(this.#lull);
+    clearTimeout(this.#glance);
     this.#previewing?.abort();
     this.#running?.abort();
   }
 
   async #draft(turn: Turn): Promise<void> {
     if (!this.#newest) return;
-    const typeset = await this.#builtIn(turn);
+    const typeset = await this.#builtIn(turn, this.#audience.pagesInView());
     // Once real LaTeX has failed, it is tried again only for what the built-in cannot set.
     const isGoodEnough = !typeset || (this.#shortfall && typeset.summary.isExact);
     const isHandedOver =
@@ -153,6 +178,7 @@ export class Relay {
     const before = this.#realPicture(turn.work)?.retain();
     if (!before) return false;
     const pages = this.#audience.pagesInView();
+    this.#rehearsed = String(pages);
     try {
       const typeset = await this.#real!.layOut(turn.work, { ...client, pages });
       typeset.completeWith(before, typeset.summary.sheets.length < pages[1]);
@@ -165,9 +191,9 @@ export class Relay {
     }
   }
 
-  async #builtIn(turn: Turn): Promise<Typeset | undefined> {
+  async #builtIn({ work }: Turn, pages?: PageRange): Promise<Typeset | undefined> {
     try {
-      return await Typeset.of(this.#engine, turn.work);
+      return await Typeset.of(this.#engine, work, pages);
     } catch (error) {
       this.#audience.fail(error);
       return undefined;
@@ -183,6 +209,7 @@ export class Relay {
       if (turn !== this.#newest) return;
       if (isFinal) this.#report(undefined);
       this.#settle();
+      this.rehearse();
     }));
   }
 

@@ -10,6 +10,7 @@ import { tags } from "@lezer/highlight";
 import { commonEnds } from "../engine/work";
 import type { Note, Place } from "../generated/listlens";
 import { Bursts } from "./bursts";
+import { directTyping } from "./direct-typing";
 import { hangingIndent } from "./hanging-indent";
 
 export interface Input {
@@ -84,6 +85,7 @@ export class Editor {
       EditorView.lineWrapping,
       hangingIndent,
       EditorView.contentAttributes.of({ "aria-label": "LaTeX source", tabindex: "0" }),
+      directTyping(),
       EditorView.domEventHandlers({ paste: (event) => this.#paste(event, events) }),
     ];
     this.#view = new EditorView({

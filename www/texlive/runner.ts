@@ -45,8 +45,10 @@ export class Runner implements Service {
   }
 
   /** Other requests are answered between its steps. */
-  async open(engine: Engine, id: number, input: Required<Input>, client: Client): Promise<Opened> {
-    if (client.pages) return engine.call("preview", id, ...input, client.pages);
+  async open(engine: Engine, id: number, input: Input, client: Client): Promise<Opened> {
+    if (client.pages && !client.isRehearsal) {
+      return engine.call("preview", id, ...(input as Required<Input>));
+    }
     await engine.call("begin", id, ...input);
     for (;;) {
       client.signal?.throwIfAborted();

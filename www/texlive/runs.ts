@@ -1,6 +1,13 @@
 // Makes layouts with real LaTeX, on whichever thread this module was loaded.
-import type { Input, Layouts, Maker } from "../engine/calls";
-import type { Layout as BuiltIn, Summary } from "../generated/listlens";
+import {
+  type Input,
+  type Layouts,
+  type Maker,
+  type Opened,
+  type PageRange,
+  opened,
+} from "../engine/calls";
+import type { Layout as BuiltIn } from "../generated/listlens";
 import type { Job, Layout, TexLive } from "../generated/texlive/listlens";
 
 /** Often enough to look alive, and to show the page that this thread is. */
@@ -34,10 +41,10 @@ export function makerOn(
     jobs.delete(id);
   }
 
-  function finish(id: number, layout: BuiltIn): Summary {
+  function finish(id: number, layout: BuiltIn, pages?: PageRange): Opened {
     abandon(id);
     layouts.set(id, layout);
-    return layout.summary();
+    return opened(layout, pages);
   }
 
   return {
@@ -50,20 +57,22 @@ export function makerOn(
       return layout;
     },
     steps: {
-      begin: (id, ...input) => void jobs.set(id, jobFor(...input)),
+      begin(id, ...input) {
+        const [job, pages] = [jobFor(...input), input[5]];
+        jobs.set(id, job);
+        if (pages) job.rehearse(...pages);
+      },
       advance(id) {
         // A call is repeated once the fonts that it lacked are there.
         if (!jobs.has(id)) return layouts.get(id)!.summary();
         const layout = jobs.get(id)!.advance();
         return layout && finish(id, layout);
       },
-      preview(id, source, settings, className, options, project, [from, to]) {
+      preview(id, ...input) {
         layouts.get(id)?.free();
-        jobs.set(id, jobFor(source, settings, className, options, project));
-        const layout = jobs.get(id)!.preview(from, to);
-        const summary = finish(id, layout);
-        const indices = [...summary.sheets.keys()].slice(from, to);
-        return { ...summary, pages: new Map(indices.map((index) => [index, layout.page(index)])) };
+        const [job, pages] = [jobFor(...input), input[5]];
+        jobs.set(id, job);
+        return finish(id, job.preview(...pages), pages);
       },
     },
   };

@@ -117,6 +117,7 @@ pub struct Job {
     project: Project,
     options: Options,
     typesetting: Typesetting,
+    depth: Depth,
     milliseconds: f64,
 }
 
@@ -128,9 +129,15 @@ impl Job {
         let outcome = self.typesetting.advance(STEPS_AT_A_TIME);
         self.milliseconds += now() - start;
         let layout = |outcome| {
-            crate::choice::layout_of_outcome(outcome, &self.project, &self.options, &self.texlive, Depth::Settled)
+            crate::choice::layout_of_outcome(outcome, &self.project, &self.options, &self.texlive, self.depth)
         };
         outcome.map(|outcome| Layout::timed(|| layout(outcome)).after(self.milliseconds))
+    }
+
+    /// Makes it go over these pages alone, which gets them ready for a change.
+    pub fn rehearse(&mut self, from: usize, to: usize) {
+        self.typesetting.rehearse(from..to);
+        self.depth = Depth::Pages(to);
     }
 
     /// Sets only as much as it takes to show these pages.
@@ -185,7 +192,8 @@ impl TexLive {
             };
             listener.call2(&JsValue::NULL, &pass.into(), &pages.into()).is_ok()
         });
-        Ok(Job { typesetting: texlive.begin(&project, &options), texlive, project, options, milliseconds: 0.0 })
+        let typesetting = texlive.begin(&project, &options);
+        Ok(Job { typesetting, texlive, project, options, depth: Depth::Settled, milliseconds: 0.0 })
     }
 }
 

@@ -51,10 +51,17 @@ impl Chain {
         Self { start, ..Self::default() }
     }
 
-    /// The part that a pass with this start and host would pass through too.
+    /// The part that a pass with this start and host would pass through too, up to `most_pages`.
     ///
     /// Other slider values are overlooked in the checkpoints before page `loose_before`, counted from zero.
-    pub fn shared_with(&self, start: &Start, host: &PassHost, settings: &[Setting], loose_before: usize) -> Self {
+    pub fn shared_with(
+        &self,
+        start: &Start,
+        host: &PassHost,
+        settings: &[Setting],
+        loose_before: usize,
+        most_pages: usize,
+    ) -> Self {
         if !self.start.is_like(start) {
             return Self::new(start.clone());
         }
@@ -62,6 +69,7 @@ impl Chain {
         let serves = |(checkpoint, readings): &(Rc<Checkpoint>, usize)| {
             let is_loose = loose_before > 0 && checkpoint.snapshot.pages_begun() <= loose_before;
             *readings <= alike
+                && checkpoint.snapshot.pages_begun() <= most_pages
                 && (is_loose || checkpoint.tuning.admits(settings))
                 && checkpoint.snapshot.admits(&|path| host.users_text(path))
         };

@@ -55,6 +55,7 @@ pub struct Typesetting {
     files: Written,
     number: usize,
     pass: Option<Pass>,
+    rehearsed: Option<Range<usize>>,
 }
 
 fn failure(message: String) -> Outcome {
@@ -76,12 +77,16 @@ impl Typesetting {
             files: Written::new(),
             number: 1,
             pass: None,
+            rehearsed: None,
         }
     }
 
     /// Works for about so many steps, of some ten nanoseconds each. Gives the outcome once there is one.
     pub fn advance(&mut self, steps: u64) -> Option<Outcome> {
-        let mut pass = match self.pass.take().map_or_else(|| self.begin_pass(self.texlive.keeping, 0), Ok) {
+        if let Some(pages) = self.rehearsed.clone() {
+            return self.advance_rehearsal(steps, pages);
+        }
+        let mut pass = match self.pass.take().map_or_else(|| self.begin_pass(self.texlive.keeping, 0, usize::MAX), Ok) {
             Ok(pass) => pass,
             Err(cause) => return Some(failure(cause)),
         };
@@ -125,16 +130,7 @@ impl Typesetting {
     /// One pass, which ends as soon as these pages are out, and takes the references from the last layout.
     /// The pages before them may still have the last layout's slider values.
     pub(crate) fn preview(mut self, pages: Range<usize>) -> Outcome {
-        let memory = self.texlive.memory.borrow();
-        if memory.was_bare && self.opening == Opening::AsItIsForNow {
-            self.opening = Opening::WithClass;
-        }
-        self.mends = memory.mends.clone();
-        drop(memory);
-        if self.mends.is_recoded {
-            self.project = self.project.as_utf8();
-        }
-        let mut pass = match self.begin_pass(Keeping::Change, pages.start) {
+        let mut pass = match self.begin_partial_pass(pages.start, usize::MAX) {
             Ok(pass) => pass,
             Err(cause) => return failure(cause),
         };
@@ -144,6 +140,37 @@ impl Typesetting {
             self.texlive.memory.borrow_mut().previewed = pass.chain.clone();
         }
         self.outcome(pass, ending, true)
+    }
+
+    /// Makes it a preview that sets these pages even if nothing has changed. That leaves shortcuts for a change there.
+    pub fn rehearse(&mut self, pages: Range<usize>) {
+        self.rehearsed = Some(pages);
+    }
+
+    fn advance_rehearsal(&mut self, steps: u64, pages: Range<usize>) -> Option<Outcome> {
+        let mut pass = match self.pass.take().map_or_else(|| self.begin_partial_pass(pages.start, pages.start), Ok) {
+            Ok(pass) => pass,
+            Err(cause) => return Some(failure(cause)),
+        };
+        let ending = pass.advance(steps, pages.end);
+        if ending.is_some() || pass.engine.page_count() >= pages.end {
+            return Some(self.outcome(pass, ending, true));
+        }
+        self.pass = Some(pass);
+        None
+    }
+
+    fn begin_partial_pass(&mut self, loose_before: usize, most_pages: usize) -> Result<Pass, String> {
+        let memory = self.texlive.memory.borrow();
+        if memory.was_bare && self.opening == Opening::AsItIsForNow {
+            self.opening = Opening::WithClass;
+        }
+        self.mends = memory.mends.clone();
+        drop(memory);
+        if self.mends.is_recoded {
+            self.project = self.project.as_utf8();
+        }
+        self.begin_pass(Keeping::Change, loose_before, most_pages)
     }
 
     fn outcome(&self, mut pass: Pass, ending: Option<Ending>, is_settled: bool) -> Outcome {
@@ -160,7 +187,8 @@ impl Typesetting {
         Outcome { typeset, host: Some(pass.host.clone()) }
     }
 
-    fn begin_pass(&self, keeping: Keeping, loose_before: usize) -> Result<Pass, String> {
+    /// It goes on from a checkpoint at which no more than `most_pages` were begun.
+    fn begin_pass(&self, keeping: Keeping, loose_before: usize, most_pages: usize) -> Result<Pass, String> {
         let format = self.texlive.format().map_err(|cause| format!("This TeX Live's LaTeX does not start: {cause}"))?;
         let earlier = if self.seed.is_empty() { &self.files } else { &self.seed };
         let host = PassHost::new(&self.texlive, &self.project, &self.mends, self.number, earlier.clone());
@@ -168,7 +196,7 @@ impl Typesetting {
         let start = Start { job_name: self.project.job_name().into(), first_line, clock: self.clock };
         let (memory, settings) = (self.texlive.memory.borrow(), &self.options.settings);
         let chains = [&memory.previewed, &memory.unfinished, &memory.finished]
-            .map(|chain| chain.shared_with(&start, &host, settings, loose_before));
+            .map(|chain| chain.shared_with(&start, &host, settings, loose_before, most_pages));
         let chain = chains.into_iter().max_by_key(Chain::reach).unwrap_or_default();
         Ok(Pass::new(&format.engine, start, host, chain, settings, keeping, self.texlive.leftovers.clone()))
     }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::boxes::Migrants;
-use super::nest::Mode;
+use super::nest::{Mode, nesting};
 use super::params::{Dimen, Int, Skip, Toks};
 use super::problems::ProblemKind;
 use super::table::Shape;
@@ -121,6 +121,8 @@ impl Engine {
             content.role = BoxRole::Line(number);
             self.nest.last_badness = content.badness;
             self.mark_if_overfull(&mut content);
+            // Otherwise each box that the line comes to lie in would look through it again.
+            content.nesting = 1 + nesting(&content.list);
             self.force_line_size(&mut content, index == 0, index + 1 == count);
             let trailing = migrants.len() + 1;
             self.stack_with_migrants(SharedBox::new(content), Migrants { before, after: migrants });
