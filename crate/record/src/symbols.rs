@@ -20,11 +20,30 @@ impl Default for Symbols {
     }
 }
 
+/// The first and the last bytes, which overlap in a short name and are all of one of up to sixteen.
+#[inline]
+fn ends(name: &[u8]) -> [u64; 2] {
+    if let Some((&first, &last)) = name.first_chunk().zip(name.last_chunk()) {
+        return [first, last].map(u64::from_le_bytes);
+    }
+    match name.first_chunk().zip(name.last_chunk()) {
+        Some((&first, &last)) => [first, last].map(|bytes| u32::from_le_bytes(bytes).into()),
+        None => [name.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0],
+    }
+}
+
+#[inline]
 fn hash(name: &str) -> usize {
-    let (words, rest) = name.as_bytes().as_chunks::<4>();
-    let mix = |sum: u32, word: u32| (sum.rotate_left(13) ^ word).wrapping_mul(0x9e37_79b9);
-    let last = rest.iter().fold(0, |word, &byte| word << 8 | u32::from(byte));
-    (words.iter().fold(mix(0, last), |sum, word| mix(sum, u32::from_le_bytes(*word))) >> 12) as usize
+    let mix = |sum: u64, word: u64| (sum.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let ([first, last], (words, _)) = (ends(name.as_bytes()), name.as_bytes().as_chunks());
+    let between = words.iter().skip(1).fold(name.len() as u64, |sum, &word| mix(sum, u64::from_le_bytes(word)));
+    (mix(mix(between, first), last) >> 40) as usize
+}
+
+/// Most names are too short to repay a call of `memcmp`.
+#[inline]
+fn is_same(one: &[u8], other: &[u8]) -> bool {
+    one.len() == other.len() && ends(one) == ends(other) && (one.len() <= 16 || one == other)
 }
 
 impl Symbols {
@@ -40,9 +59,9 @@ impl Symbols {
     fn slot(&self, name: &str) -> usize {
         let mask = self.slots.len() - 1;
         let mut slot = hash(name) & mask;
-        // Names are too short to repay a call of `memcmp`.
-        let is_it = |known: &[u8]| known.len() == name.len() && known.iter().zip(name.bytes()).all(|(&a, b)| a == b);
-        while self.slots[slot] != VACANT && !is_it(&self.text.as_bytes()[self.range(Cs(self.slots[slot]))]) {
+        while self.slots[slot] != VACANT
+            && !is_same(&self.text.as_bytes()[self.range(Cs(self.slots[slot]))], name.as_bytes())
+        {
             slot = (slot + 1) & mask;
         }
         slot

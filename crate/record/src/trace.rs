@@ -139,6 +139,11 @@ impl Causes {
         CauseId(self.own.len() as u32 - 1)
     }
 
+    pub fn reserve(&mut self, more: usize) {
+        self.own.reserve(more);
+        self.read.reserve(more);
+    }
+
     #[inline]
     pub fn get(&self, id: CauseId) -> &Cause {
         let index = id.0 as usize;

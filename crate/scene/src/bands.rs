@@ -47,21 +47,20 @@ fn bands(layout: &Layout, tally: &Tally) -> Vec<Band> {
     let counted: Vec<&Share> = tally.shares.iter().filter(|share| share.void.is_none()).collect();
     let (stretches, spare) = share_out(tally.stretch, &counted);
     let mut bands = Vec::new();
-    for (share, stretch) in counted.into_iter().zip(stretches) {
+    for (share, stretch) in counted.into_iter().zip(stretches).filter(|(share, it)| !(share.amount() + *it).is_zero()) {
         let level = layout.typeset.level_of(tally.list_of(&layout.typeset, share));
         let named = band(layout.typeset.name_of(share.origin), share.amount(), stretch);
         bands.push(Band { length: layout.typeset.length_of(share.origin), level, ..named });
     }
-    bands.push(band("space", tally.unnamed, Scaled::ZERO));
-    bands.push(band("fill", spare, Scaled::ZERO));
-    bands.retain(|band| !band.amount.is_zero());
+    let nameless = [("space", tally.unnamed), ("fill", spare)].into_iter().filter(|(_, amount)| !amount.is_zero());
+    bands.extend(nameless.map(|(name, amount)| band(name, amount, Scaled::ZERO)));
     bands
 }
 
 fn band(name: &str, natural: Scaled, stretch: Scaled) -> Band {
-    let mut caption = format!("{} {}", if name == "\\" { r"\\" } else { name }, points(natural));
+    let mut caption = [if name == "\\" { r"\\" } else { name }, " ", &points(natural)].concat();
     if stretch.abs() >= Scaled::centi_pt(1) {
-        caption = format!("{caption}{}{}", if stretch.0 > 0 { " + " } else { " − " }, points(stretch.abs()));
+        caption.extend([if stretch.0 > 0 { " + " } else { " − " }, &points(stretch.abs())]);
     }
     Band { name: name.to_owned(), amount: natural + stretch, stretch, caption, ..Band::default() }
 }

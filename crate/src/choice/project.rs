@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use listlens_texlive::{Outcome, Project, TexLive};
+use memchr::memmem;
 
 use super::Reach;
 use crate::explain::edit::resave;
@@ -62,7 +63,9 @@ fn takes_over(texlive: &TexLive, built_in: &Layout, is_unsure: bool) -> bool {
 }
 
 fn shows_date(text: &str) -> bool {
-    ["\\today", "\\maketitle", "\\day", "\\month", "\\year"].iter().any(|command| text.contains(command))
+    ["\\today", "\\maketitle", "\\day", "\\month", "\\year"]
+        .iter()
+        .any(|it| memmem::find(text.as_bytes(), it.as_bytes()).is_some())
 }
 
 /// The built-in reads a file as it was saved, but pdfLaTeX as it is declared.

@@ -20,6 +20,9 @@ const INSERTIONS: [&str; 9] = [
     "\\begin{enumerate}\\item a\\begin{itemize}\\item b\\end{itemize}\\end{enumerate}\n",
     "\\pdffilesize{parts/two.tex}\n",
 ];
+/// Each is put at the caret, with a digit for N.
+const TYPED: [&str; 6] =
+    ["x", " word", " $a_N$", "\\setlength{\\itemsep}{Npt}", "\n\\item N", "\\renewcommand{\\labelitemi}{N}"];
 const SETTINGS: [&str; 5] = ["itemsep=11pt", "2:topsep=9pt", "1:leftmargin=70pt", "parskip=7pt", "3:parsep=1pt"];
 
 fn chapter(name: &str) -> String {
@@ -53,12 +56,17 @@ fn all_of(layout: &Layout, pages: usize) -> Vec<String> {
     (0..pages).map(page).collect()
 }
 
-fn check_seed(mut seed: u32) {
-    let Some(texlive) = texlive() else { return };
-    let mut below = |count: usize| {
+/// Each call gives a number below its argument.
+fn numbers_from(mut seed: u32) -> impl FnMut(usize) -> usize {
+    move |count| {
         seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         (seed >> 12) as usize % count
-    };
+    }
+}
+
+fn check_seed(seed: u32) {
+    let Some(texlive) = texlive() else { return };
+    let mut below = numbers_from(seed);
     let (mut texts, mut options) = (first_texts(), Options::default());
     let mut project = project_of(&texts);
     let mut history = vec![texts.clone()];
@@ -108,6 +116,43 @@ fn random_edits_and_slider_moves_replay_as_a_fresh_run() {
 #[test]
 fn and_with_another_seed() {
     check_seed(2026);
+}
+
+/// As in the playground: the pages in view are rehearsed, then previewed after each change, with no whole layout between.
+fn check_previews(seed: u32) {
+    let Some(texlive) = texlive() else { return };
+    let mut below = numbers_from(seed);
+    let (mut texts, options) = (first_texts(), Options::default());
+    texts[2] = texts[2].replace("more of them", "$x^2$ \\begin{tabular}{lr}a&\\textbf{b}\\\\c&d\\end{tabular}");
+    let mut project = project_of(&texts);
+    let pages = layout_project(&project, &options, Latex::TexLive(&texlive)).page_count();
+    for file in [2, 0, 3] {
+        let mut rehearsal = texlive.begin(&project, &options);
+        rehearsal.rehearse(0..pages);
+        while rehearsal.advance(30_000).is_none() {}
+        let ends: Vec<usize> = texts[file].match_indices("One\n").map(|(at, _)| at + 3).collect();
+        let (before, mut caret) = (texts[file].clone(), ends[below(ends.len())]);
+        for step in 0..6 {
+            let typed = TYPED[below(TYPED.len())].replace('N', &below(3).to_string());
+            texts[file].insert_str(caret, &typed);
+            caret += typed.len();
+            project = project_of(&texts).following(&project);
+            let preview = texlive.preview(&project, &options, 0..pages);
+            let preview = layout_of_outcome(preview, &project, &options, &texlive, Depth::Pages(pages));
+            // It reads the same references, and knows neither checkpoints nor rehearsals.
+            let fresh = texlive.afresh().preview(&project, &options, 0..pages);
+            let fresh = layout_of_outcome(fresh, &project, &options, &texlive, Depth::Pages(pages));
+            assert!(!preview.is_exact() && notes(&preview) == notes(&fresh), "file {file}, step {step}");
+            assert!(all_of(&preview, pages) == all_of(&fresh, pages), "file {file}, step {step}");
+        }
+        texts[file] = before;
+        project = project_of(&texts).following(&project);
+    }
+}
+
+#[test]
+fn previews_after_a_rehearsal_are_those_of_a_fresh_run() {
+    check_previews(7);
 }
 
 #[test]

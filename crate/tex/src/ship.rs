@@ -50,6 +50,9 @@ impl GlueSetter {
 
     #[inline]
     pub fn size(&mut self, glue: Glue) -> Scaled {
+        if self.set.ratio == 0.0 {
+            return glue.width;
+        }
         let before = self.rounded;
         self.total += f64::from(self.set.part(glue).0);
         let exact = (self.set.ratio * self.total).clamp(-1e9, 1e9);

@@ -93,9 +93,11 @@ impl Chain {
     }
 
     /// The engine at the last checkpoint. `host` then stands as if it had answered all that it has read.
-    pub fn resume(&self, host: &PassHost, settings: &[Setting], spare: Spare) -> Option<Engine> {
+    pub fn resume(&mut self, host: &PassHost, settings: &[Setting], spare: Spare) -> Option<Engine> {
         let mut engine = self.links.last()?.0.snapshot.resume(&|path| host.users_text(path), spare);
         host.take_as_read(&self.readings);
+        // This host's answers are the likeliest to hold for the next, which then need not look them up.
+        self.readings = host.readings_from(0);
         watch::retune(&mut engine, settings);
         Some(engine)
     }

@@ -53,7 +53,7 @@ impl Pass {
         format: &Engine,
         start: Start,
         host: PassHost,
-        chain: Chain,
+        mut chain: Chain,
         settings: &[Setting],
         keeping: Keeping,
         leftovers: Leftovers,

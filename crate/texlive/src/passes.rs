@@ -130,7 +130,7 @@ impl Typesetting {
     /// One pass, which ends as soon as these pages are out, and takes the references from the last layout.
     /// The pages before them may still have the last layout's slider values.
     pub(crate) fn preview(mut self, pages: Range<usize>) -> Outcome {
-        let mut pass = match self.begin_partial_pass(pages.start, usize::MAX) {
+        let mut pass = match self.begin_partial_pass(pages.start, pages.end) {
             Ok(pass) => pass,
             Err(cause) => return failure(cause),
         };

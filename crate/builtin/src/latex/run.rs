@@ -17,6 +17,8 @@ use crate::units::Scaled;
 
 /// Page numbers can move the text that refers to them for ever. LaTeX then keeps asking for another run.
 const MOST_PASSES: usize = 4;
+/// In a text that is mostly lists.
+const SOURCE_BYTES_PER_CAUSE: usize = 6;
 
 thread_local! {
     static FULL: Engine = formats::full();
@@ -64,6 +66,7 @@ fn typeset_with(
     let (mut labels, mut earlier_symbols) = (Labels::new(), None);
     for pass in 1.. {
         let mut engine = start(format, &text, options, given, labels);
+        engine.causes.reserve(text.len() / SOURCE_BYTES_PER_CAUSE);
         if let Some(earlier) = &earlier_symbols {
             references::respell_guesses(&mut engine, earlier);
         }

@@ -95,6 +95,20 @@ impl Codes {
         }
     }
 
+    /// §1034.
+    #[inline]
+    pub fn space_factor_after(&self, factor: i32, characters: &[u8]) -> i32 {
+        let code = |character: u8| self.entries[index(CodeTable::SpaceFactor, character)].0;
+        match characters.last().map(|&last| code(last)) {
+            Some(last @ 1..=1000) => last,
+            _ => characters.iter().fold(factor, |factor, &character| match code(character) {
+                0 => factor,
+                1001.. if factor < 1000 => 1000,
+                code => code,
+            }),
+        }
+    }
+
     pub fn restore(&mut self, index: usize, value: i32, level: u32) {
         if self.entries[index].1 != 0 {
             self.store(index, value, level);

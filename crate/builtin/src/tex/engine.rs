@@ -5,6 +5,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::boxes::BoxTarget;
+use super::by_type::ByType;
 use super::codes::Codes;
 use super::conditions::Condition;
 use super::definitions::{Definition, FIXED_NAMES};
@@ -45,8 +46,8 @@ pub struct Engine {
     pub(super) groups: Vec<Group>,
     pub(super) prefixes: Prefixes,
     pub(super) after_assignment: Option<Token>,
-    pub(super) local_states: Vec<(TypeId, Reg)>,
-    states: Vec<(TypeId, Box<dyn State>)>,
+    pub(super) local_states: ByType<Reg>,
+    states: ByType<Box<dyn State>>,
 
     pub input: Input,
     pub(super) conditions: Vec<Condition>,
@@ -151,8 +152,8 @@ impl Engine {
             groups: Vec::new(),
             prefixes: Prefixes::default(),
             after_assignment: None,
-            local_states: Vec::new(),
-            states: Vec::new(),
+            local_states: ByType::new(),
+            states: ByType::new(),
             input: Input::default(),
             conditions: Vec::new(),
             budget: Budget::default(),
@@ -192,19 +193,13 @@ impl Engine {
 
     /// A module's own state for this run, untouched by groups. See `local` for state that obeys them.
     pub fn state<T: Any + Clone + Default>(&mut self) -> &mut T {
-        let index = self.state_index(TypeId::of::<T>(), || Box::new(T::default()));
-        let state: &mut dyn Any = &mut *self.states[index].1;
-        state.downcast_mut().expect("states are found by their type")
+        self.any_state(TypeId::of::<T>(), || Box::new(T::default()))
+            .downcast_mut()
+            .expect("states are found by their type")
     }
 
-    fn state_index(&mut self, id: TypeId, create: fn() -> Box<dyn State>) -> usize {
-        let found = self.states.iter().position(|(own, _)| *own == id).unwrap_or_else(|| {
-            self.states.push((id, create()));
-            self.states.len() - 1
-        });
-        // Those that are asked for most come to the front.
-        self.states.swap(found, found / 2);
-        found / 2
+    fn any_state(&mut self, id: TypeId, create: fn() -> Box<dyn State>) -> &mut dyn Any {
+        &mut **self.states.get_or_insert(id, create)
     }
 
     /// Credits `setter` with the built-in values that `work` assigns.

@@ -150,8 +150,16 @@ impl Engine {
             return;
         }
         let start = self.input.here;
-        while let Some((byte, at)) = self.input.lexer.next_plain(&self.input.source, &self.codes.categories) {
-            self.input.here = at;
+        loop {
+            let Input { lexer, source, here, .. } = &mut self.input;
+            let (letters, first) = lexer.next_letters(source, &self.codes.categories);
+            if !letters.is_empty() {
+                self.word.extend(letters.iter().enumerate().map(|(index, &letter)| (letter, first + index as u32)));
+                self.list.space_factor = self.codes.space_factor_after(self.list.space_factor, letters);
+                *here = first + letters.len() as u32 - 1;
+            }
+            let Some((byte, at)) = lexer.next_plain(source, &self.codes.categories) else { break };
+            *here = at;
             if byte != b' ' {
                 self.add_char_to_word(byte);
                 continue;

@@ -90,6 +90,18 @@ impl Lexer {
         Some((byte, self.position as u32 - 1))
     }
 
+    /// The letters that come next in this line, and the offset of the first.
+    #[inline]
+    pub fn next_letters<'a>(&mut self, text: &'a str, categories: &[Catcode; 256]) -> (&'a [u8], u32) {
+        let (start, rest) = (self.position, text.as_bytes().get(self.position..self.line_end).unwrap_or_default());
+        let is_letter = |byte: &&u8| (b'!'..128).contains(*byte) && categories[usize::from(**byte)] == Catcode::Letter;
+        let letters = &rest[..rest.iter().take_while(is_letter).count()];
+        if !letters.is_empty() {
+            (self.position, self.state) = (start + letters.len(), State::MidLine);
+        }
+        (letters, start as u32)
+    }
+
     /// The rest of the source, as typed.
     pub fn rest<'a>(&self, text: &'a str) -> &'a str {
         text.get(self.position..).unwrap_or("")

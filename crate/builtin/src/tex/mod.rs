@@ -5,6 +5,7 @@
 
 mod arguments;
 mod boxes;
+mod by_type;
 mod codes;
 mod conditions;
 mod control;

@@ -12,7 +12,7 @@ use super::list::Mode;
 use super::node::{BoxNode, BoxRole, INFINITE_PENALTY, Node};
 use super::token::Tokens;
 use super::{Engine, ParagraphRecord, param};
-use crate::units::{Glue, Order, Scaled};
+use crate::units::Scaled;
 
 /// `\parshape`: the indentation and length of each line.
 #[derive(Default)]
@@ -144,7 +144,6 @@ impl Engine {
         paragraph.nodes.last()?;
         paragraph.nodes.pop_if(|node| node.as_glue().is_some());
         paragraph.nodes.extend([Node::penalty(INFINITE_PENALTY), Node::glue(self.length(param::PAR_FILL_SKIP))]);
-        self.refuse_infinite_shrink(&mut paragraph.nodes);
         self.english.lowercase = self.codes.lowercase;
         let shape = self.par_shape();
         let params = self.line_breaking_params(&shape, widow_penalty);
@@ -152,6 +151,10 @@ impl Engine {
         let breaking = Breaking { params, fonts: &self.fonts, english: &self.english, start };
         let (lines, effort) = (self.hooks.break_paragraph)(paragraph.nodes, &breaking);
         self.spend(effort.lines_weighed / 4);
+        if effort.met_infinite_shrink {
+            let hint = "\\hss works only inside a box. Use \\hfil here.";
+            self.error("Infinite glue shrinkage found in a paragraph", hint);
+        }
         if effort.was_cut_short {
             self.approximate(
                 "This paragraph can be broken in too many ways to try all",
@@ -172,26 +175,6 @@ impl Engine {
             }
         }
         last_line
-    }
-
-    /// With it, any text would fit on one line.
-    fn refuse_infinite_shrink(&mut self, nodes: &mut [Node]) {
-        let is_infinite = |glue: Glue| glue.shrink_order != Order::Finite && !glue.shrink.is_zero();
-        let mut is_found =
-            [param::LEFT_SKIP, param::RIGHT_SKIP].iter().any(|&skip| is_infinite(self.value(skip).traced().glue));
-        for node in nodes {
-            if let Node::Glue(skip) = node
-                && is_infinite(skip.glue)
-            {
-                (skip.glue.shrink_order, is_found) = (Order::Finite, true);
-            }
-        }
-        if is_found {
-            self.error(
-                "Infinite glue shrinkage found in a paragraph",
-                "\\hss works only inside a box. Use \\hfil here.",
-            );
-        }
     }
 
     fn line_breaking_params<'a>(&'a self, shape: &'a ParShape, widow_penalty: i32) -> Params<'a> {

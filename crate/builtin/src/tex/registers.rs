@@ -258,18 +258,16 @@ impl Engine {
     }
 
     fn find_local(&self, id: TypeId) -> Option<Rc<dyn Any>> {
-        match self.value(self.local_states.iter().find(|(own, _)| *own == id)?.1) {
+        match self.value(*self.local_states.get(id)?) {
             Value::Local(state) => Some(state.clone()),
             _ => None,
         }
     }
 
     fn store_local(&mut self, id: TypeId, state: Rc<dyn Any>) {
-        let known = self.local_states.iter().find(|(own, _)| *own == id).map(|&(_, reg)| reg);
-        let reg = known.unwrap_or_else(|| {
+        let reg = self.local_states.get(id).copied().unwrap_or_else(|| {
             let reg = self.hidden_register("local state", Value::INT);
-            self.local_states.push((id, reg));
-            reg
+            *self.local_states.get_or_insert(id, || reg)
         });
         self.set_value(reg, Value::Local(state));
     }

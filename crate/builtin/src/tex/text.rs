@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::codes::CodeTable;
 use super::limits::Limit;
 use super::list::Mode;
 use super::node::{BoxNode, Char, FontId, GlueRole, Kern, KernKind, Node};
@@ -64,11 +63,7 @@ impl Engine {
 
     #[inline(always)]
     pub(super) fn add_char_to_word(&mut self, code: u8) {
-        self.list.space_factor = match self.code(CodeTable::SpaceFactor, code) {
-            0 => self.list.space_factor,
-            factor if factor > 1000 && self.list.space_factor < 1000 => 1000,
-            factor => factor,
-        };
+        self.list.space_factor = self.codes.space_factor_after(self.list.space_factor, &[code]);
         self.word.push((code, self.input.here));
     }
 

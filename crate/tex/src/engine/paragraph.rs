@@ -107,11 +107,13 @@ impl Engine {
         list.pop_if(|last| last.as_glue().is_some());
         list.extend([Node::penalty(INFINITE_PENALTY), Node::glue(self.table.skip(Skip::ParFillSkip))]);
         self.spend(40 + 4 * list.len())?;
-        self.refuse_infinite_shrink(&mut list)?;
         let segments = RefCell::new(std::mem::take(&mut self.nest.list.segments));
         let (lines, effort) = self.break_into_lines(list, paragraph.first_language, is_before_display, &segments);
         self.nest.list.segments = segments.into_inner();
         self.spend(effort.lines_weighed)?;
+        if effort.met_infinite_shrink {
+            self.error("Infinite glue shrinkage found in a paragraph", "\\hss works only inside a box.")?;
+        }
         if effort.was_cut_short {
             let message = "This paragraph has too many ways to break for all to be tried".into();
             self.report(ProblemKind::Unsupported, self.input.position(), message, String::new());
@@ -133,15 +135,6 @@ impl Engine {
         }
         self.nest.list.prev_graf = self.nest.list.prev_graf.saturating_add(count as i32);
         Ok(last)
-    }
-
-    /// With it, any text would fit on one line (§826).
-    fn refuse_infinite_shrink(&mut self, list: &mut [Node]) -> Run {
-        let mut margins = [Skip::LeftSkip, Skip::RightSkip].map(|it| Node::glue(self.table.skip(it)));
-        if list.iter_mut().chain(&mut margins).fold(false, |is_found, node| node.make_shrink_finite() | is_found) {
-            self.error("Infinite glue shrinkage found in a paragraph", "\\hss works only inside a box.")?;
-        }
-        Ok(())
     }
 
     fn force_line_size(&self, line: &mut BoxNode, is_first: bool, is_last: bool) {

@@ -22,8 +22,8 @@ pub enum LigKern {
     },
 }
 
-/// For each right character, one more than the index of the step that applies, or zero.
-type Row = Box<[u16; 256]>;
+/// By the right character.
+type Row = Box<[Option<LigKern>; 256]>;
 
 #[derive(Clone)]
 pub(super) struct Program {
@@ -47,7 +47,7 @@ impl Program {
             Some(step) if step[0] > STOP => self.row(address(step)),
             _ => self.row(first_step),
         });
-        self.action(row, right)
+        row[usize::from(right)]
     }
 
     #[inline]
@@ -62,13 +62,10 @@ impl Program {
 
     pub fn after_boundary(&self, right: u8) -> Option<LigKern> {
         let step = self.steps.last().filter(|step| step[0] == BOUNDARY)?;
-        self.action(self.boundary_row.get_or_init(|| self.row(address(step))), right)
+        self.boundary_row.get_or_init(|| self.row(address(step)))[usize::from(right)]
     }
 
-    #[inline]
-    fn action(&self, row: &Row, right: u8) -> Option<LigKern> {
-        let index = row[usize::from(right)].checked_sub(1)?;
-        let [_, _, op, remainder] = *self.steps.get(usize::from(index))?;
+    fn action(&self, [_, _, op, remainder]: Word) -> Option<LigKern> {
         if op < KERN {
             return Some(LigKern::Ligature { code: remainder, op });
         }
@@ -78,12 +75,10 @@ impl Program {
 
     #[cold]
     fn row(&self, mut index: usize) -> Row {
-        let mut row = Box::new([0; 256]);
-        while let Some(&[skip @ ..=STOP, right, ..]) = self.steps.get(index) {
+        let mut row = Box::new([None; 256]);
+        while let Some(&step @ [skip @ ..=STOP, right, ..]) = self.steps.get(index) {
             let slot = &mut row[usize::from(right)];
-            if *slot == 0 {
-                *slot = (index + 1) as u16;
-            }
+            *slot = slot.or_else(|| self.action(step));
             if skip == STOP {
                 break;
             }

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use super::refinements::{Refinements, TextEnd};
 use super::totals::is_discardable;
-use super::{Line, Params};
+use super::{Effort, Line, Params};
 use crate::font::Font;
 use crate::node::Node;
-use crate::pack::{migrates, take_migrants};
+use crate::pack::take_migrants;
 use crate::units::Scaled;
 
 pub(super) fn cut<R: Refinements>(
@@ -16,6 +16,7 @@ pub(super) fn cut<R: Refinements>(
     breaks: &[usize],
     params: &Params,
     refinements: &R,
+    effort: Effort,
     fonts: &[Rc<Font>],
 ) -> Vec<Line> {
     let total = list.len();
@@ -36,10 +37,11 @@ pub(super) fn cut<R: Refinements>(
         let start = nodes.len();
         nodes.append(&mut carried);
         // Unused hyphens would take more memory than the text.
-        let is_unused = |node: &Node| {
-            !R::KEEPS_DISCRETIONARIES && matches!(node, Node::Discretionary(choice) if !choice.pre_break.is_empty())
-        };
-        while let Some(run) = rest.as_slice()[..count].iter().position(is_unused) {
+        let is_unused = |node: &Node| matches!(node, Node::Discretionary(choice) if !choice.pre_break.is_empty());
+        while !R::KEEPS_DISCRETIONARIES
+            && effort.met_hyphens
+            && let Some(run) = rest.as_slice()[..count].iter().position(is_unused)
+        {
             nodes.extend(rest.by_ref().take(run));
             if let Some(Node::Discretionary(choice)) = rest.next() {
                 nodes.extend(choice.no_break);
@@ -63,11 +65,10 @@ pub(super) fn cut<R: Refinements>(
         refinements.protrude(&mut nodes, start, text_end, fonts);
         refinements.enclose(&mut nodes, start);
         nodes.push(Node::glue(params.right_skip));
-        let has_migrants = nodes.iter_mut().fold(false, |has_migrants, node| {
-            node.make_shrink_finite();
-            has_migrants | migrates(node)
-        });
-        let (before, migrants) = match has_migrants {
+        if effort.met_infinite_shrink {
+            nodes.iter_mut().for_each(|node| _ = node.make_shrink_finite());
+        }
+        let (before, migrants) = match effort.met_migrants {
             true => (refinements.take_leading(&mut nodes), take_migrants(&mut nodes)),
             false => Default::default(),
         };

@@ -100,7 +100,8 @@ fn break_with<R: Refinements>(
         list = hyphenate::hyphenate(list, &params.hyphenation, fonts);
         breaks = attempt(&list, passes, &mut refinements, &mut effort);
     }
+    effort.met_migrants |= breaks.is_none();
     let (breaks, last_line) = breaks.unwrap_or_else(|| (vec![list.len()], Default::default()));
     refinements.settle(&mut list, last_line);
-    (lines::cut(list, &breaks, params, &refinements, fonts), effort)
+    (lines::cut(list, &breaks, params, &refinements, effort, fonts), effort)
 }

@@ -24,12 +24,17 @@ pub(super) struct Pass {
     pub is_final: bool,
 }
 
-/// What breaking one paragraph has cost.
+/// What breaking one paragraph has cost, and what it has met.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Effort {
     pub lines_weighed: usize,
     /// Whether breaks were dropped that TeX would have kept.
     pub was_cut_short: bool,
+    /// With it any text would fit on one line, so it is an error, and counts as finite (§826).
+    pub met_infinite_shrink: bool,
+    /// Without these the lines need not be searched for them.
+    pub(super) met_migrants: bool,
+    pub(super) met_hyphens: bool,
 }
 
 pub(super) struct Breakpoint {
@@ -72,7 +77,7 @@ pub(super) struct Search<'a, R: Refinements> {
     refinements: &'a R,
     params: &'a Params<'a>,
     pass: Pass,
-    effort: &'a mut Effort,
+    pub effort: &'a mut Effort,
     /// The effort at the start of this pass.
     weighed_before: usize,
     easy_line: i32,
@@ -91,6 +96,8 @@ impl<'a, R: Refinements> Search<'a, R> {
         let mut margins = Totals::default();
         margins.add_glue(&params.left_skip.glue);
         margins.add_glue(&params.right_skip.glue);
+        effort.met_infinite_shrink |=
+            [params.left_skip, params.right_skip].iter().any(|it| it.glue.shrinks_infinitely());
         margins.stretch[0] += pass.extra_stretch;
         let (start, line) = (Totals::default().minus(&margins), params.prev_graf.saturating_add(1));
         let first = Active {

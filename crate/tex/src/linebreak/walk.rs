@@ -5,6 +5,7 @@ use super::refinements::Refinements;
 use super::search::{Breakpoint, Effort, Pass, Search};
 use super::totals::{Totals, is_discardable, width_of};
 use crate::node::{Discretionary, INFINITE_PENALTY, Kern, KernKind, Node};
+use crate::pack::migrates;
 use crate::units::Scaled;
 
 /// The index of the node at which each line ends; the last is the list's length. Also how that line is set.
@@ -52,10 +53,13 @@ impl<'a, R: Refinements> Walk<'a, R> {
                 Node::Discretionary(choice) => {
                     let Params { hyphen_penalty, ex_hyphen_penalty, .. } = *self.params;
                     let penalty = if choice.pre_break.is_empty() { ex_hyphen_penalty } else { hyphen_penalty };
+                    self.search.effort.met_hyphens |= !choice.pre_break.is_empty();
                     self.offer_discretionary(list, index, choice, penalty)?;
                     continue;
                 }
                 Node::Glue(_) | Node::Leaders(_) => {
+                    self.search.effort.met_infinite_shrink |=
+                        node.as_glue().is_some_and(|it| it.glue.shrinks_infinitely());
                     (!self.in_formula && index > 0 && !is_discardable(&list[index - 1])).then_some(0)
                 }
                 Node::Kern(kern) => {
@@ -67,7 +71,10 @@ impl<'a, R: Refinements> Walk<'a, R> {
                 }
                 Node::Turn { .. } => (!self.in_formula && precedes_glue()).then_some(0),
                 Node::Penalty(penalty) => Some(penalty.value),
-                _ => None,
+                _ => {
+                    self.search.effort.met_migrants |= migrates(node);
+                    None
+                }
             };
             if let Some(penalty) = penalty {
                 self.offer(list, index, penalty)?;

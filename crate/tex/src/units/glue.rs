@@ -57,6 +57,12 @@ impl Glue {
         Self { stretch: Scaled::POINT, stretch_order, ..Self::ZERO }
     }
 
+    #[inline]
+    pub fn shrinks_infinitely(self) -> bool {
+        (self.shrink_order != Order::Finite) & !self.shrink.is_zero()
+    }
+
+    #[inline]
     pub fn is_zero(self) -> bool {
         self.width.is_zero() && self.stretch.is_zero() && self.shrink.is_zero()
     }

@@ -89,6 +89,7 @@ impl<S: Spacing> Word<'_, S> {
         } else if has_left_boundary && self.font.has_left_boundary() {
             next = self.append_cluster(list, Left::boundary(at), 0, None);
         }
+        list.reserve(2 * self.letters.len());
         while let Some(&(code, at)) = self.letters.get(next) {
             next += 1;
             let right = self.letters.get(next).map_or(self.boundary, |letter| Some(letter.0));

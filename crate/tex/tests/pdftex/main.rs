@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use grammar::{Grammar, Random};
-use listlens_tex::engine::Shortcuts;
+use listlens_tex::engine::Learning;
 
 const MAIN: &str = r"\input prelude \input program \end";
 const SHARED: [&str; 4] = ["prelude.tex", "languages.tex", "microtype.tex", "output.tex"];
@@ -92,7 +92,7 @@ fn check(name: &str, program: String, files: Files) {
     // pdfTeX shows a page before it reflects it, so there the saved positions must tell all.
     let comparable =
         |answers: Answers| if name == "directions" { Answers { pages: Vec::new(), ..answers } } else { answers };
-    let Some(ours) = ours::ask(&files).map(comparable) else {
+    let Some(runs) = ours::run_every_way(&files) else {
         // The test harness would swallow `eprintln!`.
         return io::stderr().write_all(format!("left out: {name} (needs TeX Live)\n").as_bytes()).unwrap();
     };
@@ -102,9 +102,11 @@ fn check(name: &str, program: String, files: Files) {
         fs::write(path("recorded", &recording), ask_pdftex()).unwrap();
     }
     let expected = if env::var_os("SEED").is_some() { ask_pdftex() } else { read("recorded", &recording) };
-    if ours.digest() != expected {
-        let details = judge::ask(&files).map(|theirs| explain(name, &files, &ours, &theirs));
-        panic!("ours:\n{}pdfTeX:\n{expected}{}", ours.digest(), details.unwrap_or_default());
+    for (run, ours) in runs.map(ours::answers_of).map(comparable).iter().enumerate() {
+        if ours.digest() != expected {
+            let details = judge::ask(&files).map(|theirs| explain(name, &files, ours, &theirs));
+            panic!("ours, run {run}:\n{}pdfTeX:\n{expected}{}", ours.digest(), details.unwrap_or_default());
+        }
     }
 }
 
@@ -167,10 +169,30 @@ fn routines() {
 #[test]
 fn routines_are_spared_by_shortcuts() {
     let files = with_program(generate("routines", 300).0, Files::new());
-    let steps = [None, Some(Shortcuts::default())].map(|shortcuts| ours::run(&files, shortcuts).map(|it| it.steps()));
-    if let [Some(without), Some(with)] = steps {
+    let steps = |shortcuts| ours::run(&files, shortcuts, Learning::Repeats).map(|engine| engine.steps());
+    if let [Some(without), Some(with)] = [None, Some(Box::default())].map(steps) {
         assert!(with < without * 9 / 10, "{with} steps against {without}");
     }
+}
+
+/// Each passage is the one before it with a case more in front, or one fewer at the end.
+#[test]
+fn a_rehearsal_spares_a_changed_passage_steps_and_changes_no_answer() {
+    let program = generate("routines", 150).0;
+    let lines: Vec<&str> = program.lines().collect();
+    let (mut shortcuts, mut steps) = (Some(Box::default()), [0, 0]);
+    for turn in (4..2 * lines.len() - 6).rev() {
+        let passage = [&lines[..1], &lines[turn / 2..turn.div_ceil(2) + 3]].concat().join("\n");
+        let files = with_program(passage, Files::new());
+        let Some(plain) = ours::run(&files, None, Learning::Nothing) else { return };
+        let mut rehearsed = ours::run(&files, shortcuts, Learning::Everything).unwrap();
+        shortcuts = rehearsed.take_shortcuts();
+        steps = [steps[0] + plain.steps(), steps[1] + rehearsed.steps()];
+        let [plain, rehearsed] = [plain, rehearsed].map(ours::answers_of);
+        assert_eq!(difference("written", &rehearsed.written, &plain.written), None, "turn {turn}");
+        assert_eq!(rehearsed.errors, plain.errors, "turn {turn}");
+    }
+    assert!(steps[1] < steps[0] * 4 / 5, "{} steps against {}", steps[1], steps[0]);
 }
 
 #[test]

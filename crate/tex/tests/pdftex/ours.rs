@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use listlens_tex::engine::{Clock, Engine, Job, NOWHERE, Pause, Shortcuts};
+use listlens_tex::engine::{Clock, Engine, Job, Learning, NOWHERE, Pause, Shortcuts};
 use listlens_tex::host::{File, FileKind, Host, PageBox, PictureSize};
 use listlens_texlive::{Installed, Tree, file_names};
 
@@ -28,12 +28,13 @@ impl Host for Folder {
 }
 
 /// `None` if there is no TeX Live to take fonts from.
-pub fn run(files: &Files, shortcuts: Option<Shortcuts>) -> Option<Engine> {
+pub fn run(files: &Files, shortcuts: Option<Box<Shortcuts>>, learning: Learning) -> Option<Engine> {
     let mut engine = Engine::new(Rc::new(Folder { files: files.clone(), texlive: Installed::find()? }));
     let clock = Clock { seconds: 0, utc_offset_minutes: 0 };
     engine.start(Job { name: "job".into(), clock, written: Default::default() }, MAIN.as_bytes());
-    if let Some(shortcuts) = shortcuts {
-        engine.lend_shortcuts(shortcuts, true);
+    if let Some(mut shortcuts) = shortcuts {
+        shortcuts.begin_rehearsal(&engine);
+        engine.lend_shortcuts(shortcuts, learning);
     }
     // Pauses may come between any two commands, and must change nothing.
     while engine
@@ -43,17 +44,24 @@ pub fn run(files: &Files, shortcuts: Option<Shortcuts>) -> Option<Engine> {
     Some(engine)
 }
 
-pub fn ask(files: &Files) -> Option<Answers> {
-    let engine = run(files, Some(Shortcuts::default()))?;
+/// A run that learns from itself, then one that records all it does, then one that takes those records.
+pub fn run_every_way(files: &Files) -> Option<[Engine; 3]> {
+    let learner = run(files, Some(Box::default()), Learning::Repeats)?;
+    let mut rehearsal = run(files, Some(Box::default()), Learning::Everything)?;
+    let repeat = run(files, rehearsal.take_shortcuts(), Learning::Everything)?;
+    Some([learner, rehearsal, repeat])
+}
+
+pub fn answers_of(engine: Engine) -> Answers {
     let document = engine.document();
     let pages = document.pages.iter().map(|page| {
         let mut dump = Dump { fonts: &document.fonts, lines: Vec::new() };
         dump.any_box(&page.content, "");
         dump.lines
     });
-    Some(Answers {
+    Answers {
         pages: pages.collect(),
         written: String::from_utf8_lossy(&engine.written()["answers.txt"]).lines().map(String::from).collect(),
         errors: engine.problems().iter().map(|problem| problem.message.clone()).collect(),
-    })
+    }
 }
