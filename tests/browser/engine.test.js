@@ -47,7 +47,7 @@ test("lines copied from bitmaps look like lines that are filled afresh", async (
   const prepare = (page) => page.route("**/packs/*", (route) => route.fulfill({ status: 404 }));
   const page = await user.openWith(open, t, recorded("bench/one-page.tex").source, { prepare });
   await saysSoon(user.badge(page), /^Exact/);
-  const { copies, share } = await page.locator(".ll-stage canvas").evaluate((canvas) => {
+  const { copies, share } = await page.locator(".ll-stage canvas").evaluate(async (canvas) => {
     const context = canvas.getContext("2d");
     const drawImage = context.drawImage.bind(context);
     const paintAfter = (target, event) => {
@@ -57,7 +57,15 @@ test("lines copied from bitmaps look like lines that are filled afresh", async (
       return { copies, pixels: context.getImageData(0, 0, canvas.width, canvas.height).data };
     };
     const filled = paintAfter(canvas, "contextrestored");
-    const copied = paintAfter(window, "resize");
+    // A picture is painted again when it has moved, and makes a few bitmaps each time.
+    const scroller = canvas.closest(".ll-picture");
+    const { scrollTop } = scroller;
+    let copied;
+    for (const offset of [1, 0, 1, 0, 1, 0]) {
+      await new Promise(requestAnimationFrame);
+      scroller.scrollTop = scrollTop + offset;
+      copied = paintAfter(scroller, "scroll");
+    }
     const count = (test) => filled.pixels.filter(test).length;
     const differing = count((each, at) => Math.abs(each - copied.pixels[at]) > 3);
     return {

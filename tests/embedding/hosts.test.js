@@ -9,7 +9,7 @@ import { saysSoon, serve } from "../browser/harness.js";
 import { linkTo, slider } from "../browser/playground.js";
 import { NESTED, STRICT_POLICY, assertPaints, heard, usePages } from "./pages.js";
 
-const MAX_GZIPPED_BYTES = 300_000;
+const MAX_GZIPPED_BYTES = 250_000;
 
 const showStrictly = usePages(STRICT_POLICY);
 
@@ -60,7 +60,7 @@ test("the iframe page takes a file, a source or a share link", async (t) => {
   await saysSoon(frame(4).getByRole("alert"), /Give this page a source/);
 });
 
-test("all that a list in roman and bold fetches is at most 300 kB gzipped", async (t) => {
+test("all that a list in roman and bold fetches is at most 250 kB gzipped", async (t) => {
   const source = String.raw`Text. \begin{itemize} \item \textbf{Bold} \begin{enumerate} \item One
     \end{enumerate} \end{itemize} \begin{description} \item[Term] Roman. \end{description}`;
   const fetched = [];

@@ -15,6 +15,7 @@ export async function loadCore(folder) {
 
 /** It is never built quickly, since a test holds it to its size. */
 export function buildLeanWasm() {
-  const tuning = { profile: "wasm-lean", passes: ["-Oz", "--converge"], isFrugal: true };
+  const passes = ["--flatten", "--rereloop", "-Oz", "-Oz", "--zero-filled-memory"];
+  const tuning = { profile: "wasm-lean", passes, isFrugal: true };
   buildWasm({ quick: false }, { features: "wasm", folder: LEAN_FOLDER, ...tuning });
 }

@@ -8,7 +8,7 @@ import { fetchBytes } from "../engine/fetching";
 import { RealLatex } from "../engine/real";
 
 /** The outlines of roman and bold, which nearly every picture needs. */
-const FIRST_PACKS = ["serif-10", "serif-bold-10"];
+const FIRST_PACKS = ["serif-10", "serif-bold-10", "serif-10-rare", "serif-bold-10-rare"];
 
 /** In the built site this script is in assets/, and under `npm start` in hosting/. */
 const script = import.meta.url;

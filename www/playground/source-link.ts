@@ -40,6 +40,13 @@ export async function linkSource(
     if (target) await picture.scrollTo(target);
   });
 
+  // A preview lacks the pages out of sight, so what was typed is looked for again in the whole layout.
+  let typedAt: number | undefined;
+  const forgetTyping = (): void => (typedAt = undefined);
+  for (const name of ["wheel", "pointerdown", "keydown"]) {
+    picture.element.addEventListener(name, forgetTyping, { passive: true });
+  }
+
   let known = lens.work;
   const type = ({ text, offset, burst, replacesAll }: Input, show: () => void): void => {
     const file = tabs?.file;
@@ -47,11 +54,15 @@ export async function linkSource(
     known = (isAnother && startAfresh?.(text)) || withText(lens.work, file, text);
     lens.setWork(known, burst, undefined, show);
     if (!replacesAll) cursor.push({ offset, selects: false });
+    typedAt = lens.progress && !replacesAll ? offset : undefined;
   };
 
   const editor = new Editor(parent, tabs?.file, shownText(), {
     onInput: type,
-    onCursor: (offset) => cursor.push({ offset, selects: true }),
+    onCursor(offset) {
+      forgetTyping();
+      cursor.push({ offset, selects: true });
+    },
     clean: (text) => lens.engine.call("clean", text),
   });
 
@@ -75,6 +86,7 @@ export async function linkSource(
     const before = known;
     if (before === lens.work) return;
     known = lens.work;
+    forgetTyping();
     const edited = editedFiles(before, known);
     if (edited.length > 0 && !edited.includes(tabs?.file)) tabs?.show(edited[0]);
     editor.setText(shownText());
@@ -96,8 +108,12 @@ export async function linkSource(
     selected = lens.selected;
     highlights.push();
     showProblems();
+    if (typedAt === undefined || lens.progress) return;
+    cursor.push({ offset: typedAt, selects: false });
+    forgetTyping();
   });
   tabs?.onShow(() => {
+    forgetTyping();
     editor.open(tabs.file, shownText());
     highlights.push();
     showProblems();

@@ -6,6 +6,10 @@
 pub enum Selection {
     All,
     SevenBit,
+    /// The part of OT1 that most English needs.
+    Everyday,
+    /// The rest of OT1.
+    Rare,
     /// Only the marks that label list items.
     Marks,
     /// Lowercase letters are made from shrunken capitals.
@@ -13,12 +17,23 @@ pub enum Selection {
 }
 
 /// A set of outlines, indexed by character code.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Shapes {
     pub name: String,
     pub type1: String,
     pub encoding: Option<&'static str>,
     pub selection: Selection,
+}
+
+impl Shapes {
+    /// Nearly every picture fetches roman and bold at 10pt, so their rare glyphs travel apart.
+    pub fn into_sets(self) -> Vec<Self> {
+        if !["serif-10", "serif-bold-10"].contains(&self.name.as_str()) {
+            return vec![self];
+        }
+        let rare = Self { name: format!("{}-rare", self.name), selection: Selection::Rare, ..self.clone() };
+        vec![Self { selection: Selection::Everyday, ..self }, rare]
+    }
 }
 
 pub struct Face {

@@ -53,7 +53,7 @@ fn build_packs(texlive: &TexLive) -> Result<BTreeMap<String, Pack>> {
         if let Some(marks) = &face.marks {
             pack.add(&marks.name, outlines::parts(texlive, marks)?);
         }
-        shared_shapes.insert(face.shapes);
+        shared_shapes.extend(face.shapes.into_sets());
     }
     for shapes in shared_shapes {
         let parts = outlines::parts(texlive, &shapes)?;
@@ -75,7 +75,7 @@ fn font_parts(texlive: &TexLive, list: &unicode::GlyphList, face: &Face) -> Resu
         .ok_or_else(|| format!("{}.tfm is malformed", face.tfm))?;
     let texts: Vec<String> = outlines::glyph_names(texlive, &face.shapes)?.iter().map(|name| list.text(name)).collect();
     parts.push(texts.join("\0").trim_end_matches('\0').into());
-    let sets: Vec<&Shapes> = face.marks.iter().chain([&face.shapes]).collect();
+    let sets: Vec<Shapes> = face.marks.iter().cloned().chain(face.shapes.clone().into_sets()).collect();
     parts.push(sets.iter().map(|set| set.name.as_str()).collect::<Vec<_>>().join(" ").into());
     Ok(parts)
 }

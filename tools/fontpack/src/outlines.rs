@@ -64,7 +64,11 @@ pub fn parts(texlive: &TexLive, shapes: &Shapes) -> Result<Vec<Vec<u8>>> {
 /// The code whose glyph is drawn at `code`, and its vertical scale.
 fn source_of(code: usize, selection: Selection) -> Option<(usize, f32)> {
     let is_t1_lowercase = matches!(code, 0x61..=0x7a | 0xa0..=0xbc | 0xe0..=0xff);
+    // Greek capitals, accents and foreign letters, and a few signs.
+    let is_rare = matches!(code as u8, 0..=10 | 16..=32 | b'#' | b'$' | b'<' | b'>' | b'@' | b'^' | b'_' | 125..);
     match selection {
+        Selection::Everyday if is_rare => None,
+        Selection::Rare if !is_rare || code >= 128 => None,
         Selection::Marks => MARKS.iter().find(|mark| mark.0 == code).map(|mark| (mark.1, 1.0)),
         Selection::SmallCaps if is_t1_lowercase => Some((code - 32, SMALL_CAPS_HEIGHT)),
         _ => Some((code, 1.0)),

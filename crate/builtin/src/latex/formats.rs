@@ -7,7 +7,7 @@
 use super::kernel::hooks::{self, Hooks};
 use super::kernel::{self, boxes};
 use super::{alignment, classes, flag, fonts, math, packages, reg, text, unsupported};
-use crate::tex::Engine;
+use crate::tex::{Engine, install_rare_primitives};
 
 pub fn full() -> Engine {
     let mut engine = foundation();
@@ -48,6 +48,7 @@ fn foundation() -> Engine {
 /// that it lacks it.
 fn complete(engine: &mut Engine) {
     for install in [
+        install_rare_primitives,
         kernel::document_commands::install,
         kernel::loading::install_packages,
         kernel::programming::install_control,
@@ -58,6 +59,7 @@ fn complete(engine: &mut Engine) {
         text::case::install,
         text::declarations::install,
         text::overlay::install,
+        text::unicode::install_declaration,
         classes::title::install,
         math::install,
         alignment::install,
@@ -78,6 +80,8 @@ fn complete(engine: &mut Engine) {
         },
         file_exists: |_, name, code| packages::file_exists(name, code),
         append_centered: math::append_on_text_axis,
+        overlay_mark: text::overlay::set_mark,
+        write_labels: kernel::references::write_labels,
         may_exist: unsupported::may_exist,
         undefined_counter: unsupported::undefined_counter,
         undefined_environment: unsupported::undefined_environment,

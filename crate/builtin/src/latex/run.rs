@@ -43,26 +43,28 @@ impl Default for Circumstances {
 pub fn typeset(source: &str, options: &Options, given: Circumstances) -> Typeset {
     // What is set only once, as by the command, would pay for the caches and gain nothing.
     let start: Start = if HAS_RUN.replace(true) { start_from_caches } else { start_afresh };
-    FULL.with(|format| typeset_with(format, start, source, options, given)).unwrap_or_default()
+    FULL.with(|format| typeset_with(format, start, source, options, given))
 }
 
 /// Gives just what [`typeset`] would, or nothing. It needs far less code: see [`formats`].
 pub fn typeset_leanly(source: &str, options: &Options, given: Circumstances) -> Option<Typeset> {
-    LEAN.with(|format| typeset_with(format, start_afresh, source, options, given))
+    let text = within_limit(source);
+    let mut engine = LEAN.with(|format| start_afresh(format, &text, options, given, Labels::new()));
+    // The lean format has no references, so one pass will do.
+    run_to_last_page(&mut engine, text.len() < source.len());
+    (!engine.has_given_up()).then(|| harvest(engine))
+}
+
+fn within_limit(source: &str) -> Rc<str> {
+    let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
+    source[..kept.unwrap_or(0)].into()
 }
 
 /// Makes an engine from a format, ready to read on in a source.
 type Start = fn(&Engine, &Rc<str>, &Options, Circumstances, Labels) -> Engine;
 
-fn typeset_with(
-    format: &Engine,
-    start: Start,
-    source: &str,
-    options: &Options,
-    given: Circumstances,
-) -> Option<Typeset> {
-    let kept = (0..=source.len().min(Limit::SourceBytes.capacity())).rfind(|&end| source.is_char_boundary(end));
-    let text: Rc<str> = source[..kept.unwrap_or(0)].into();
+fn typeset_with(format: &Engine, start: Start, source: &str, options: &Options, given: Circumstances) -> Typeset {
+    let text = within_limit(source);
     let (mut labels, mut earlier_symbols) = (Labels::new(), None);
     for pass in 1.. {
         let mut engine = start(format, &text, options, given, labels);
@@ -80,12 +82,12 @@ fn typeset_with(
             }
             Some(_) if !engine.has_passed_limit() => {
                 engine.approximate("The references do not settle", "Each run of pdfLaTeX may set them differently.");
-                return Some(harvest(engine));
+                return harvest(engine);
             }
-            _ => return Some(harvest(engine)),
+            _ => return harvest(engine),
         }
     }
-    None
+    Typeset::default()
 }
 
 fn start_afresh(format: &Engine, source: &Rc<str>, options: &Options, given: Circumstances, labels: Labels) -> Engine {

@@ -48,7 +48,7 @@ pub use listlens_record::typeset::ParagraphRecord;
 pub use listlens_tex::{linebreak, node, pack, words};
 pub use meaning::{Action, Macro, Meaning, Role};
 pub use paragraph::ParShape;
-pub use primitives::roman;
+pub use primitives::{install_rare_primitives, roman};
 pub(crate) use register_tables::registers;
 pub use register_tables::{Count, Initial, Length, RegisterTable, Toks, holding};
 pub use registers::{Reg, Value};

@@ -12,6 +12,8 @@ use crate::node::{BoxNode, Node};
 
 /// In one list, or waiting to be read. pdfTeX's whole memory holds no more.
 pub(super) const MOST_TOKENS: usize = 5_000_000;
+/// Of each kind of entry in the record of a shortcut.
+pub(super) const MOST_ENTRIES: usize = 20_000;
 const STEPS_BETWEEN_CHECKS: isize = 1 << 14;
 const CHECKS_BETWEEN_AUDITS: u64 = 256;
 

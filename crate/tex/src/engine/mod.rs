@@ -9,6 +9,7 @@ mod assign;
 mod boxes;
 mod checkpoint;
 mod command;
+mod condition;
 mod control;
 mod directions;
 mod expand;
@@ -60,7 +61,7 @@ type Run<T = ()> = Result<T, Stop>;
 #[derive(Clone)]
 pub struct Engine {
     input: input::Input,
-    conditions: Vec<expand::Condition>,
+    conditions: Vec<condition::Condition>,
     table: table::Table,
     fonts: fonts::Fonts,
     nest: nest::Nest,

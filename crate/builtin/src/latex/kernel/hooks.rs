@@ -6,6 +6,17 @@ use crate::tex::node::BoxNode;
 use crate::tex::token::Token;
 use crate::trace::Cs;
 
+/// One that is no accent of the font's. A number is its place in the font.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    CommaAbove,
+    CommaBelow,
+    DotBelow,
+    BarBelow(u8),
+    HookInTheMiddle(u8),
+    HookAtTheRight(u8),
+}
+
 #[derive(Clone, Copy)]
 pub struct Hooks {
     /// Gets the name and the options.
@@ -20,6 +31,10 @@ pub struct Hooks {
     pub undefined_counter: fn(&mut Engine, &str),
     pub undefined_environment: fn(&mut Engine, &str),
     pub undefined_page_style: fn(&mut Engine, &str),
+    /// Sets text with a mark that is laid over or under it.
+    pub overlay_mark: fn(&mut Engine, Mark, &[Token]),
+    /// Gets the body of a page that is about to be shipped out.
+    pub write_labels: fn(&mut Engine, &BoxNode),
     /// The preamble has been read, up to the `\begin{document}` at this place.
     pub after_preamble: fn(&mut Engine, Span),
 }
@@ -39,6 +54,8 @@ impl Default for Hooks {
             undefined_counter: |engine, _| engine.give_up(),
             undefined_environment: |engine, _| engine.give_up(),
             undefined_page_style: |engine, _| engine.give_up(),
+            overlay_mark: |engine, _, _| engine.give_up(),
+            write_labels: |_, _| {},
             after_preamble: |_, _| {},
         }
     }

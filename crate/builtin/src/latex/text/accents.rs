@@ -2,9 +2,10 @@
 
 use super::Ot1Extras;
 use super::constructed::{allow_hyphens, append_hbox, give_way};
-use super::overlay::{OGONEK, bar_below, comma_above, comma_below, dot_below, hook_below};
+use super::overlay::OGONEK;
 use super::symbols::report_unavailable;
 use crate::latex::fonts::{self, Encoding, Face};
+use crate::latex::kernel::hooks::{self, Mark};
 use crate::tex::node::{BoxNode, Char, Node};
 use crate::tex::pack::Size;
 use crate::tex::token::{Catcode, Token};
@@ -109,19 +110,25 @@ fn set(e: &mut Engine, accent: &Accent, text: &[Token]) {
             place_above(e, e.char_node(slot), &[dotless]);
         }
         ("r", 'A') => ring_on_capital(e, slot),
-        ("c", 'g') => comma_above(e, first.as_slice()),
-        ("c", 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') if is_t1 => comma_below(e, first.as_slice()),
+        ("c", 'g') => overlay(e, Mark::CommaAbove, first.as_slice()),
+        ("c", 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') if is_t1 => {
+            overlay(e, Mark::CommaBelow, first.as_slice())
+        }
         ("c", _) => cedilla(e, slot, text),
-        ("k", 'o' | 'O') if is_t1 => hook_below(e, first.as_slice(), slot, true),
-        ("k", _) if is_t1 => hook_below(e, text, slot, false),
+        ("k", 'o' | 'O') if is_t1 => overlay(e, Mark::HookInTheMiddle(slot), first.as_slice()),
+        ("k", _) if is_t1 => overlay(e, Mark::HookAtTheRight(slot), text),
         ("k", _) => {
             report_unavailable(e, "k");
             e.push_tokens(text);
         }
-        ("b", _) => bar_below(e, text, slot),
-        ("d", _) => dot_below(e, text),
+        ("b", _) => overlay(e, Mark::BarBelow(slot), text),
+        ("d", _) => overlay(e, Mark::DotBelow, text),
         _ => place_above(e, e.char_node(slot), text),
     }
+}
+
+fn overlay(e: &mut Engine, mark: Mark, text: &[Token]) {
+    (hooks::of(e).overlay_mark)(e, mark, text);
 }
 
 fn ready_made(letter: char, mark: char) -> Option<u8> {
@@ -183,7 +190,7 @@ fn cedilla(e: &mut Engine, slot: u8, text: &[Token]) {
     if e.hbox_of(text).height == e.ex() {
         place_above(e, e.char_node(slot), text);
     } else {
-        hook_below(e, text, slot, true);
+        overlay(e, Mark::HookInTheMiddle(slot), text);
     }
 }
 

@@ -8,7 +8,7 @@ mod logos;
 pub mod overlay;
 mod symbol_tables;
 mod symbols;
-mod unicode;
+pub mod unicode;
 
 pub use constructed::allow_hyphens;
 pub use unicode::declare_character;

@@ -2,6 +2,7 @@
 
 use super::exes;
 use crate::latex::fonts::{self, Encoding};
+use crate::latex::kernel::hooks::Mark;
 use crate::tex::Engine;
 use crate::tex::node::{BoxNode, Node};
 use crate::tex::pack::{Size, hpack, vpack};
@@ -24,6 +25,17 @@ pub const OGONEK: u8 = 12;
 
 /// Takes up whatever room there is, and asks for none.
 const HIDE_WIDTH: Glue = Glue { width: Scaled::pt(-1000), stretch_order: Order::Fill, ..Glue::FIL };
+
+pub fn set_mark(e: &mut Engine, mark: Mark, text: &[Token]) {
+    match mark {
+        Mark::CommaAbove => comma_above(e, text),
+        Mark::CommaBelow => comma_below(e, text),
+        Mark::DotBelow => dot_below(e, text),
+        Mark::BarBelow(slot) => bar_below(e, text, slot),
+        Mark::HookInTheMiddle(slot) => hook_below(e, text, slot, true),
+        Mark::HookAtTheRight(slot) => hook_below(e, text, slot, false),
+    }
+}
 
 fn with_argument(e: &mut Engine, set: fn(&mut Engine, &[Token])) {
     let text = e.argument();
@@ -57,7 +69,7 @@ fn stack(e: &mut Engine, rows: Vec<Vec<Node>>, clearance: Option<Scaled>) {
 }
 
 /// A cedilla or an ogonek, in the middle or at the right edge.
-pub fn hook_below(e: &mut Engine, text: &[Token], slot: u8, is_centred: bool) {
+fn hook_below(e: &mut Engine, text: &[Token], slot: u8, is_centred: bool) {
     let mut mark = centred(e.char_node(slot).map(Node::Char));
     if !is_centred {
         mark.pop();
@@ -73,12 +85,12 @@ fn hang(e: &mut Engine, text: &[Token], mark: Option<Node>, drop: i32) {
     stack(e, vec![text, centred(mark.into_iter().chain([lean]).rev())], Some(exes(e, 25)));
 }
 
-pub fn dot_below(e: &mut Engine, text: &[Token]) {
+fn dot_below(e: &mut Engine, text: &[Token]) {
     hang(e, text, e.char_node(b'.').map(Node::Char), 100);
 }
 
 /// The macron stands high in its box, so the box is cut off just under it.
-pub fn bar_below(e: &mut Engine, text: &[Token], macron: u8) {
+fn bar_below(e: &mut Engine, text: &[Token], macron: u8) {
     let bar = e.hbox(Size::NATURAL, |e| e.add_char(macron));
     let bar =
         BoxNode { vertical: true, width: bar.width, height: exes(e, 20), list: vec![bar.into()], ..BoxNode::default() };
@@ -93,12 +105,12 @@ fn tiny_mark(e: &mut Engine, character: u8, rise: i32) -> Vec<Node> {
     centred([BoxNode { shift: -exes(e, rise), ..mark }.into()])
 }
 
-pub fn comma_below(e: &mut Engine, text: &[Token]) {
+fn comma_below(e: &mut Engine, text: &[Token]) {
     let rows = vec![row(e, text), tiny_mark(e, b',', -31)];
     stack(e, rows, None);
 }
 
-pub fn comma_above(e: &mut Engine, text: &[Token]) {
+fn comma_above(e: &mut Engine, text: &[Token]) {
     let text = row(e, text);
     let rows = vec![tiny_mark(e, b'`', 70), text];
     stack(e, rows, None);

@@ -43,6 +43,9 @@ const SPELLED: &[(char, &str)] = &[
 
 pub fn install(e: &mut Engine) {
     e.hooks.unicode = set_character;
+}
+
+pub fn install_declaration(e: &mut Engine) {
     e.command("DeclareUnicodeCharacter", |e| {
         let (code, text) = (e.text_argument(), e.argument());
         match u32::from_str_radix(code.trim(), 16).ok().and_then(char::from_u32) {

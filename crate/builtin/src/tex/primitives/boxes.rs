@@ -13,6 +13,10 @@ const DEFAULT_RULE: Scaled = Scaled(26_214);
 
 type Fetch = fn(&mut Engine, Reg) -> Option<BoxNode>;
 
+pub fn install_rare(engine: &mut Engine) {
+    engine.command_as("vsplit", Role::Box, |e| fetch_box(e, split_box));
+}
+
 pub fn install(engine: &mut Engine) {
     engine.commands_as(
         Role::Box,
@@ -22,7 +26,6 @@ pub fn install(engine: &mut Engine) {
             ("vtop", |e| begin_box(e, BoxKind::Top)),
             ("box", |e| fetch_box(e, Engine::take_box)),
             ("copy", |e| fetch_box(e, Engine::copy_box)),
-            ("vsplit", |e| fetch_box(e, split_box)),
             ("lastbox", |e| {
                 let (target, node) = (e.take_box_target(), e.take_last_box());
                 let node = node.filter(|node| e.admit_nesting(&node.list));

@@ -20,9 +20,11 @@ pub fn install(engine: &mut Engine) {
         ("/", Engine::italic_correction),
         ("-", discretionary_hyphen),
         ("discretionary", discretionary),
-        ("accent", accent),
-        ("hyphenation", hyphenation),
     ]);
+}
+
+pub fn install_rare(engine: &mut Engine) {
+    engine.commands(&[("accent", accent), ("hyphenation", hyphenation)]);
 }
 
 fn control_space(engine: &mut Engine) {

@@ -3,6 +3,10 @@
 use crate::tex::token::{Kind, Token, Tokens, text_tokens};
 use crate::tex::{CodeTable, Engine, Meaning, Role, Value, param};
 
+pub fn install_rare(engine: &mut Engine) {
+    engine.command_as("meaning", Role::Expandable, |e| convert(e, meaning));
+}
+
 pub fn install(engine: &mut Engine) {
     engine.commands_as(
         Role::Expandable,
@@ -10,7 +14,6 @@ pub fn install(engine: &mut Engine) {
             ("expandafter", expand_after),
             ("csname", cs_name),
             ("string", |e| convert(e, string)),
-            ("meaning", |e| convert(e, meaning)),
             ("number", |e| convert(e, |e| e.scan_int().to_string())),
             ("romannumeral", |e| convert(e, |e| roman(e.scan_int()))),
             ("jobname", |e| e.push_text("document")),

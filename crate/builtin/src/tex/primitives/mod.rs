@@ -26,3 +26,10 @@ pub(super) fn install(engine: &mut Engine) {
     spacing::install(engine);
     boxes::install(engine);
 }
+
+/// Those that a short example can do without.
+pub fn install_rare_primitives(engine: &mut Engine) {
+    characters::install_rare(engine);
+    conversions::install_rare(engine);
+    boxes::install_rare(engine);
+}

@@ -3,20 +3,13 @@
 use std::cmp::Ordering;
 
 use crate::engine::command::{BranchEnd, Command, Question, Test};
+use crate::engine::condition::Condition;
 use crate::engine::input::{Next, Scanning};
 use crate::engine::nest::Mode;
 use crate::engine::shortcuts::Circumstance;
 use crate::engine::table::Need;
 use crate::engine::token::{Token, category, code};
 use crate::engine::{Engine, Run};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::engine) struct Condition {
-    pub test: Test,
-    pub is_negated: bool,
-    /// The last of `\fi`, `\else` and `\or` that may come; `None` while the test is being read.
-    pub allows: Option<BranchEnd>,
-}
 
 impl Engine {
     #[inline(never)]

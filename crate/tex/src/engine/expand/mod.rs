@@ -6,7 +6,6 @@ mod macros;
 mod random;
 mod strings;
 
-pub(super) use conditions::Condition;
 pub(super) use random::Random;
 pub(super) use strings::Matches;
 

@@ -15,7 +15,7 @@ pub(super) use revision::Shift;
 pub use sources::{FIRST_FOREIGN, Source, Sources};
 
 use super::command::Command;
-use super::shortcuts::MOST_ENTRIES;
+use super::limits::MOST_ENTRIES;
 use super::table::Need;
 use super::token::{NOWHERE, Token, code};
 use super::{Engine, Run};

@@ -2,7 +2,7 @@
 
 use crate::engine::Engine;
 use crate::engine::command::Question;
-use crate::engine::expand::Condition;
+use crate::engine::condition::Condition;
 use crate::engine::input::OUTSIDE_ENTRIES;
 use crate::engine::nest::Mode;
 use crate::engine::observer::Interest;

@@ -12,7 +12,6 @@ mod shortcut;
 mod sites;
 
 pub(super) use circumstance::{Circumstance, FontCode};
-pub(super) use recording::MOST_ENTRIES;
 use recording::{MOST_GROUPS, Reach, Recording};
 use rehearsal::{Rehearsal, cue_of};
 use sites::Sites;

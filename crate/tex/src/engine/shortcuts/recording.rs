@@ -10,14 +10,13 @@ use super::shortcut::{Leavings, Shortcut};
 use super::sites::Sites;
 use crate::engine::command::{Action, Command};
 use crate::engine::input::Next;
+use crate::engine::limits::MOST_ENTRIES;
 use crate::engine::params::Int;
 use crate::engine::table::{Group, Journal, Need};
 use crate::engine::token::{Token, code};
 use crate::engine::{Engine, Run};
 
 const STEPS_BETWEEN_MILESTONES: usize = 48;
-/// Of each kind of entry in a record.
-pub(in crate::engine) const MOST_ENTRIES: usize = 20_000;
 pub(super) const MOST_GROUPS: usize = 30;
 
 /// Where a record ends, if nothing stops it before.

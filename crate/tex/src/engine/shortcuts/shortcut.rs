@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::circumstance::{Circumstance, FontCode};
-use crate::engine::expand::Condition;
+use crate::engine::condition::Condition;
 use crate::engine::input::{FIRST_FOREIGN, Shift};
 use crate::engine::table::{Change, Reading};
 use crate::engine::token::{Token, Tokens, code};

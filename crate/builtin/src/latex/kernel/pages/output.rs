@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{CLEARING_PENALTY, ENLARGEMENT, clear_page, empty_vbox, set_column_height, styles};
 use crate::latex::kernel::footnotes::{self, PAGE_NOTES};
-use crate::latex::kernel::{counters, lengths, parboxes, references};
+use crate::latex::kernel::{counters, hooks, lengths, parboxes};
 use crate::latex::record::{INCH, Page, PageBreak};
 use crate::latex::{flag, reg};
 use crate::tex::node::{BoxNode, BoxRole, Node, Rule};
@@ -160,7 +160,7 @@ fn ship(engine: &mut Engine, body: BoxNode) {
     engine.global().set_flag(flag::NEW_LIST, false);
     let mut content = engine.vbox(Size::NATURAL, |engine| {
         reset_for_running_heads(engine);
-        references::write_labels(engine, &body);
+        (hooks::of(engine).write_labels)(engine, &body);
         let side = styles::choose(engine);
         let shift = engine.dimen(side.margin) + engine.dimen(param::HOFFSET);
         let page = engine.vbox(Size::NATURAL, |engine| frame_body(engine, body, &side));
