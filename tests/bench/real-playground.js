@@ -58,10 +58,13 @@ export function benchEditing(browser, url, project, changes = CHANGES) {
 export function benchFarPage(browser, url) {
   return withProject(browser, url, thesis(), async (page) => {
     for (const change of CHANGES) {
-      const near = await timeChange(page, change, 2);
+      // Page 2 has only six lines, so a page that is as full as page 90 is timed too.
+      const nearOnes = [await timeChange(page, change, 2), await timeChange(page, change, 5)];
       const far = await timeChange(page, change, 90);
-      const work = `thesis, page ${far.number} against page ${near.number}, ${change.name}`;
-      reportGrowth(work, [near.time, far.time], ms);
+      for (const near of nearOnes) {
+        const work = `thesis, page ${far.number} against page ${near.number}, ${change.name}`;
+        reportGrowth(work, [near.time, far.time], ms);
+      }
     }
   });
 }

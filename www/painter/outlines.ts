@@ -9,6 +9,9 @@ export interface Outline {
   bounds: [left: number, top: number, right: number, bottom: number];
 }
 
+/** Making more and painting with them would be too long for one task. */
+const MOST_NEW_BEFORE_A_PAINTING = 40;
+
 const byFont = new Map<string, (Outline | undefined)[]>();
 
 /** A font's outlines by character code. */
@@ -29,6 +32,7 @@ export async function loadOutlines(
   if (lacking.length === 0) return;
   const paths = await fetch(Uint32Array.from(lacking));
   lacking.forEach((key, index) => (outlines[key >> 8]![key & 255] = outlineOf(paths[index]!)));
+  if (lacking.length > MOST_NEW_BEFORE_A_PAINTING) await new Promise((go) => setTimeout(go));
 }
 
 /** The core writes absolute, whole coordinates in pairs. */

@@ -71,7 +71,8 @@ export function pageCounter(picture: Picture): HTMLElement {
     const pages = picture.lens.typeset?.summary.sheets.length ?? 0;
     setText(counter, pages > 1 ? `page ${picture.currentPage + 1} of ${pages}` : "");
   };
-  picture.lens.on("settled", update);
+  // Asking where the picture is scrolled to would have the whole page laid out ahead of its frame.
+  picture.lens.on("settled", () => void requestAnimationFrame(update));
   picture.element.addEventListener("scroll", update);
   return counter;
 }
