@@ -105,7 +105,8 @@ test("a keystroke cancels a runaway, and the page stays usable", WITH_TEXLIVE, a
   await slide.pasteSource(page, SLIDE.replace("Thyme", "Mint"));
   await saysSoon(user.badge(page), REALLY_EXACT);
   assert.match(await pageText(page).textContent(), /Mint/);
-  assert(!page.workers().includes(worker));
+  // Chromium gives a busy worker two seconds before it ends it by force.
+  await eventually(() => assert(!page.workers().includes(worker)));
   assert(!(await slide.said(page)).some((text) => /No new picture|Approximate/.test(text)));
 });
 

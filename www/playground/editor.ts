@@ -24,7 +24,7 @@ export interface Input {
 }
 
 export interface EditorEvents {
-  /** It must call `show`. What it does before that need not wait for the editor's own work. */
+  /** What it does before it calls `show` need not wait for the editor's own work. */
   onInput(input: Input, show: () => void): void;
   onCursor(offset: number): void;
   /** Cleans pasted text as a file would be cleaned. */
@@ -64,7 +64,9 @@ const linked = markLayer();
 const problems = markLayer();
 
 export class Editor {
-  readonly #view: EditorView;
+  readonly #laggingView: EditorView;
+  /** What has been reported as typed, and is not shown yet. */
+  #owed: readonly Transaction[] | undefined;
   readonly #extensions: Extension;
   readonly #bursts = new Bursts();
   /** Where the user was in each file that is not shown. */
@@ -88,12 +90,24 @@ export class Editor {
       directTyping(),
       EditorView.domEventHandlers({ paste: (event) => this.#paste(event, events) }),
     ];
-    this.#view = new EditorView({
+    this.#laggingView = new EditorView({
       parent,
       doc: text,
       extensions: this.#extensions,
       dispatchTransactions: (transactions) => this.#dispatch(transactions, events),
     });
+  }
+
+  /** Whoever hears of typing may call back at once, and must find it in the view. */
+  get #view(): EditorView {
+    this.#catchUp();
+    return this.#laggingView;
+  }
+
+  #catchUp(): void {
+    const owed = this.#owed;
+    this.#owed = undefined;
+    if (owed) this.#laggingView.update(owed);
   }
 
   get hasFocus(): boolean {
@@ -171,7 +185,12 @@ export class Editor {
       const replacesAll = changes.some(leavesNothing);
       this.#text = last.newDoc.toString();
       const input = { text: this.#text, offset, burst: this.#bursts.of(changes), replacesAll };
-      events.onInput(input, () => this.#view.update(transactions));
+      this.#owed = transactions;
+      try {
+        events.onInput(input, () => this.#catchUp());
+      } finally {
+        this.#catchUp();
+      }
       return;
     }
     this.#view.update(transactions);
