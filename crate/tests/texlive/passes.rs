@@ -4,15 +4,14 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use listlens::scene::{Change, Depth};
-use listlens::{Options, Progress, Project};
+use listlens::{Options, Progress, Project, TexLive};
 
 use crate::support::{article, letters, notes, project, set, texlive};
 
 const FORWARD: &str = r"\ref{b}\newpage\section{A}\section{B}\label{b}";
 
-#[test]
-fn passes_stop_once_nothing_read_has_changed_and_a_slider_starts_from_there() {
-    let Some(texlive) = texlive() else { return };
+/// Also gives the number of the last pass that reported.
+fn counting_passes(texlive: TexLive) -> (TexLive, Rc<Cell<usize>>) {
     let passes = Rc::new(Cell::new(0));
     let last = passes.clone();
     let texlive = texlive.on_progress(move |progress| {
@@ -21,6 +20,12 @@ fn passes_stop_once_nothing_read_has_changed_and_a_slider_starts_from_there() {
         }
         true
     });
+    (texlive, passes)
+}
+
+#[test]
+fn passes_stop_once_nothing_read_has_changed_and_a_slider_starts_from_there() {
+    let Some((texlive, passes)) = texlive().map(counting_passes) else { return };
     let source = article("", FORWARD);
     let layout = set(&texlive, &project(&source));
     assert_eq!((letters(&layout.marks()).as_str(), passes.get()), ("21A2B", 2));
@@ -31,6 +36,25 @@ fn passes_stop_once_nothing_read_has_changed_and_a_slider_starts_from_there() {
         Depth::Settled,
     );
     assert_eq!((letters(&moved.marks()).as_str(), passes.get()), ("21A2B", 1));
+}
+
+#[test]
+fn a_new_total_of_pages_costs_one_layout_a_pass_only_if_it_is_used() {
+    let Some(texlive) = texlive() else { return };
+    // The second pass makes one page more than the first, and writes nothing else that is new.
+    let growing =
+        r"\makeatletter\AtEndDocument{\immediate\write\@mainaux{\gdef\string\more{\string\newpage{}b}}}\def\more{}";
+    let cases = [
+        ("", "", "ab", 2),
+        ("", r"\PreviousTotalPages", "a2b", 3),
+        ("", r"\@nameuse{@abspage@last}", "a2b", 3),
+        (r"\AddToHook{shipout/lastpage}{\smash{z}}", "", "abz", 3),
+    ];
+    for (preamble, text, wanted, wanted_passes) in cases {
+        let (texlive, passes) = counting_passes(texlive.afresh().for_one_layout());
+        let layout = set(&texlive, &project(&article(&format!("{growing}{preamble}"), &format!(r"a{text}\more"))));
+        assert_eq!((letters(&layout.marks()).as_str(), passes.get()), (wanted, wanted_passes), "{preamble}{text}");
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use listlens::choice::layout_of_outcome;
 use listlens::scene::Depth;
 use listlens::{Latex, Layout, Options, Project, explain, layout_project};
 
-use crate::support::{notes, texlive};
+use crate::support::{EPOCH, article, letters, notes, project, set, texlive};
 
 const STEPS: usize = 14;
 const FILES: [&str; 4] = ["main.tex", "own.sty", "one.tex", "parts/two.tex"];
@@ -153,6 +153,18 @@ fn check_previews(seed: u32) {
 #[test]
 fn previews_after_a_rehearsal_are_those_of_a_fresh_run() {
     check_previews(7);
+}
+
+#[test]
+fn a_preview_keeps_the_last_layouts_time_and_a_whole_layout_does_not() {
+    let Some(texlive) = texlive() else { return };
+    let (project, options) = (project(&article("", r"\the\time")), Options::default());
+    assert_eq!(letters(&set(&texlive, &project).marks()), "720");
+    let later = texlive.with_clock(EPOCH + 3600, 0);
+    let preview =
+        layout_of_outcome(later.preview(&project, &options, 0..1), &project, &options, &later, Depth::Pages(1));
+    assert_eq!((letters(&preview.marks()).as_str(), preview.is_exact()), ("720", false));
+    assert_eq!(letters(&set(&later, &project).marks()), "780");
 }
 
 #[test]

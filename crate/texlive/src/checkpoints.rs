@@ -80,6 +80,11 @@ impl Chain {
         Self { start: self.start.clone(), links, readings: self.readings[..readings].to_vec(), thinnings }
     }
 
+    /// The time at which its pass began, if it has any checkpoint.
+    pub fn clock(&self) -> Option<Clock> {
+        (!self.links.is_empty()).then_some(self.start.clock)
+    }
+
     pub fn catch_up_with(&mut self, other: &Self) {
         let last = |chain: &Self| chain.links.last().map(|(last, _)| Rc::as_ptr(last));
         if last(self) != last(other) {

@@ -64,17 +64,21 @@ impl PassHost {
         Self { texlive, project, mends, pass, earlier, listing, answers, readings, users_texts, is_cancelled }
     }
 
-    /// Whether a pass that started with these files would read just what this one did.
-    pub fn would_read_the_same(&self, next: &Written) -> bool {
+    /// Whether a pass that started with these files would read what this one did, or bytes that are `alike`.
+    pub fn would_read_alike(&self, next: &Written, alike: impl Fn(&[u8], &[u8]) -> bool) -> bool {
         let is_same = |reading: &Reading, name: &String| match next.get(name) {
-            Some(bytes) => reading.read_as(name) == Some(bytes),
+            Some(bytes) => reading.read_as(name).is_some_and(|read| alike(read, bytes)),
             None => !self.earlier.contains_key(name),
         };
         self.readings.borrow().iter().all(|reading| reading.written_names.iter().all(|name| is_same(reading, name)))
     }
 
+    pub fn has_read_any(&self, is_wanted: impl Fn(&File) -> bool) -> bool {
+        self.readings.borrow().iter().flat_map(|reading| &reading.file).any(is_wanted)
+    }
+
     pub fn has_read(&self, suffix: &str) -> bool {
-        self.readings.borrow().iter().flat_map(|reading| &reading.file).any(|file| file.path.ends_with(suffix))
+        self.has_read_any(|file| file.path.ends_with(suffix))
     }
 
     pub fn has_missed(&self, name: &str) -> bool {

@@ -12,6 +12,7 @@ mod leftovers;
 mod mends;
 mod notes;
 pub mod packs;
+mod page_total;
 mod pass;
 mod passes;
 mod project;

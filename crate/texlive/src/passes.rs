@@ -16,7 +16,7 @@ use crate::mends::{Mends, Opening};
 use crate::notes::{self, Complaint, note};
 use crate::pass::{Keeping, Pass};
 use crate::project::{Project, Written};
-use crate::{TexLive, watch};
+use crate::{TexLive, page_total, watch};
 
 /// Page numbers can move the text that refers to them for ever.
 pub const MOST_PASSES: usize = 5;
@@ -110,7 +110,9 @@ impl Typesetting {
         }
         let written = pass.written();
         self.files.extend(written.clone());
-        let is_settled = pass.host.would_read_the_same(&self.files);
+        // Where layouts follow, their checkpoints must come from a pass that read the very files that they will.
+        let is_settled = pass.host.would_read_alike(&self.files, |old, new| old == new)
+            || self.texlive.keeping == Keeping::Preamble && page_total::is_only_news(&mut pass, &self.files);
         if !is_stopped {
             let (finished, mends, was_bare) =
                 (pass.chain.clone(), self.mends.clone(), self.opening == Opening::WithClass);
@@ -166,6 +168,8 @@ impl Typesetting {
             self.opening = Opening::WithClass;
         }
         self.mends = memory.mends.clone();
+        // Or else, once the hour has turned, each step of a drag would start from the preamble.
+        self.clock = memory.finished.clock().unwrap_or(self.clock);
         drop(memory);
         if self.mends.is_recoded {
             self.project = self.project.as_utf8();

@@ -141,6 +141,7 @@ impl Watcher {
             Role::StartSection => calls.heading = Some((text_of(argument), written::command(engine, here), name)),
             Role::FontSize if self.authors.is_kernel(name.at) => {}
             Role::FontSize => calls.font_size = Some(name),
+            Role::LastPage => self.pages.has_run_last_hook = true,
             _ => return false,
         }
         true

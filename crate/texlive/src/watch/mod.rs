@@ -44,6 +44,10 @@ pub fn attach(engine: &mut Engine, settings: &[Setting]) {
     engine.set_observer(Box::new(watcher));
 }
 
+pub fn has_run_last_page_hook(engine: &mut Engine) -> bool {
+    engine.observer_mut::<Watcher>().is_none_or(|watcher| watcher.pages.has_run_last_hook)
+}
+
 #[derive(Clone, Default)]
 struct Watcher {
     known: Rc<vocabulary::Known>,

@@ -12,6 +12,7 @@ use super::vocabulary::Role;
 #[derive(Clone, Default)]
 pub struct Pages {
     pub breaks: Vec<PageBreak>,
+    pub has_run_last_hook: bool,
     /// The output routine also runs to place a float, and then makes no column.
     latest_break: Option<PageBreak>,
     /// Whether the page on its way out has its text marked.

@@ -56,9 +56,11 @@ pub enum Role {
     Aside,
     Column,
     Page,
+    /// Follows the hook of the last page, if that has any code.
+    LastPage,
 }
 
-const MACROS: [(Role, &str); 32] = [
+const MACROS: [(Role, &str); 33] = [
     (Role::DocumentClass, "documentclass"),
     (Role::Document, "document"),
     (Role::Begin, "begin"),
@@ -91,6 +93,7 @@ const MACROS: [(Role, &str); 32] = [
     (Role::FontSize, "@setfontsize fontsize"),
     (Role::Aside, "@makefntext @floatboxreset @marginparreset"),
     (Role::Column, "@opcol"),
+    (Role::LastPage, "@kernel@after@shipout@lastpage"),
 ];
 const LEVELS: &str = "i ii iii iv v vi vii viii ix x xi xii";
 
