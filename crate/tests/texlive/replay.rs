@@ -158,7 +158,7 @@ fn previews_after_a_rehearsal_are_those_of_a_fresh_run() {
 #[test]
 fn a_preview_keeps_the_last_layouts_time_and_a_whole_layout_does_not() {
     let Some(texlive) = texlive() else { return };
-    let (project, options) = (project(&article("", r"\the\time")), Options::default());
+    let (project, options) = (project(&article("\n", r"\the\time")), Options::default());
     assert_eq!(letters(&set(&texlive, &project).marks()), "720");
     let later = texlive.with_clock(EPOCH + 3600, 0);
     let preview =
