@@ -5,9 +5,12 @@ use crate::trace::Cs;
 /// Starts the name of an active character. No control sequence can, since the lexer never yields it.
 const ACTIVE_PREFIX: char = '\u{ffff}';
 const VACANT: u32 = u32::MAX;
+/// A slot holds a name's number in so many bits, and above them part of its hash. The limits allow far fewer names.
+const NUMBER_BITS: u32 = 25;
+const NUMBER: u32 = (1 << NUMBER_BITS) - 1;
 
 /// An open-addressing table over one string, so that cloning it for each run is three copies.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Symbols {
     text: String,
     ends: Vec<u32>,
@@ -20,6 +23,17 @@ impl Default for Symbols {
     }
 }
 
+/// A run's first new name should not move all the others again.
+impl Clone for Symbols {
+    fn clone(&self) -> Self {
+        let (mut text, mut ends) =
+            (String::with_capacity(self.text.len() + 1024), Vec::with_capacity(self.ends.len() + 64));
+        text.push_str(&self.text);
+        ends.extend_from_slice(&self.ends);
+        Self { text, ends, slots: self.slots.clone() }
+    }
+}
+
 /// The first and the last bytes, which overlap in a short name and are all of one of up to sixteen.
 #[inline]
 fn ends(name: &[u8]) -> [u64; 2] {
@@ -28,22 +42,19 @@ fn ends(name: &[u8]) -> [u64; 2] {
     }
     match name.first_chunk().zip(name.last_chunk()) {
         Some((&first, &last)) => [first, last].map(|bytes| u32::from_le_bytes(bytes).into()),
-        None => [name.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0],
+        None => {
+            let byte = |at: usize| name.get(at).map_or(0, |&byte| u64::from(byte));
+            [byte(0) << 8 | byte(1), byte(2)]
+        }
     }
 }
 
 #[inline]
-fn hash(name: &str) -> usize {
+fn hash(name: &[u8], [first, last]: [u64; 2]) -> u32 {
     let mix = |sum: u64, word: u64| (sum.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let ([first, last], (words, _)) = (ends(name.as_bytes()), name.as_bytes().as_chunks());
-    let between = words.iter().skip(1).fold(name.len() as u64, |sum, &word| mix(sum, u64::from_le_bytes(word)));
-    (mix(mix(between, first), last) >> 40) as usize
-}
-
-/// Most names are too short to repay a call of `memcmp`.
-#[inline]
-fn is_same(one: &[u8], other: &[u8]) -> bool {
-    one.len() == other.len() && ends(one) == ends(other) && (one.len() <= 16 || one == other)
+    let between = if name.len() > 16 { name[8..].as_chunks().0 } else { &[] };
+    let between = between.iter().fold(name.len() as u64, |sum, &word| mix(sum, u64::from_le_bytes(word)));
+    (mix(mix(between, first), last) >> 32) as u32
 }
 
 impl Symbols {
@@ -55,31 +66,42 @@ impl Symbols {
         self.text.len()
     }
 
-    /// The slot that holds `name`, or the vacant one where it belongs.
-    fn slot(&self, name: &str) -> usize {
-        let mask = self.slots.len() - 1;
-        let mut slot = hash(name) & mask;
-        while self.slots[slot] != VACANT
-            && !is_same(&self.text.as_bytes()[self.range(Cs(self.slots[slot]))], name.as_bytes())
-        {
-            slot = (slot + 1) & mask;
+    /// The name's number, or else the vacant slot where it belongs, and what that would hold besides a number.
+    fn search(&self, name: &[u8]) -> Result<Cs, (usize, u32)> {
+        let (own_ends, mask) = (ends(name), self.slots.len() - 1);
+        let hash = hash(name, own_ends);
+        let (mut slot, tag) = ((hash & NUMBER) as usize, hash & !NUMBER);
+        loop {
+            let held = self.slots[slot & mask];
+            if held == VACANT {
+                return Err((slot & mask, tag));
+            }
+            if held & !NUMBER == tag {
+                let other = &self.text.as_bytes()[self.range(Cs(held & NUMBER))];
+                // Most names are too short to repay a call of `memcmp`.
+                if other.len() == name.len() && ends(other) == own_ends && (name.len() <= 16 || other == name) {
+                    return Ok(Cs(held & NUMBER));
+                }
+            }
+            slot += 1;
         }
-        slot
     }
 
     pub fn find(&self, name: &str) -> Option<Cs> {
-        Some(self.slots[self.slot(name)]).filter(|&id| id != VACANT).map(Cs)
+        self.search(name.as_bytes()).ok()
     }
 
+    #[inline]
     pub fn intern(&mut self, name: &str) -> Cs {
-        let slot = self.slot(name);
-        if self.slots[slot] != VACANT {
-            return Cs(self.slots[slot]);
-        }
+        self.search(name.as_bytes()).unwrap_or_else(|vacancy| self.add(name, vacancy))
+    }
+
+    #[cold]
+    fn add(&mut self, name: &str, (slot, tag): (usize, u32)) -> Cs {
         let cs = Cs(self.count() as u32);
         self.text.push_str(name);
         self.ends.push(self.text.len() as u32);
-        self.slots[slot] = cs.0;
+        self.slots[slot] = tag | cs.0;
         if self.count() * 2 > self.slots.len() {
             self.grow();
         }
@@ -94,8 +116,9 @@ impl Symbols {
     fn grow(&mut self) {
         self.slots = vec![VACANT; self.slots.len() * 2];
         for id in 0..self.count() as u32 {
-            let slot = self.slot(&self.text[self.range(Cs(id))]);
-            self.slots[slot] = id;
+            if let Err((slot, tag)) = self.search(&self.text.as_bytes()[self.range(Cs(id))]) {
+                self.slots[slot] = tag | id;
+            }
         }
     }
 

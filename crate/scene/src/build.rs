@@ -167,8 +167,7 @@ impl Ink {
 impl Visitor<'_> for Ink {
     fn glyph(&mut self, glyph: &Char, x: Scaled, y: Scaled) {
         self.glyphs.keys.push(u32::from(glyph.font.0) << 8 | u32::from(glyph.code));
-        self.glyphs.positions.push(x.0 as f32 / 65536.0);
-        self.glyphs.positions.push(y.0 as f32 / 65536.0);
+        self.glyphs.positions.extend([x, y].map(|length| length.0 as f32 / 65536.0));
         self.glyphs.colors.push(self.color());
     }
 

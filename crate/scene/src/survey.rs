@@ -162,7 +162,7 @@ impl<'a> Survey<'a> {
                 .is_some()
         {
             interval.above = stack.last_row.replace(below);
-            interval.pieces = std::mem::take(&mut stack.pieces);
+            interval.pieces = std::mem::replace(&mut stack.pieces, Vec::with_capacity(12));
             (frame, is_on_page, boxed) = (stack.frame, stack.is_column, stack.boxed);
         }
         let in_column = self.open_columns > 0;

@@ -47,7 +47,8 @@ impl Share<'_> {
 
 /// Adds the origins under `cause` to `shares`, in the order in which they were summed.
 pub fn flatten<'a>(causes: &'a Causes, cause: CauseId, shares: &mut Vec<Share<'a>>) {
-    let mut pending = vec![(cause, 1, None, None)];
+    let mut pending = Vec::with_capacity(16);
+    pending.push((cause, 1, None, None));
     for _ in 0..MOST_STEPS {
         let Some((id, times, void, list)) = pending.pop() else { return };
         match *causes.get(id) {

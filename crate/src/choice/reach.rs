@@ -105,7 +105,9 @@ fn commands(source: &str) -> impl Iterator<Item = Use<'_>> {
         // Of the commands that are one sign, these only print it.
         let sign = source.get(at + 1..at + 2).filter(|sign| name.is_empty() && !" %&#_".contains(sign));
         let name = sign.unwrap_or(name);
-        (!name.is_empty()).then(|| Use { name, subject: if has_subject { word(after + skipped) } else { "" } })
+        // A literal "" points nowhere, which some processors' `memcmp` takes a hundred times as long over.
+        let subject = if has_subject { word(after + skipped) } else { &name[..0] };
+        (!name.is_empty()).then_some(Use { name, subject })
     })
 }
 

@@ -104,22 +104,24 @@ pub fn height_and_depth_of(list: &[Node], fonts: &[Rc<Font>]) -> (Scaled, Scaled
 }
 
 fn measure_horizontally(list: &[Node], fonts: &[Rc<Font>], extent: &mut Extent, outer: &mut BoxNode) {
+    // Sums that went through memory would make each glyph wait for the last.
+    let (mut width, mut most_height, mut most_depth) = (Scaled::ZERO, Scaled::ZERO, Scaled::ZERO);
     for node in list {
         let (height, depth) = if let Some(glyph) = node.as_char() {
             let font = glyph.font.of(fonts);
-            extent.natural += glyph.width;
+            width += glyph.width;
             (font.height(glyph.code), font.depth(glyph.code))
         } else if let Node::Glue(node) = node {
             extent.add_glue(&node.glue);
             continue;
         } else if let Node::Kern(kern) = node {
-            extent.natural += kern.width;
+            width += kern.width;
             continue;
         } else {
             match node {
                 Node::Leaders(leaders) => extent.add_glue(&leaders.glue),
                 Node::Discretionary(choice) => measure_horizontally(&choice.no_break, fonts, extent, outer),
-                _ => extent.natural += rigid_width(node),
+                _ => width += rigid_width(node),
             }
             match node {
                 Node::Box(inner) => (inner.height - inner.shift, inner.depth + inner.shift),
@@ -127,9 +129,10 @@ fn measure_horizontally(list: &[Node], fonts: &[Rc<Font>], extent: &mut Extent, 
                 _ => height_and_depth(node),
             }
         };
-        outer.height = outer.height.max(height);
-        outer.depth = outer.depth.max(depth);
+        (most_height, most_depth) = (most_height.max(height), most_depth.max(depth));
     }
+    extent.natural += width;
+    (outer.height, outer.depth) = (outer.height.max(most_height), outer.depth.max(most_depth));
 }
 
 /// The width of a glyph, box, rule, kern or formula's edge; zero for anything else.

@@ -89,11 +89,13 @@ impl<'a, V: Visitor<'a>> Shipper<'_, V> {
 
     fn horizontal(&mut self, list: &'a [Node], pen: &mut Pen<'a>) {
         for node in list {
+            // A test is foreseen more often than a jump by the kind of node.
+            if let Some(glyph) = node.as_char() {
+                self.visitor.glyph(glyph, pen.x, pen.y);
+                pen.x += glyph.width;
+                continue;
+            }
             let width = match node {
-                Node::Char(glyph) | Node::Ligature(crate::node::Ligature { glyph, .. }) => {
-                    self.visitor.glyph(glyph, pen.x, pen.y);
-                    glyph.width
-                }
                 Node::Box(inner) => {
                     self.any_box(inner, pen.x, pen.y + inner.shift);
                     inner.width

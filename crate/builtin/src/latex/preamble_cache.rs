@@ -32,6 +32,7 @@ pub fn keep(engine: &mut Engine, begin_document: Span) {
         && engine.state::<References>().is_unused()
         && !engine.state::<Document>().has_looked_ahead;
     if is_self_contained {
+        engine.make_room_for_names();
         LAST.set(Some(Preamble { text, given, engine: engine.clone(), begin_document }));
     }
 }

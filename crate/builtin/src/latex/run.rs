@@ -66,16 +66,15 @@ type Start = fn(&Engine, &Rc<str>, &Options, Circumstances, Labels) -> Engine;
 fn typeset_with(format: &Engine, start: Start, source: &str, options: &Options, given: Circumstances) -> Typeset {
     let text = within_limit(source);
     let (mut labels, mut earlier_symbols) = (Labels::new(), None);
-    for pass in 1.. {
+    let mut pass = 0;
+    loop {
+        pass += 1;
         let mut engine = start(format, &text, options, given, labels);
         engine.causes.reserve(text.len() / SOURCE_BYTES_PER_CAUSE);
         if let Some(earlier) = &earlier_symbols {
             references::respell_guesses(&mut engine, earlier);
         }
         run_to_last_page(&mut engine, text.len() < source.len());
-        if engine.has_given_up() {
-            break;
-        }
         match std::mem::take(engine.state::<References>()).corrections() {
             Some(corrected) if pass < MOST_PASSES && !engine.has_passed_limit() => {
                 (labels, earlier_symbols) = (corrected, Some(engine.symbols))
@@ -87,7 +86,6 @@ fn typeset_with(format: &Engine, start: Start, source: &str, options: &Options, 
             _ => return harvest(engine),
         }
     }
-    Typeset::default()
 }
 
 fn start_afresh(format: &Engine, source: &Rc<str>, options: &Options, given: Circumstances, labels: Labels) -> Engine {

@@ -112,10 +112,15 @@ impl Engine {
 
     /// Adds the black bar that the `draft` option shows beside a line that is too long.
     pub fn mark_if_overfull(&self, mut node: BoxNode) -> BoxNode {
-        if node.overfull > self.dimen(param::HFUZZ) && self.dimen(param::OVERFULL_RULE) > Scaled::ZERO {
-            node.list.push(Node::Rule(Rule { width: Some(self.dimen(param::OVERFULL_RULE)), ..Rule::default() }));
+        if let Some(mark) = self.mark_of_overfull(&node) {
+            node.list.push(mark);
         }
         node
+    }
+
+    pub(super) fn mark_of_overfull(&self, node: &BoxNode) -> Option<Node> {
+        let is_marked = node.overfull > self.dimen(param::HFUZZ) && self.dimen(param::OVERFULL_RULE) > Scaled::ZERO;
+        is_marked.then(|| Node::Rule(Rule { width: Some(self.dimen(param::OVERFULL_RULE)), ..Rule::default() }))
     }
 
     /// Adds a freshly made box. In a vertical list, footnotes and marks move out of it.

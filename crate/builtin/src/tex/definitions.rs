@@ -102,6 +102,11 @@ impl Engine {
         &mut self.definitions[cs.0 as usize]
     }
 
+    /// A copy of the engine can then define some new names without moving all the others.
+    pub fn make_room_for_names(&mut self) {
+        self.definition_mut(Cs(self.symbols.count() as u32 + 64));
+    }
+
     /// Makes the next assignment global: `engine.global().set_int(…)`.
     pub fn global(&mut self) -> &mut Self {
         self.prefixes.global = true;

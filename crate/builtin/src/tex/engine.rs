@@ -186,6 +186,7 @@ impl Engine {
         };
         FIXED_NAMES.iter().chain(names).for_each(|name| _ = engine.symbols.intern(name));
         [&param::REGISTERS].into_iter().chain(tables).for_each(|table| engine.reserve_registers(table));
+        engine.set_local(super::paragraph::ParShape::default());
         super::primitives::install(&mut engine);
         engine.primitive_count = engine.symbols.count() as u32;
         engine

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::hyphenate::English;
 use super::linebreak::{Effort, Line, Params, break_paragraph};
-use super::node::{Adjust, BoxNode, Char, Discretionary, Ligature, Node, Whatsit};
+use super::node::{Adjust, BoxNode, BoxRole, Char, Discretionary, Ligature, Node, SharedBox, Whatsit};
 use crate::fonts::Font;
 use crate::trace::Traced;
 use crate::units::Scaled;
@@ -20,6 +20,7 @@ pub struct Breaking<'a> {
     pub english: &'a English,
     /// Where the paragraph begins in the source. Its lines serve wherever it moves to.
     pub start: u32,
+    pub role: BoxRole,
 }
 
 struct Paragraph {
@@ -30,7 +31,9 @@ struct Paragraph {
     fonts: Vec<Rc<Font>>,
     english: English,
     start: u32,
+    /// Layouts share them, while the paragraph keeps the start and the role that they have.
     lines: Vec<Line>,
+    lines_place: (u32, BoxRole),
     effort: Effort,
 }
 
@@ -55,7 +58,9 @@ pub fn begin_run() {
 }
 
 pub fn break_afresh(nodes: Vec<Node>, breaking: &Breaking) -> (Vec<Line>, Effort) {
-    break_paragraph(nodes, &breaking.params, breaking.fonts)
+    let (mut lines, effort) = break_paragraph(nodes, &breaking.params, breaking.fonts);
+    lines.iter_mut().for_each(|line| line.content.role = breaking.role);
+    (lines, effort)
 }
 
 pub fn break_or_recall(nodes: Vec<Node>, breaking: &Breaking) -> (Vec<Line>, Effort) {
@@ -67,13 +72,17 @@ pub fn break_or_recall(nodes: Vec<Node>, breaking: &Breaking) -> (Vec<Line>, Eff
         cache.count += 1;
         cache.paragraphs.resize_with(cache.paragraphs.len().max(cache.count), || None);
         let slot = &mut cache.paragraphs[cache.count - 1];
-        if let Some(known) = slot.as_ref().filter(|known| known.is(&nodes, breaking)) {
-            return (moved_lines(&known.lines, breaking.start.wrapping_sub(known.start)), known.effort);
+        if let Some(known) = slot.as_mut().filter(|known| known.is(&nodes, breaking)) {
+            let (start, role) = std::mem::replace(&mut known.lines_place, (breaking.start, breaking.role));
+            if (start, role) != known.lines_place {
+                known.lines = moved_lines(&known.lines, breaking.start.wrapping_sub(start), breaking.role);
+            }
+            return (known.lines.clone(), known.effort);
         }
         // A node that cannot be compared would never be found again.
         let kept = is_same_list(&nodes, &nodes, 0).then(|| moved(&nodes, 0));
         let (lines, effort) = break_afresh(nodes, breaking);
-        let Breaking { params, fonts, english, start } = *breaking;
+        let Breaking { params, fonts, english, start, role } = *breaking;
         *slot = kept.map(|nodes| Paragraph {
             nodes,
             numbers: numbers(&params),
@@ -82,7 +91,8 @@ pub fn break_or_recall(nodes: Vec<Node>, breaking: &Breaking) -> (Vec<Line>, Eff
             fonts: fonts.into(),
             english: english.clone(),
             start,
-            lines: moved_lines(&lines, 0),
+            lines: lines.clone(),
+            lines_place: (start, role),
             effort,
         });
         (lines, effort)
@@ -90,7 +100,7 @@ pub fn break_or_recall(nodes: Vec<Node>, breaking: &Breaking) -> (Vec<Line>, Eff
 }
 
 impl Paragraph {
-    fn is(&self, nodes: &[Node], Breaking { params, fonts, english, start }: &Breaking) -> bool {
+    fn is(&self, nodes: &[Node], Breaking { params, fonts, english, start, role: _ }: &Breaking) -> bool {
         self.numbers == numbers(params)
             && self.margins == [params.left_skip, params.right_skip]
             && self.shape == params.par_shape
@@ -204,10 +214,10 @@ fn is_same_otherwise(old: &Node, new: &Node, distance: u32) -> bool {
     }
 }
 
-fn moved_lines(lines: &[Line], distance: u32) -> Vec<Line> {
+fn moved_lines(lines: &[Line], distance: u32, role: BoxRole) -> Vec<Line> {
     let moved = |list: &[Node]| moved(list, distance);
     let copy = |Line { content, before, migrants, penalty_after }: &Line| Line {
-        content: BoxNode { list: moved(&content.list), ..*content },
+        content: SharedBox::new(BoxNode { list: moved(&content.list), role, ..**content }),
         before: moved(before),
         migrants: moved(migrants),
         penalty_after: *penalty_after,

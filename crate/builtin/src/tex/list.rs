@@ -1,6 +1,6 @@
 //! Modes, and adding to the list being built.
 
-use super::node::{BoxNode, GlueRole, Node, Penalty};
+use super::node::{BoxNode, GlueRole, Node, Penalty, SharedBox};
 use super::register_tables::Count;
 use super::{Engine, MathInput, param};
 use crate::trace::{CauseId, Traced, Why};
@@ -108,6 +108,10 @@ impl Engine {
 
     /// Adds a box after the glue that keeps baselines `\baselineskip` apart.
     pub fn append_to_vlist(&mut self, node: BoxNode) {
+        self.stack(SharedBox::new(node));
+    }
+
+    pub(super) fn stack(&mut self, node: SharedBox) {
         if self.list.prev_depth > IGNORE_DEPTH {
             let baseline_skip = self.length(param::BASELINE_SKIP);
             let width = baseline_skip.width() - self.list.prev_depth - node.height;
@@ -121,7 +125,7 @@ impl Engine {
             });
         }
         self.list.prev_depth = node.depth;
-        self.append(node.into());
+        self.append(Node::Box(node));
     }
 
     /// `\hskip`, which starts a paragraph if need be.

@@ -30,7 +30,7 @@ impl Engine {
         let skipped = std::mem::take(&mut self.skipped);
         self.build_page();
         self.push_list(Mode::Paragraph);
-        self.list.nodes.reserve(128);
+        self.list.nodes.reserve(256);
         self.list.paragraph = self.paragraphs.len() as u32;
         self.paragraphs.push(ParagraphRecord { span: self.here(), item: self.int(param::ITEM_INDEX) as u32, skipped });
         self.spend(100);
@@ -148,7 +148,8 @@ impl Engine {
         let shape = self.par_shape();
         let params = self.line_breaking_params(&shape, widow_penalty);
         let start = self.paragraphs.get(paragraph.paragraph as usize).map_or(0, |record| record.span.start);
-        let breaking = Breaking { params, fonts: &self.fonts, english: &self.english, start };
+        let role = BoxRole::Line(paragraph.paragraph);
+        let breaking = Breaking { params, fonts: &self.fonts, english: &self.english, start, role };
         let (lines, effort) = (self.hooks.break_paragraph)(paragraph.nodes, &breaking);
         self.spend(effort.lines_weighed / 4);
         if effort.met_infinite_shrink {
@@ -163,11 +164,11 @@ impl Engine {
         }
         self.list.prev_graf = self.list.prev_graf.saturating_add(lines.len() as i32);
         let mut last_line = None;
-        for line in lines {
-            self.append_to_vlist(BoxNode {
-                role: BoxRole::Line(paragraph.paragraph),
-                ..self.mark_if_overfull(line.content)
-            });
+        for mut line in lines {
+            if let Some(mark) = self.mark_of_overfull(&line.content) {
+                line.content.list.push(mark);
+            }
+            self.stack(line.content);
             last_line = Some(self.list.nodes.len() - 1);
             self.list.nodes.extend(line.migrants);
             if line.penalty_after != 0 {

@@ -16,6 +16,7 @@ use call::{Call, Command, Job};
 use listlens::explain::edit::applied;
 use listlens::source::decode;
 use listlens::{Layout, Project, explain};
+use listlens_record::source::is_eight_bit;
 
 /// Nodes and token lists are many and small, which costs the system's allocator a fifth of a run.
 #[global_allocator]
@@ -69,7 +70,8 @@ fn run(job: &Job) -> Result<u8, Failure> {
     let layout = project.ok().map(|project| latex::lay_out(job, project)).transpose()?;
     // TeX Live may know an encoding that listlens cannot read, but then the text cannot be printed.
     let needs_no_text = |layout: &Layout| layout.is_from_texlive() && (job.command != Command::Export || job.write);
-    let layout = match (layout, decode(&bytes).err()) {
+    let may_be_unreadable = layout.is_none() || is_eight_bit(&bytes);
+    let layout = match (layout, may_be_unreadable.then(|| decode(&bytes).err()).flatten()) {
         (Some(layout), error) if error.is_none() || needs_no_text(&layout) => layout,
         (_, error) => {
             let error = error.ok_or_else(|| "the file cannot be decoded".to_owned())?;

@@ -127,7 +127,7 @@ impl Engine {
             content.nesting = 1 + nesting(&content.list);
             self.force_line_size(&mut content, index == 0, index + 1 == count);
             let trailing = migrants.len() + 1;
-            self.stack_with_migrants(SharedBox::new(content), Migrants { before, after: migrants });
+            self.stack_with_migrants(content, Migrants { before, after: migrants });
             last = Some(self.nest.list.nodes.len() - trailing);
             if penalty_after != 0 {
                 self.nest.append(Node::penalty(penalty_after));

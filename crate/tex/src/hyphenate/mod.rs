@@ -85,6 +85,9 @@ pub(crate) fn hyphenate_where(
             || !is_wanted(&output, input.as_slice())
             || word.find(input.as_slice(), &mut rules, fonts).is_none()
         {
+            let letters =
+                input.as_slice().iter().take_while(|node| matches!(node, Node::Char(_) | Node::Kern(_))).count();
+            output.extend(input.by_ref().take(letters));
             continue;
         }
         let hyphens = rules.hyphens(word.lowercase());

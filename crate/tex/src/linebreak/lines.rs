@@ -7,7 +7,7 @@ use super::refinements::{Refinements, TextEnd};
 use super::totals::is_discardable;
 use super::{Effort, Line, Params};
 use crate::font::Font;
-use crate::node::Node;
+use crate::node::{Node, SharedBox};
 use crate::pack::take_migrants;
 use crate::units::Scaled;
 
@@ -76,7 +76,7 @@ pub(super) fn cut<R: Refinements>(
         let mut content = refinements.pack(nodes, length, fonts);
         content.shift = indent;
         let penalty_after = penalty_after(index + 1, breaks.len(), is_broken, params, refinements);
-        lines.push(Line { content, before, migrants, penalty_after });
+        lines.push(Line { content: SharedBox::new(content), before, migrants, penalty_after });
     }
     lines
 }

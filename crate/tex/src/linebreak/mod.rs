@@ -17,7 +17,7 @@ use std::rc::Rc;
 use crate::cause::Traced;
 use crate::font::Font;
 use crate::hyphenate::{self, Rules};
-use crate::node::{BoxNode, Node};
+use crate::node::{Node, SharedBox};
 use crate::units::Scaled;
 pub use extended::{Extensions, break_extended};
 pub(crate) use protrusion::is_transparent;
@@ -54,10 +54,10 @@ pub struct Params<'a> {
     pub hyphenation: Rules<'a>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Line {
     /// Packed, and shifted by the line's indent.
-    pub content: BoxNode,
+    pub content: SharedBox,
     /// From `\vadjust pre`.
     pub before: Vec<Node>,
     /// What follows the line in the vertical list.

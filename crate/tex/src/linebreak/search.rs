@@ -109,6 +109,8 @@ impl<'a, R: Refinements> Search<'a, R> {
             fitness: Fitness::Decent,
             hyphenated: false,
         };
+        let mut active = Vec::with_capacity(16);
+        active.push(first);
         Self {
             refinements,
             params,
@@ -117,8 +119,8 @@ impl<'a, R: Refinements> Search<'a, R> {
             effort,
             easy_line: params.easy_line(),
             margins,
-            active: vec![first],
-            taken: Vec::new(),
+            active,
+            taken: Vec::with_capacity(32),
             candidates: no_candidates(),
             fewest_demerits: AWFUL,
         }

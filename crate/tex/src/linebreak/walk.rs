@@ -4,7 +4,7 @@ use super::Params;
 use super::refinements::Refinements;
 use super::search::{Breakpoint, Effort, Pass, Search};
 use super::totals::{Totals, is_discardable, width_of};
-use crate::node::{Discretionary, INFINITE_PENALTY, Kern, KernKind, Node};
+use crate::node::{Char, Discretionary, INFINITE_PENALTY, Kern, KernKind, Node};
 use crate::pack::migrates;
 use crate::units::Scaled;
 
@@ -39,17 +39,15 @@ impl<'a, R: Refinements> Walk<'a, R> {
 
     /// Passes the rest of `list`, which may grow by anything that is not discardable. `None` once the pass has failed.
     pub fn advance(&mut self, list: &[Node]) -> Option<()> {
+        let mut word = Scaled::ZERO;
         for (index, node) in (self.next..).zip(&list[self.next..]) {
+            if let Node::Char(Char { width, .. }) | Node::Kern(Kern { kind: KernKind::Font, width, .. }) = node {
+                word += *width;
+                continue;
+            }
+            self.totals.width += std::mem::take(&mut word);
             let precedes_glue = || list.get(index + 1).is_some_and(|next| next.as_glue().is_some());
             let penalty = match node {
-                Node::Char(glyph) => {
-                    self.totals.width += glyph.width;
-                    continue;
-                }
-                Node::Kern(Kern { kind: KernKind::Font, width, .. }) => {
-                    self.totals.width += *width;
-                    continue;
-                }
                 Node::Discretionary(choice) => {
                     let Params { hyphen_penalty, ex_hyphen_penalty, .. } = *self.params;
                     let penalty = if choice.pre_break.is_empty() { ex_hyphen_penalty } else { hyphen_penalty };
@@ -81,6 +79,7 @@ impl<'a, R: Refinements> Walk<'a, R> {
             }
             self.totals.add_node(node);
         }
+        self.totals.width += word;
         self.next = list.len();
         Some(())
     }

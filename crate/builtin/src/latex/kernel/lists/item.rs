@@ -201,6 +201,7 @@ pub fn queue_nodes(engine: &mut Engine, label: Vec<Node>) {
     let [indent, width, separation]: [Traced; 3] =
         [reg::ITEM_INDENT, reg::LABEL_WIDTH, reg::LABEL_SEP].map(|it| engine.length(it));
     let mut nodes = take_labels(engine);
+    nodes.reserve_exact(label.len() + 4);
     nodes.extend([
         Node::glue(indent),
         Node::glue(engine.causes.negate(width)),
