@@ -16,9 +16,10 @@ test("only the pages near the window are fetched from the core, which runs in a 
     page.addInitScript(() => {
       window.asked = new Set();
       const post = Worker.prototype.postMessage;
-      Worker.prototype.postMessage = function (request) {
-        if (request.args?.[1] === "page") window.asked.add(request.args[2][0]);
-        post.call(this, request);
+      Worker.prototype.postMessage = function (message) {
+        for (const { args } of [message].flat())
+          if (args?.[1] === "page") window.asked.add(args[2][0]);
+        post.call(this, message);
       };
     });
   const page = await user.openWith(open, t, pages.join("\\newpage\n"), { prepare });

@@ -1,5 +1,6 @@
 // The two places where the core can run.
 import type { Reply, Request } from "./calls";
+import { type TimedReply, withForesight } from "./foresight";
 
 export type Backend = (request: Request) => Promise<Reply>;
 
@@ -15,14 +16,14 @@ export async function localBackend(module: WebAssembly.Module): Promise<Backend>
 
 /** In a worker, so that no document blocks the page. One that fails or hangs is replaced. */
 export function workerBackend(module: WebAssembly.Module, spawn: () => Worker): Backend {
-  const waiting: ((reply: Reply) => void)[] = [];
+  const waiting: ((replies: TimedReply[]) => void)[] = [];
   let worker: Worker | undefined;
   let watchdog: ReturnType<typeof setTimeout> | undefined;
 
   function abandon(error: string): void {
     worker?.terminate();
     worker = undefined;
-    for (const answer of waiting.splice(0)) answer({ error, crashed: true });
+    for (const answer of waiting.splice(0)) answer([{ error, crashed: true }]);
     watch();
   }
 
@@ -33,8 +34,9 @@ export function workerBackend(module: WebAssembly.Module, spawn: () => Worker): 
 
   function hire(): Worker {
     const hired = spawn();
-    hired.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ("error" in data && data.crashed) return abandon(data.error);
+    hired.onmessage = ({ data }: MessageEvent<TimedReply[]>) => {
+      const last = data.at(-1)!;
+      if ("error" in last && last.crashed) return abandon(last.error);
       waiting.shift()?.(data);
       watch();
     };
@@ -43,9 +45,11 @@ export function workerBackend(module: WebAssembly.Module, spawn: () => Worker): 
     return hired;
   }
 
-  return (request) =>
-    new Promise((resolve) => {
-      (worker ??= hire()).postMessage(request);
-      if (waiting.push(resolve) === 1) watch();
-    });
+  return withForesight(
+    (requests) =>
+      new Promise((resolve) => {
+        (worker ??= hire()).postMessage(requests);
+        if (waiting.push(resolve) === 1) watch();
+      }),
+  );
 }
