@@ -1,4 +1,4 @@
-import { element, hasFocus } from "../ui/dom";
+import { element, hasFocus, setIfNew } from "../ui/dom";
 
 export interface SliderSpec {
   /** The range input's name. */
@@ -55,9 +55,11 @@ export class Slider {
     if (isShown && this.#shown?.points === points && this.#shown?.text === text) return;
     if (points !== undefined) {
       const [min, max] = hasFocus(range) ? [Number(range.min), Number(range.max)] : this.spec.range;
-      range.min = String(Math.min(min, Math.floor(points)));
-      range.max = String(Math.max(max, Math.ceil(points)));
-      range.valueAsNumber = points;
+      setIfNew(range, {
+        min: String(Math.min(min, Math.floor(points))),
+        max: String(Math.max(max, Math.ceil(points))),
+        valueAsNumber: points,
+      });
     }
     const share =
       (range.valueAsNumber - Number(range.min)) / (Number(range.max) - Number(range.min));

@@ -27,7 +27,8 @@ export class Easel {
       devicePixelRatio,
     ];
     const width = Math.floor(Math.min(room.right - left, arrangement.width) * ratio);
-    const height = Math.floor(Math.min(room.bottom - top, arrangement.height) * ratio);
+    // The stage clips it. A canvas as tall as a short page would be made anew at each step of a drag.
+    const height = Math.floor((room.bottom - top) * ratio);
     const window = { left, top, right: left + width / ratio, bottom: top + height / ratio };
     const indices = pagesBetween(arrangement, window.top, window.bottom);
     const [last, look] = [this.#painted, JSON.stringify([window, ratio, indices.map(attention)])];

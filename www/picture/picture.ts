@@ -7,7 +7,7 @@ import type { Lens } from "../lens/lens";
 import { type Target, partOf } from "../lens/target";
 import type { Attention } from "../painter/overlays";
 import { Theme } from "../painter/palette";
-import { boxOf } from "../painter/surface";
+import { type Box, boxOf } from "../painter/surface";
 import { element, setIfNew } from "../ui/dom";
 import { type Arrangement, arrange, pageAt, pagesBetween, sameHeightIn } from "./arrange";
 import { Easel } from "./easel";
@@ -39,6 +39,8 @@ export class Picture {
   readonly #disposal = new AbortController();
   #view: View;
   #shown: Shown | undefined;
+  /** What the window shows of the stage. To ask after a change would have the page laid out twice a frame. */
+  #room!: Box;
   #theme: { key: string; value: Theme } | undefined;
   #alsoMoved: number[] = [];
 
@@ -119,7 +121,7 @@ export class Picture {
       }),
       lens.on("settled", () => void (this.element.ariaBusy = String(Boolean(lens.progress)))),
       lens.on("solution", ({ alsoMoved }) => void (this.#alsoMoved = alsoMoved)),
-      lens.on("attention", () => this.#paint()),
+      lens.on("attention", () => this.#repaint()),
     ];
     this.#disposal.signal.onabort = () => subscriptions.forEach((stop) => stop());
   }
@@ -133,25 +135,29 @@ export class Picture {
       event.preventDefault();
       this.lens.emit("sizing");
     });
-    this.element.addEventListener("scroll", () => this.#scrolled());
+    this.element.addEventListener("scroll", () => this.#look());
     // The style sheet gives colours a transition for the sake of this event, which thus
     // reports a change of theme however the host made it.
-    this.element.addEventListener("transitionend", () => this.#paint());
+    this.element.addEventListener("transitionend", () => this.#repaint());
     // A change of pixel ratio, by zoom or by another screen, resizes the window.
-    addEventListener("resize", () => this.#paint(), { signal: this.#disposal.signal });
+    addEventListener("resize", () => this.#repaint(), { signal: this.#disposal.signal });
     this.#easel.canvas.addEventListener("contextrestored", () => {
       this.#easel.forget();
-      this.#paint();
+      this.#repaint();
     });
     this.#resizes.observe(this.element);
   }
 
-  #scrolled(): void {
+  #look(): void {
+    this.#measure();
+    this.#paintAndLoad();
+  }
+
+  #paintAndLoad(): void {
     const shown = this.#shown;
     this.#paint();
     if (shown && !shown.view.isStill) {
-      const { scrollTop, clientHeight } = this.element;
-      const seen = pagesBetween(shown.arrangement, scrollTop, scrollTop + clientHeight);
+      const seen = pagesBetween(shown.arrangement, this.#room.top, this.#room.bottom);
       this.lens.pagesInView = [seen[0] ?? 0, (seen.at(-1) ?? 0) + 1];
       if (seen.some((index) => shown.carried?.has(index))) this.#refreshes.push();
     }
@@ -161,10 +167,10 @@ export class Picture {
   }
 
   #near(arrangement: Arrangement): number[] {
-    const { scrollTop, clientHeight } = this.element;
+    const room = this.#room;
     // A picture that grows with its pages has no height at first.
-    const height = Math.max(clientHeight, this.#shown ? 0 : innerHeight);
-    const top = Math.max(0, Math.min(scrollTop, arrangement.height - height));
+    const height = Math.max(room.bottom - room.top, this.#shown ? 0 : innerHeight);
+    const top = Math.max(0, Math.min(room.top, arrangement.height - height));
     return pagesBetween(arrangement, top - LOOKAHEAD, top + height + LOOKAHEAD);
   }
 
@@ -177,6 +183,7 @@ export class Picture {
     const typeset = this.lens.typeset?.retain();
     if (!typeset) return;
     try {
+      this.#measure();
       const shown = await this.#prepare(typeset, this.#view);
       if (!this.#disposal.signal.aborted) this.#show(shown);
     } catch (error) {
@@ -198,7 +205,7 @@ export class Picture {
     const arranged = (lastBottom?: number): Arrangement =>
       arrange(sheets, {
         ...view,
-        width: this.element.clientWidth,
+        width: this.#room.right - this.#room.left,
         isPaperTaken: isWhole,
         hasCaptions: view.overlays.length > 0,
         extent: join(view.leastExtent, extent),
@@ -228,29 +235,40 @@ export class Picture {
 
   #show(shown: Shown): void {
     const { width, height, pages } = shown.arrangement;
-    const [before, { scrollTop }] = [this.#shown, this.element];
+    const before = this.#shown;
+    const old = before?.arrangement;
+    // Otherwise the window may move or change its size.
+    const isSteady =
+      old?.width === width &&
+      old.pages[0]?.scale === pages[0]?.scale &&
+      (old.height === height || Math.min(old.height, height) > this.#room.bottom + 1);
+    const scrollTop = isSteady ? 0 : this.element.scrollTop;
     shown.typeset.retain();
     before?.typeset.close();
     this.#shown = shown;
+    // Writing on a canvas has the page's styles worked out, so it is best done before they change.
+    if (isSteady) this.#paintAndLoad();
     Object.assign(this.#stage.style, { width: `${width}px`, height: `${height}px` });
     this.#stage.dataset.scale = String(pages[0]?.scale ?? 0);
     this.element.classList.toggle("ll-on-desk", shown.view.wholePaper || pages.length > 1);
     this.element.classList.toggle("ll-draft", shown.typeset.isDraft);
     this.element.classList.toggle("ll-empty", pages.length === 0);
-    if (before && scrollTop > 0 && before.arrangement.pages[0]?.scale !== pages[0]?.scale) {
-      this.element.scrollTop = sameHeightIn(shown.arrangement, before.arrangement, scrollTop);
+    if (old && scrollTop > 0 && old.pages[0]?.scale !== pages[0]?.scale) {
+      this.element.scrollTop = sameHeightIn(shown.arrangement, old, scrollTop);
     }
-    // Painting reads the page's geometry, which would have the browser lay out the stops first.
-    this.#scrolled();
+    if (!isSteady) this.#look();
     this.#stops.update(shown);
+  }
+
+  #repaint(): void {
+    this.#measure();
+    this.#paint();
   }
 
   #paint(): void {
     const shown = this.#shown;
     if (!shown) return;
-    const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = this.element;
-    const window = { left, top, right: left + clientWidth, bottom: top + clientHeight };
-    this.#easel.paint(shown, window, this.#currentTheme(), (page) => this.#attention(page));
+    this.#easel.paint(shown, this.#room, this.#theme!.value, (page) => this.#attention(page));
     const knob = this.lens.selected && knobOf(shown, this.lens.selected);
     setIfNew(this.#knob, { hidden: !knob });
     if (!knob) return;
@@ -264,11 +282,12 @@ export class Picture {
     return { ...chosen, length: emphasis, alsoMoved: selected ? this.#alsoMoved : [] };
   }
 
-  #currentTheme(): Theme {
+  #measure(): void {
+    const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = this.element;
+    this.#room = { left, top, right: left + clientWidth, bottom: top + clientHeight };
     const { color, backgroundColor } = getComputedStyle(this.#stops.element);
     const key = color + backgroundColor;
     if (this.#theme?.key !== key) this.#theme = { key, value: Theme.of(this.#stops.element) };
-    return this.#theme.value;
   }
 }
 

@@ -1,5 +1,5 @@
 // The keys and buttons that move through the history.
-import { button, element } from "../ui/dom";
+import { button, element, setIfNew } from "../ui/dom";
 import type { History } from "./history";
 import { icon } from "./icons";
 
@@ -46,8 +46,8 @@ export function undoButtons(history: History): HTMLElement {
   const [undo, redo] = [make("undo", "Undo", "Z"), make("redo", "Redo", "Shift+Z")];
   // Not `disabled`, which would drop the focus at the last step.
   history.onChange = () => {
-    undo.ariaDisabled = String(!history.canUndo);
-    redo.ariaDisabled = String(!history.canRedo);
+    setIfNew(undo, { ariaDisabled: String(!history.canUndo) });
+    setIfNew(redo, { ariaDisabled: String(!history.canRedo) });
   };
   history.onChange();
   return element("div", { class: "undo" }, undo, redo);

@@ -2,7 +2,7 @@
 import { textIn } from "../engine/work";
 import { Latest } from "../lens/latest";
 import type { Lens } from "../lens/lens";
-import { button, element, fill, uniqueId } from "../ui/dom";
+import { button, element, fill, uniqueId, setIfNew } from "../ui/dom";
 import { changedPaths } from "./encoding";
 import { baseOf } from "./paths";
 import { contentsOf, mainOf } from "./project";
@@ -57,7 +57,7 @@ export class Tabs {
       this.#markShown();
     }
     if (textIn(work, this.#file) === undefined) this.show(undefined);
-    this.element.hidden = paths.length === 0;
+    setIfNew(this.element, { hidden: paths.length === 0 });
     if (paths.length > 0) this.#dots.push();
   }
 
