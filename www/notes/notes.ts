@@ -5,6 +5,7 @@ import type { Advice, Note } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { type Child, button, element, fill, prose } from "../ui/dom";
 import { fixButton, lineOf, placeLink } from "./advice";
+import { whenAdvised } from "./advised";
 
 /** A half-typed document can have thousands, and the first few are the ones that matter. */
 const MAX_SHOWN = 40;
@@ -26,14 +27,11 @@ export class Notes {
   #work: Work | undefined;
 
   constructor(readonly lens: Lens) {
-    lens.on("typeset", (typeset) => this.#refresh(typeset));
-    if (lens.typeset) this.#refresh(lens.typeset).catch((error) => lens.fail(error));
+    whenAdvised(lens, (typeset, advice) => this.#refresh(typeset, advice));
   }
 
-  async #refresh(typeset: Typeset): Promise<void> {
-    const { notes, isPartial } = typeset.summary;
-    if (isPartial) return;
-    const advice = await typeset.advice();
+  #refresh(typeset: Typeset, advice: Advice[]): void {
+    const { notes } = typeset.summary;
     const shortfall = typeset.summary.isExact ? undefined : typeset.shortfall;
     const said = JSON.stringify([notes, advice, shortfall]);
     const isCurrent = advice.length === 0 || (this.#work && sameTexts(this.#work, typeset.work));

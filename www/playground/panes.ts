@@ -1,5 +1,6 @@
 // A narrow screen has room for the picture and one pane. This switch chooses which.
 import type { Lens } from "../lens/lens";
+import { whenAdvised } from "../notes/advised";
 import { Segmented } from "../ui/segmented";
 
 type Pane = "source" | "lengths" | "why";
@@ -20,8 +21,8 @@ export function paneSwitch(lens: Lens, main: HTMLElement): HTMLElement {
     if (lens.selected) show("why");
   });
   lens.on("reveal", () => show("source"));
-  lens.on("typeset", async (typeset) => {
-    const count = typeset.summary.notes.length + (await typeset.advice()).length;
+  whenAdvised(lens, (typeset, advice) => {
+    const count = typeset.summary.notes.length + advice.length;
     panes.mark((pane) => pane === "source" && count > 0);
   });
   return panes.element;
