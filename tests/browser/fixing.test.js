@@ -72,6 +72,26 @@ test("a list's slider changes its key as it moves, and one Undo takes the drag b
   assert.equal(await user.sourceOf(page), source);
 });
 
+test("an editor that lags behind a drag catches up before it takes any typing", async (t) => {
+  const { page } = await openOnMiddle(t, DOCUMENTS.article[0]);
+  await eventually(async () =>
+    assert.match(await user.field(page, "itemsep").inputValue(), /^4pt/),
+  );
+  // Without timers, only the focus can end the lag.
+  await page.evaluate(() => (window.setTimeout = () => -1));
+  const dragTo = await user.grabSlider(page, "itemsep");
+  // The gap also has 12pt of \baselineskip and 4pt of \parsep.
+  for (const value of [12, 1]) {
+    await dragTo(value);
+    await saysSoon(user.ledger(page), RegExp(`Total\\s+${16 + value}pt`));
+  }
+  await page.mouse.up();
+  assert.doesNotMatch(await user.sourceOf(page), /\{1pt\}/);
+  await user.editor(page).press("ControlOrMeta+End");
+  await page.keyboard.type("%");
+  assert.match(await user.sourceOf(page), /\{\\itemsep\}\{1pt\}.*\\end\{document\}%$/s);
+});
+
 test("a typed size is the extra space, one key away, and overprinting is announced first", async (t) => {
   const [source] = DOCUMENTS["enumitem keys"];
   const { page } = await openOnMiddle(t, source);

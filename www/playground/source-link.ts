@@ -18,6 +18,9 @@ export interface SourceOptions {
   startAfresh?: (source: string) => Work;
 }
 
+/** During a drag that edits the source, the editor follows this often. Each time costs it as much as the picture. */
+const FOLLOW_EVERY_MS = 120;
+
 export async function linkSource(
   picture: Picture,
   parent: HTMLElement,
@@ -29,7 +32,9 @@ export async function linkSource(
   const { Editor } = await import("./editor");
 
   const shownText = (): string => textIn(lens.work, tabs?.file) ?? "";
-  const isCurrent = (): boolean => Boolean(lens.typeset && sameTexts(lens.typeset.work, lens.work));
+  let lag: ReturnType<typeof setTimeout> | undefined;
+  const isCurrent = (): boolean =>
+    Boolean(!lag && lens.typeset && sameTexts(lens.typeset.work, lens.work));
 
   const cursor = quietly(async ({ offset, selects }: { offset: number; selects: boolean }) => {
     const file = tabs?.file;
@@ -82,7 +87,8 @@ export async function linkSource(
     if (isCurrent()) editor.underline(lens.typeset!.summary.notes);
   };
 
-  lens.on("work", () => {
+  const follow = (): void => {
+    lag = void clearTimeout(lag);
     const before = known;
     if (before === lens.work) return;
     known = lens.work;
@@ -93,8 +99,24 @@ export async function linkSource(
     if (edited.includes(tabs?.file)) {
       editor.showChange(textIn(before, tabs?.file)!, history.isTravelling);
     }
+  };
+  const catchUp = (): void => {
+    if (!lag) return;
+    follow();
+    highlights.push();
+    showProblems();
+  };
+  let { gesture } = lens;
+  lens.on("work", () => {
+    const goesOn = lens.gesture !== undefined && lens.gesture === gesture && !history.isTravelling;
+    gesture = lens.gesture;
+    // Typing into an editor that lags would undo the drag's last steps.
+    if (!goesOn || editor.hasFocus || sameTexts(known, lens.work)) follow();
+    else lag ??= setTimeout(catchUp, FOLLOW_EVERY_MS);
   });
+  parent.addEventListener("focusin", catchUp);
   lens.on("reveal", (place) => {
+    catchUp();
     tabs?.show(place.file);
     if (place.file === tabs?.file) editor.goTo(place);
   });
