@@ -7,6 +7,7 @@ import { cleanCopy } from "./projects.js";
 import { installStopwatch } from "./stopwatch.js";
 
 const PATIENCE_MS = 180_000;
+const SOON = { timeout: PATIENCE_MS / 10 };
 
 /** Long enough for the rest of the document to be started, which the next key has to cancel. */
 const BETWEEN_KEYS_MS = 150;
@@ -63,10 +64,7 @@ export async function goToList(page, from = 1) {
   const index = lists.findIndex(({ number, words }) => number >= from && /[a-z]{3}/.test(words));
   if (index < 0) throw new Error(`there is no list with words from page ${from} on`);
   await rows.nth(index).click();
-  await page
-    .locator(".tex-linked")
-    .first()
-    .waitFor({ timeout: PATIENCE_MS / 10 });
+  await page.locator(".tex-linked").first().waitFor(SOON);
   return lists[index];
 }
 
@@ -79,8 +77,8 @@ export async function selectGap(page, from, scope) {
     .first()
     .locator("xpath=following-sibling::*[starts-with(@aria-label, 'Gap')]")
     .first()
-    .focus();
-  await page.getByRole("radio", { name: "this list", checked: true }).waitFor();
+    .focus(SOON);
+  await page.getByRole("radio", { name: "this list", checked: true }).waitFor(SOON);
   await page.getByRole("radio", { name: scope, exact: true }).check();
   return list;
 }

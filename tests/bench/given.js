@@ -1,19 +1,16 @@
-// The command and a keystroke on projects that the caller names, with the medians over them.
+// The command, a keystroke and the sliders on projects that the caller names, with the medians over them.
 import { attempt, median, ms, report } from "./measure.js";
 import { benchCheck } from "./real-command.js";
-import { KEYSTROKE, benchEditing } from "./real-playground.js";
+import { benchEditing } from "./real-playground.js";
 
 export async function benchGiven(browser, url, projects) {
-  const rows = {
-    "`listlens check`": benchCheck,
-    "a keystroke": async (project) => (await benchEditing(browser, url, project, [KEYSTROKE]))[0],
-  };
-  for (const [work, measure] of Object.entries(rows)) {
-    const results = [];
-    for (const project of projects) {
-      await attempt(`${project.name}, ${work}`, async () => results.push(await measure(project)));
-    }
-    if (results.length === 0) continue;
+  const rows = new Map();
+  const note = (work, times) => rows.set(work, [...(rows.get(work) ?? []), times]);
+  for (const project of projects) {
+    await attempt(project.name, async () => note("`listlens check`", await benchCheck(project)));
+    await attempt(project.name, () => benchEditing(browser, url, project, note));
+  }
+  for (const [work, results] of rows) {
     const ratio = median(results.map(([ours, theirs]) => theirs / ours));
     const times = [0, 1].map((side) => ms(median(results.map((pair) => pair[side]))));
     report(

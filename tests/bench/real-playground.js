@@ -13,7 +13,7 @@ const slide = (scope) => ({
   time: user.timeMoves,
 });
 
-export const KEYSTROKE = {
+const KEYSTROKE = {
   name: "a keystroke",
   prepare: user.clickIntoList,
   time: user.timeKeystrokes,
@@ -37,21 +37,19 @@ const withProject = (browser, url, project, work) =>
     return work(page);
   });
 
-/** Returns our time and pdfLaTeX's for each change. */
-export function benchEditing(browser, url, project, changes = CHANGES) {
+/** `note` gets each change's name, with our time and pdfLaTeX's. */
+export function benchEditing(browser, url, project, note = () => {}) {
   const peer = cleanCopy(project);
   pdflatexUntilSettled(peer);
   return withProject(browser, url, project, async (page) => {
     const isBuiltIn = /built-in/.test(await badge(page).innerText());
     const name = isBuiltIn ? `${project.name} (set by the built-in)` : project.name;
-    const results = [];
-    for (const change of changes) {
+    for (const change of CHANGES) {
       const { number, time } = await timeChange(page, change, project.page);
       const times = [time, ...(await sideBySide(repeats(3), () => pdflatexOnce(peer)))];
       reportRatio(`${name}, page ${number}, ${change.name}`, times, "pdfLaTeX");
-      results.push(times);
+      note(change.name, times);
     }
-    return results;
   });
 }
 
