@@ -59,16 +59,23 @@ function checkWithPeakMemory({ main, folder }) {
   return { time, bytes: 1024 * Number(readFileSync(record, "utf8")) };
 }
 
-export function benchTenfold() {
-  const work = "the thesis ten times as long, `listlens check`";
-  const projects = [thesis(), thesis(10)];
+function reportTenfold(work, projects) {
   const hasGnuTime = succeeds(GNU_TIME, ["-f", "%M", "true"]);
   const measure = hasGnuTime ? checkWithPeakMemory : (project) => ({ time: check(project) });
-  // Caches the format.
-  output(command, ["check", projects[0].main], { cwd: projects[0].folder });
   // The short run is on both sides of the long one, which is too slow to repeat.
   const [first, long, last] = [0, 1, 0].map((index) => measure(projects[index]));
   reportGrowth(`${work}, time`, [(first.time + last.time) / 2, long.time], ms);
   if (!hasGnuTime) return report(`${work}, peak memory`, "not measured: needs GNU time");
   reportGrowth(`${work}, peak memory`, [first.bytes, long.bytes], megabytes);
+}
+
+export function benchTenfold() {
+  const work = "the thesis ten times as long, `listlens check`";
+  const projects = [thesis(), thesis(10)];
+  // Caches the format.
+  output(command, ["check", projects[0].main], { cwd: projects[0].folder });
+  reportTenfold(`${work} from a clean folder`, projects);
+  // There the long one needs a pass more, so both are also timed with one pass each.
+  projects.forEach(pdflatexUntilSettled);
+  reportTenfold(`${work} with settled references`, projects);
 }
