@@ -2,6 +2,7 @@
 import type { Backend } from "./backends";
 import type { Input, Opened, PageRange } from "./calls";
 import { Engine, type EngineParts } from "./engine";
+import type { Ripple } from "./ripple";
 import { Typeset } from "./typeset";
 import type { Work } from "./work";
 
@@ -44,6 +45,8 @@ export class RealLatex {
   constructor(
     readonly service: () => Promise<Service> | Service,
     readonly pack: EngineParts["pack"],
+    /** Elements go without, for their size. */
+    readonly newRipple?: () => Ripple,
   ) {}
 
   /** Whether the built-in's layout will not do. That may turn on the date of this LaTeX. */

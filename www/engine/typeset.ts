@@ -26,12 +26,12 @@ export class Typeset {
   isDraft = false;
   /** Why real LaTeX did not set this, though it should have. */
   shortfall: string | undefined;
+  /** Of a partial layout: the last whole one, which stands in for its later pages. */
+  whole: Typeset | undefined;
   readonly #id: number;
   #openedAt: number;
   #reopening: Promise<unknown> | undefined;
   #holders = 1;
-  /** Of a partial layout: the last whole one, which stands in for its later pages. */
-  #whole: Typeset | undefined;
   #ownPages = Infinity;
   #advice: Promise<Advice[]> | undefined;
   readonly #given: Map<number, Page> | undefined;
@@ -74,7 +74,7 @@ export class Typeset {
     question: Name,
     ...args: Parameters<Layout[Name]>
   ): Promise<ReturnType<Layout[Name]>> {
-    if (this.#whole && question === "lists") return this.#whole.ask(question, ...args);
+    if (this.whole && question === "lists") return this.whole.ask(question, ...args);
     if (this.#openedAt !== this.engine.restarts && !this.closed) {
       this.#openedAt = this.engine.restarts;
       this.#reopening = this.engine.call("open", this.#id, ...inputOf(this.work));
@@ -85,7 +85,7 @@ export class Typeset {
 
   /** A page, counted from zero, ready to paint. */
   page(index: number): Promise<Page> {
-    if (index >= this.#ownPages) return this.#whole!.page(index);
+    if (index >= this.#ownPages) return this.whole!.page(index);
     const page = this.#pages.get(index) ?? this.#loadPage(index);
     this.#pages.delete(index);
     this.#pages.set(index, page);
@@ -103,9 +103,9 @@ export class Typeset {
   /** `hasEnded` if this partial layout came to the end of the document. */
   completeWith(earlier: Typeset, hasEnded: boolean): void {
     const { sheets } = this.summary;
-    this.#whole = (earlier.#whole ?? earlier).retain();
+    this.whole = (earlier.whole ?? earlier).retain();
     this.#ownPages = hasEnded ? Infinity : sheets.length;
-    if (!hasEnded) sheets.push(...this.#whole.summary.sheets.slice(sheets.length));
+    if (!hasEnded) sheets.push(...this.whole.summary.sheets.slice(sheets.length));
   }
 
   /** What the built-in objects to, or would change, may not hold for real LaTeX. */
@@ -123,7 +123,7 @@ export class Typeset {
 
   close(): void {
     if (--this.#holders !== 0) return;
-    this.#whole?.close();
+    this.whole?.close();
     // A core that has failed holds nothing to free.
     this.engine.call("close", this.#id).catch(() => {});
   }

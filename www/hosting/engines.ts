@@ -6,6 +6,7 @@ import { workerBackend } from "../engine/backends";
 import { Engine } from "../engine/engine";
 import { fetchBytes } from "../engine/fetching";
 import { RealLatex } from "../engine/real";
+import { Ripple } from "../engine/ripple";
 
 /** The outlines of roman and bold, which nearly every picture needs. */
 const FIRST_PACKS = ["serif-10", "serif-bold-10", "serif-10-rare", "serif-bold-10-rare"];
@@ -47,5 +48,9 @@ export function siteLatex(): RealLatex {
     module: () => fetchModule(core),
     spawn: () => new Worker(new URL("../texlive/worker.ts", import.meta.url), { type: "module" }),
   });
-  return new RealLatex(() => runner, pack);
+  return new RealLatex(
+    () => runner,
+    pack,
+    () => new Ripple(),
+  );
 }

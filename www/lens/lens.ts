@@ -139,7 +139,7 @@ export class Lens {
     this.#work = work;
     this.isTuned = isTuned;
     this.gesture = gesture;
-    this.#layouts.push(work);
+    this.#layouts.push(work, gesture);
     meanwhile?.();
     this.emit("work");
   }

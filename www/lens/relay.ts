@@ -2,6 +2,7 @@
 import type { PageRange } from "../engine/calls";
 import type { Engine } from "../engine/engine";
 import type { Client, Progress, RealLatex } from "../engine/real";
+import type { Ripple } from "../engine/ripple";
 import { Typeset } from "../engine/typeset";
 import { type Work, isEdit } from "../engine/work";
 import { messageOf } from "../ui/dom";
@@ -23,6 +24,7 @@ const GLANCE_MS = 60;
 
 interface Turn {
   work: Work;
+  gesture: unknown;
   number: number;
 }
 
@@ -35,6 +37,7 @@ export class Relay {
   readonly #drafts = new Latest<Turn>((turn) => this.#draft(turn));
   readonly #previews = new Latest<Turn>((turn) => this.#hasten(turn));
   readonly #finals = new Latest<Turn>((turn) => this.#finish(turn));
+  readonly #ripple: Ripple | undefined;
   readonly #waiting: (() => void)[] = [];
   #newest: Turn | undefined;
   #shown: { turn: Turn; typeset?: Typeset } | undefined;
@@ -51,13 +54,14 @@ export class Relay {
 
   constructor(engine: Engine, real: RealLatex | undefined, audience: Audience) {
     [this.#engine, this.#real, this.#audience] = [engine, real, audience];
+    this.#ripple = real?.newRipple?.();
   }
 
-  push(work: Work): void {
+  push(work: Work, gesture?: unknown): void {
     // Until there is a real picture, sliders let its run finish.
     if (this.#realPicture(work) || this.#newest?.work.source !== work.source) this.#cancel();
     this.#isSettled = false;
-    const turn = (this.#newest = { work, number: (this.#newest?.number ?? 0) + 1 });
+    const turn = (this.#newest = { work, gesture, number: (this.#newest?.number ?? 0) + 1 });
     if (!this.#realPicture(work)) {
       this.#rehearsed = "";
       return this.#drafts.push(turn);
@@ -177,17 +181,25 @@ export class Relay {
   async #preview(turn: Turn, client: Client): Promise<boolean> {
     const before = this.#realPicture(turn.work)?.retain();
     if (!before) return false;
-    const pages = this.#audience.pagesInView();
-    this.#rehearsed = String(pages);
+    const inView = this.#audience.pagesInView();
+    const pages = this.#ripple?.pagesFor(turn.gesture, inView) ?? inView;
+    const isNarrowed = pages[1] < inView[1];
+    this.#rehearsed = String(inView);
+    let typeset: Typeset | undefined;
     try {
-      const typeset = await this.#real!.layOut(turn.work, { ...client, pages });
+      typeset = await this.#real!.layOut(turn.work, { ...client, pages });
+      if (isNarrowed && !(await this.#ripple!.hasDiedDown(typeset))) {
+        return await this.#preview(turn, client);
+      }
       typeset.completeWith(before, typeset.summary.sheets.length < pages[1]);
-      await this.#show(turn, typeset, false);
+      await this.#show(turn, typeset.retain(), false);
+      if (!isNarrowed) await this.#ripple?.learn(turn.gesture, inView, typeset);
       return true;
     } catch {
       return false;
     } finally {
       before.close();
+      typeset?.close();
     }
   }
 
