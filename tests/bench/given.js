@@ -7,7 +7,7 @@ export async function benchGiven(browser, url, projects) {
   const rows = new Map();
   const note = (work, times) => rows.set(work, [...(rows.get(work) ?? []), times]);
   for (const project of projects) {
-    await attempt(project.name, async () => note("`listlens check`", await benchCheck(project)));
+    await attempt(project.name, async () => note("`listlens check`", await benchCheck(project, 3)));
     await attempt(project.name, () => benchEditing(browser, url, project, note));
   }
   for (const [work, results] of rows) {

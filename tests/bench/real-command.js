@@ -43,12 +43,12 @@ function inCleanFolder(project, work) {
 
 const check = ({ main, folder }) => timed(command, ["check", main], folder);
 
-export async function benchCheck(project) {
+export async function benchCheck(project, turns = 9) {
   const [ours, theirs] = [check, pdflatexUntilSettled].map(
     (work) => () => inCleanFolder(project, work),
   );
   ours(); // Caches the format.
-  const times = await sideBySide(repeats(3), ours, theirs);
+  const times = await sideBySide(repeats(turns), ours, theirs);
   reportRatio(`${project.name}, \`listlens check\` until references settle`, times, "pdfLaTeX");
   return times;
 }
