@@ -124,6 +124,30 @@ test("where a macro makes the list, the user chooses the macro or this use", asy
   );
 });
 
+test("a drag changes only what its first step wrote, under real LaTeX", WITH_TEXLIVE, async (t) => {
+  const definition = String.raw`\newenvironment{points}{\begin{itemize}\itemsep=9pt\relax}{\end{itemize}}`;
+  const source = documentOf(
+    String.raw`\documentclass{scrartcl}${definition}`,
+    list().replaceAll("itemize", "points"),
+  );
+  const page = await user.openWith(open, t, source);
+  await saysSoon(user.badge(page), /^Exact.*TeX Live/s);
+  await gaps(page).nth(1).focus();
+  await saysSoon(page.locator(".scope"), /^Only the points/);
+  // Each step follows the last at once, so that it meets a preview.
+  await user.slider(page, "itemsep").evaluate(async (range) => {
+    for (const value of [8, 7, 6, 5, 4, 3, 2, 1]) {
+      range.value = value;
+      range.dispatchEvent(new Event("input", { bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve, 80));
+    }
+    range.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  await eventually(async () =>
+    assert.equal(await user.sourceOf(page), source.replace("9pt", "1pt")),
+  );
+});
+
 test("the sliders' LaTeX is in view, with an enumitem form, and can be written in", async (t) => {
   const page = await user.openWith(open, t, user.NESTED);
   await eventually(async () =>

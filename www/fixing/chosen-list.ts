@@ -21,6 +21,8 @@ export class ChosenList implements Tuner {
   /** Values that are on their way into the source. */
   readonly #pending = new Map<ListLength, string>();
   readonly #edits = new Latest<() => Promise<void>>((edit) => edit());
+  /** The list, scope and length of the last value that was written, and the work that it made. */
+  #written: { aim: string; work: Work } | undefined;
   /** Whether a selection that was made before there was a picture is to take the sliders. */
   #isWanted = false;
 
@@ -61,12 +63,14 @@ export class ChosenList implements Tuner {
   async set(length: ListLength, value: string | undefined, gesture: unknown): Promise<void> {
     if (value === undefined) return;
     this.#pending.set(length, value);
-    let isDone = false;
+    let [isDone, aim] = [false, ""];
     try {
-      isDone = await this.edit(
-        (typeset, where) => typeset.ask("setLength", ...where, length, value),
-        gesture,
-      );
+      isDone = await this.edit((typeset, [list, page, isInMacro]) => {
+        aim = String([list, isInMacro, length]);
+        const isAgain = this.#written?.aim === aim && sameTexts(this.#written.work, typeset.work);
+        return typeset.ask("setLength", list, page, isInMacro, length, value, isAgain);
+      }, gesture);
+      if (isDone) this.#written = { aim, work: this.lens.work };
     } finally {
       if (!isDone && this.#pending.get(length) === value) this.#pending.delete(length);
     }

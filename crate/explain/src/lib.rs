@@ -16,7 +16,7 @@ mod vertical;
 mod words;
 
 pub use advice::{advice, advice_within, cure};
-pub use edit::lengths::{set_length, sliders_of, subject, with_list_settings};
+pub use edit::lengths::{set_length, set_length_again, sliders_of, subject, with_list_settings};
 pub use edit::presets::{preset_settings, set_preset};
 pub use edit::texts::{edited, edits_towards, project_file, text_of};
 pub use export::{draft_export, export, export_with_enumitem, with_overridden_settings_written};

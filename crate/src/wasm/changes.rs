@@ -92,6 +92,7 @@ impl Layout {
         to_js(&explain::sliders_of(&self.inner, list))
     }
 
+    /// `is_again` says that the last edit to the source was for the same list, scope and length.
     #[wasm_bindgen(js_name = setLength, unchecked_return_type = "Fix")]
     pub fn set_length(
         &self,
@@ -100,11 +101,11 @@ impl Layout {
         is_in_macro: bool,
         length: &str,
         value: &str,
+        is_again: bool,
     ) -> Result<JsValue, JsError> {
         let length = ListLength::from_name(length).ok_or_else(|| JsError::new("There is no such length."))?;
-        Ok(to_js(
-            &explain::set_length(&self.inner, Chosen { list, page, is_in_macro }, length, value).map_err(failure)?,
-        ))
+        let set = if is_again { explain::set_length_again } else { explain::set_length };
+        Ok(to_js(&set(&self.inner, Chosen { list, page, is_in_macro }, length, value).map_err(failure)?))
     }
 
     #[wasm_bindgen(js_name = setPreset, unchecked_return_type = "Fix")]

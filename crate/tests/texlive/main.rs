@@ -4,6 +4,7 @@ mod bad_input;
 mod choice;
 mod confinement;
 mod drawing;
+mod fixing;
 mod format;
 mod ledgers;
 mod passes;

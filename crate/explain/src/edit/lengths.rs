@@ -5,6 +5,7 @@ use std::str::FromStr;
 use listlens_record::settings::ListLength::{self, *};
 use listlens_record::settings::Setting;
 use listlens_record::trace::Why;
+use listlens_record::typeset::ListRecord;
 use listlens_scene::{Depth, Layout, glue_text, number};
 
 use super::fix;
@@ -89,19 +90,35 @@ pub(crate) fn fix_towards(layout: &Layout, trial: &Layout, label: &str, page: us
     Fix { warning: trial::overprint_warning(layout, trial, page), ..fix(label, texts::edits_towards(layout, trial)) }
 }
 
+/// Whether the value can neither be wrong nor make lines overprint, so that it needs no trial.
+fn is_harmless(record: &ListRecord, value: &str) -> bool {
+    let has_no_negative = record.lengths[..=Parsep as usize].iter().all(|length| length.width().0 >= 0);
+    let is_plain = value.starts_with(|first: char| first.is_ascii_digit()) && !value.contains('\\') && value.len() < 40;
+    has_no_negative && is_plain
+}
+
 /// The edit that gives one list this length.
 pub fn set_length(layout: &Layout, chosen: Chosen, length: ListLength, value: &str) -> Result<Fix, String> {
     let record = layout.typeset.lists.get(chosen.list).ok_or("There is no such list.")?;
-    // A slider's steps only change a number that its first has written, and must be quick.
-    let has_no_negative = record.lengths[..=Parsep as usize].iter().all(|length| length.width().0 >= 0);
-    let is_plain = value.starts_with(|first: char| first.is_ascii_digit()) && !value.contains('\\') && value.len() < 40;
-    if let Some(route) =
-        routes::routes(layout, chosen, length).first().filter(|it| it.is_sure && has_no_negative && is_plain)
+    if let Some(route) = routes::routes(layout, chosen, length).first().filter(|it| it.is_sure)
+        && is_harmless(record, value)
     {
         return Ok(fix(&route.label, vec![route.edit(layout, value)]));
     }
     let (trial, label) = with_lengths(layout, chosen, &[(length, value.into())])?;
     Ok(fix_towards(layout, &trial, &label, chosen.page))
+}
+
+/// The same for a slider's later steps, where the last edit to the source gave this list this length.
+///
+/// It changes what that edit wrote. A preview could not find the place anew, since it lacks the later lists.
+pub fn set_length_again(layout: &Layout, chosen: Chosen, length: ListLength, value: &str) -> Result<Fix, String> {
+    let record = layout.typeset.lists.get(chosen.list).ok_or("There is no such list.")?;
+    let again = routes::route_taken(layout, chosen.list, length).and_then(|route| match is_harmless(record, value) {
+        true => Some(fix(&route.label, vec![route.edit(layout, value)])),
+        false => Some(fix_towards(layout, &taking(layout, &route, chosen, length, value)?, &route.label, chosen.page)),
+    });
+    again.map_or_else(|| set_length(layout, chosen, length, value), Ok)
 }
 
 /// The list that begins on a line, or the first that a macro makes whose `\begin` stands there.

@@ -81,14 +81,36 @@ fn hook_before(layout: &Layout, at: u32) -> Option<Span> {
 pub(crate) fn is_written_in(layout: &Layout, list: usize, written: Span) -> bool {
     let record = &layout.typeset.lists[list];
     let start = hook_before(layout, record.begin.start).unwrap_or(record.begin).start;
-    !written.is_none() && !record.end.is_none() && (start..record.end.start).contains(&written.start)
+    let end = match record.end.is_none() {
+        // A preview may stop inside the list, and has read nothing beyond it.
+        true if layout.is_partial && !record.begin.is_none() => places::end_of_file(layout, record.begin.start),
+        true => return false,
+        false => record.end.start,
+    };
+    !written.is_none() && (start..end).contains(&written.start)
+}
+
+/// Where the list's value is written, and for which register.
+fn assignment(layout: &Layout, list: usize, length: ListLength) -> (Span, &str) {
+    let standing = self::standing(layout, list, length);
+    let (written, name) = standing.map_or((Span::NONE, length.name()), |it| (it.written, layout.typeset.name_of(it)));
+    (written, if name == "parskip" { name } else { length.name() })
+}
+
+fn is_in_class_or_package(layout: &Layout, span: Span) -> bool {
+    let file = layout.place(span).and_then(|place| place.file);
+    file.is_some_and(|name| [".cls", ".clo", ".sty"].iter().any(|ending| name.ends_with(ending)))
+}
+
+/// Changes the value that the list has, where an edit of ours has just written it.
+pub(super) fn route_taken(layout: &Layout, list: usize, length: ListLength) -> Option<Route> {
+    let (written, name) = assignment(layout, list, length);
+    rewriting(layout, written, name)
 }
 
 pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec<Route> {
     let (list, record) = (chosen.list, &layout.typeset.lists[chosen.list]);
-    let standing = self::standing(layout, list, length);
-    let (written, name) = standing.map_or((Span::NONE, length.name()), |it| (it.written, layout.typeset.name_of(it)));
-    let name = if name == "parskip" { name } else { length.name() };
+    let (standing, (written, name)) = (self::standing(layout, list, length), assignment(layout, list, length));
     let is_own = is_written_in(layout, list, written);
     let shares_it = |other: usize| {
         layout.typeset.lists[other].begin != record.begin
@@ -103,6 +125,8 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
     if !written.is_none() && (is_own != chosen.is_in_macro || !is_own && is_private()) {
         routes.extend(rewriting(layout, written, name).map(|route| Route { is_sure: is_own, ..route }));
     }
+    // A class is seldom the user's own, and each change to it would have the whole document set again.
+    let last_resort = routes.pop_if(|_| !is_own && !chosen.is_in_macro && is_in_class_or_package(layout, written));
     let begin = match definitions::maker_of(layout, list).filter(|_| chosen.is_in_macro) {
         Some((_, begin)) => begin,
         None if chosen.is_in_macro => {
@@ -117,6 +141,7 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
         None => record.begin,
     };
     if begin.is_none() {
+        routes.extend(last_resort);
         return routes;
     }
     routes.extend(key_route(layout, begin, &format!("{}=", length.name())));
@@ -140,6 +165,7 @@ pub(crate) fn routes(layout: &Layout, chosen: Chosen, length: ListLength) -> Vec
         });
     }
     routes.push(hook_route(layout, begin, &setter(length.name()), "}"));
+    routes.extend(last_resort);
     routes
 }
 
