@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHONE, eventually, saysSoon, settled, useSite } from "./harness.js";
 import * as user from "./playground.js";
+import { REALLY_EXACT, WITH_TEXLIVE } from "./slide.js";
 
 const open = useSite();
 
@@ -55,6 +56,26 @@ test("the keyboard reaches, explains and resizes a gap", async (t) => {
   await page.keyboard.press("ArrowDown");
   await saysSoon(user.ledger(page), /leftmargin/);
 });
+
+test(
+  "the keyboard goes down the page, where the source has another order",
+  WITH_TEXLIVE,
+  async (t) => {
+    const float = String.raw`\begin{figure}[t]\begin{itemize}\item Top\end{itemize}\end{figure}`;
+    const source = String.raw`\documentclass{scrartcl}\begin{document}
+${RUN_ON}
+${float}
+\end{document}`;
+    const page = await user.openWith(open, t, source);
+    await saysSoon(user.badge(page), REALLY_EXACT);
+    const stops = page.getByRole("button", { name: /^(Item|Gap)/ });
+    await eventually(async () => {
+      const names = await stops.evaluateAll((all) => all.map((stop) => stop.ariaLabel));
+      const lines = names.map((name) => /^Item on line (\d+)/.exec(name)?.[1] ?? "gap");
+      assert.deepEqual(lines, ["8", "gap", "4", "gap", "5", "gap"]);
+    });
+  },
+);
 
 test("selection goes from the picture to the source, and back", async (t) => {
   const page = await user.openWith(open, t, user.NESTED);

@@ -1,6 +1,6 @@
 // The picture for keyboards and screen readers: each page's text, and an invisible button on
 // each gap, item and break, in reading order.
-import type { Page, Rect } from "../generated/listlens";
+import type { Gap, Page, Rect } from "../generated/listlens";
 import type { Lens } from "../lens/lens";
 import { resizeOnce } from "../lens/resize";
 import { type Target, sameTarget } from "../lens/target";
@@ -127,15 +127,22 @@ export class Stops {
   }
 }
 
+const endsIn = ({ to, rect }: Gap, { x, y, width, height }: Rect): boolean =>
+  to >= y && to <= y + height && rect.x < x + width && x < rect.x + rect.width;
+
 function stopsOf({ scene }: Page, page: number): Stop[] {
   const gaps = scene.gaps.map(({ rect, bands, place, hasLineAbove }, index) => {
     const made = bands.map((band) => band.caption).join(", ") || "no extra space";
     const name = `${hasLineAbove ? "Gap" : "Top of the text"}${place ? ` at line ${place.line}` : ""}: ${made}`;
-    return { target: { kind: "gap", page, index } as const, rect, name, order: place?.from ?? 0 };
+    return { target: { kind: "gap", page, index } as const, rect, name, order: index };
   });
+  let order = 0;
   const items = scene.items.map(({ rect, level, place }, index) => {
     const name = `Item${place ? ` on line ${place.line}` : ""}, level ${level}`;
-    return { target: { kind: "item", page, index } as const, rect, name, order: place?.from ?? 0 };
+    // The source's order would mix up files and floats, so an item follows the gap above its first line.
+    const above = scene.gaps.findIndex((gap) => endsIn(gap, rect));
+    order = Math.max(order, above);
+    return { target: { kind: "item", page, index } as const, rect, name, order };
   });
   const breaks = scene.breaks.map((mark, index) => {
     const name = `End of page: ${mark.caption}`;
