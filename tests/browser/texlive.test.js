@@ -39,7 +39,7 @@ test("a pasted slide is exact, and has its bands and four sliders", WITH_TEXLIVE
 
 test("a slide's gap can be explained, resized and exported", WITH_TEXLIVE, async (t) => {
   const page = await openSlide(t);
-  const gap = user.gap(page, 0);
+  const gap = page.getByRole("button", { name: /^Gap.*itemsep/ }).first();
   await gap.focus();
   await saysSoon(user.ledger(page), /itemsep\s+3pt/);
   await page.keyboard.press("+");
