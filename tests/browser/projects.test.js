@@ -307,6 +307,23 @@ test("a project survives a reload and an example, and its pictures are stored on
   assert.deepEqual((await files.exportedZip(page)).files, edited);
 });
 
+test("a replaced project is listed, even if a reload cut off its shelving", async (t) => {
+  const page = await openProject(t);
+  await isStoredSoon(page);
+  await page.evaluate(() => {
+    IDBDatabase.prototype.transaction = () => {
+      throw new Error("cut off");
+    };
+  });
+  await user.press(page, "Examples");
+  await page.getByRole("button", { name: /^A description/ }).click();
+  await page.waitForFunction(() => localStorage["listlens.draft"].includes("description"));
+  await page.reload();
+  await user.press(page, "Examples");
+  await page.getByRole("button", { name: /^paper ?, as of/ }).click();
+  await files.showsSoon(page, MAIN);
+});
+
 test("two tabs do not destroy each other's project", async (t) => {
   const one = await openProject(t);
   await isStoredSoon(one);

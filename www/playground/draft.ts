@@ -41,7 +41,11 @@ const isProjectMark = (stored: unknown): boolean => isRecord(stored) && stored.p
 /** Rejects if the draft is a project that can no longer be read. */
 export async function loadDraft(): Promise<Work | undefined> {
   const stored = read(CURRENT);
-  return isProjectMark(stored) ? loadProject() : (known = readWork(stored));
+  if (isProjectMark(stored)) return loadProject();
+  known = readWork(stored);
+  // A reload may have cut off the shelving of the project that this draft replaced.
+  if (known) void succeeds(shelveProject());
+  return known;
 }
 
 /** Returns whether the draft will survive a reload. What another tab saved meanwhile is kept. */
