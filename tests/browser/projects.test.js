@@ -275,6 +275,15 @@ test("saving in place writes what changed, but not over another program's change
   assert.equal(await onDisk("parts/one.tex"), "One\r\nTwo\r\n");
 });
 
+async function comeBackAfterExampleAndReload(page) {
+  await user.press(page, "Examples");
+  await page.getByRole("button", { name: /^A description/ }).click();
+  await page.waitForFunction(() => localStorage["listlens.draft"].includes("description"));
+  await page.reload();
+  await user.press(page, "Examples");
+  await page.getByRole("button", { name: /^paper ?, as of/ }).click();
+}
+
 test("a project survives a reload and an example, and its pictures are stored once", async (t) => {
   const prepare = (page) =>
     page.addInitScript(() => {
@@ -297,12 +306,7 @@ test("a project survives a reload and an example, and its pictures are stored on
   const edited = files.asBytes({ ...PROJECT, "parts/one.tex": "One\r\nTwo!" });
   assert.deepEqual((await files.exportedZip(page)).files, edited);
 
-  await user.press(page, "Examples");
-  await page.getByRole("button", { name: /^A description/ }).click();
-  await page.waitForFunction(() => localStorage["listlens.draft"].includes("description"));
-  await page.reload();
-  await user.press(page, "Examples");
-  await page.getByRole("button", { name: /^paper ?, as of/ }).click();
+  await comeBackAfterExampleAndReload(page);
   await files.showsSoon(page, MAIN);
   assert.deepEqual((await files.exportedZip(page)).files, edited);
 });
@@ -315,12 +319,7 @@ test("a replaced project is listed, even if a reload cut off its shelving", asyn
       throw new Error("cut off");
     };
   });
-  await user.press(page, "Examples");
-  await page.getByRole("button", { name: /^A description/ }).click();
-  await page.waitForFunction(() => localStorage["listlens.draft"].includes("description"));
-  await page.reload();
-  await user.press(page, "Examples");
-  await page.getByRole("button", { name: /^paper ?, as of/ }).click();
+  await comeBackAfterExampleAndReload(page);
   await files.showsSoon(page, MAIN);
 });
 
